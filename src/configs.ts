@@ -1,0 +1,69 @@
+import { createRequire } from "node:module";
+import type { ESLint, Linter } from "eslint";
+import type { Rule } from "./create-rule.js";
+
+const TYPESCRIPT_FILES = ["**/*.{ts,tsx,mts,cts}"];
+const TEST_FILES = [
+  "**/*.{test,spec,e2e,e2e-spec}.*",
+  "**/{test,tests,spec,__tests__,__mocks__}/**",
+];
+
+/** A test may crash on a failure, and may forge the values that it needs. */
+const OFF_IN_TESTS = ["no-unsafe-unwrap", "no-validation-bypass"];
+
+const STRICT_OPTIONS: Readonly<Record<string, object>> = {
+  "exhaustive-error-handling": { allowDefault: false },
+  "no-undeclared-throws": { check: "all" },
+  "require-constructor-validation": { parameterNames: true },
+};
+
+export interface Configs {
+  /** The rules that find mistakes. */
+  recommended: Linter.Config[];
+  /** Every rule, with its stricter options. */
+  strict: Linter.Config[];
+  /** The parser and the project service, for a config that has no typed linting yet. */
+  typed: Linter.Config;
+}
+
+function preset(
+  name: "recommended" | "strict",
+  plugin: ESLint.Plugin,
+  rules: Readonly<Record<string, Rule>>,
+): Linter.Config[] {
+  const entries = Object.entries(rules)
+    .filter(([, { meta }]) => name === "strict" || meta.docs?.preset === name)
+    .map(([rule]): [string, Linter.RuleEntry] => {
+      const options = name === "strict" ? STRICT_OPTIONS[rule] : undefined;
+      return [`idioms/${rule}`, options ? ["error", options] : "error"];
+    });
+  return [
+    {
+      name: `idioms/${name}`,
+      files: TYPESCRIPT_FILES,
+      plugins: { idioms: plugin },
+      rules: Object.fromEntries(entries),
+    },
+    {
+      name: `idioms/${name}/tests`,
+      files: TYPESCRIPT_FILES.flatMap((sources) => TEST_FILES.map((tests) => [sources, tests])),
+      rules: Object.fromEntries(OFF_IN_TESTS.map((rule) => [`idioms/${rule}`, "off"])),
+    },
+  ];
+}
+
+export function createConfigs(
+  plugin: ESLint.Plugin,
+  rules: Readonly<Record<string, Rule>>,
+): Configs {
+  const parser = createRequire(import.meta.url)("@typescript-eslint/parser") as Linter.Parser;
+  return {
+    recommended: preset("recommended", plugin, rules),
+    strict: preset("strict", plugin, rules),
+    typed: {
+      name: "idioms/typed",
+      files: TYPESCRIPT_FILES,
+      languageOptions: { parser, parserOptions: { projectService: true } },
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import ts from "typescript";
+import type { Project } from "./project.js";
+import { declarationOf, resolved } from "./symbols.js";
+import { hasModifier, nameOf } from "./syntax.js";
+
+export type ClassNode = ts.ClassLikeDeclaration;
+
+export function className(owner: ClassNode): string {
+  return nameOf(owner) ?? "this class";
+}
+
+export function isStatic(member: ts.Declaration): boolean {
+  return hasModifier(member, ts.ModifierFlags.Static);
+}
+
+/** The class's own constructor with a body. */
+export function constructorOf(owner: ClassNode): ts.ConstructorDeclaration | undefined {
+  return owner.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+}
+
+/** The class that an expression is or names. */
+export function classNamed(project: Project, expression: ts.Expression): ClassNode | undefined {
+  const value = resolved(project, expression);
+  const declaration = ts.isClassExpression(value) ? value : declarationOf(project, value);
+  return declaration && ts.isClassLike(declaration) ? declaration : undefined;
+}
+
+/** The class that declares a type. */
+export function classOfType(type: ts.Type): ClassNode | undefined {
+  return type.getSymbol()?.declarations?.find(ts.isClassLike);
+}
+
+/** What follows `extends`. */
+export function baseExpression(owner: ClassNode): ts.Expression | undefined {
+  return owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    ?.types[0]?.expression;
+}
+
+/** The class and the classes that it extends, nearest first. */
+export function lineageOf(project: Project, owner: ClassNode): ClassNode[] {
+  const lineage: ClassNode[] = [];
+  for (let next: ClassNode | undefined = owner; next && !lineage.includes(next);) {
+    lineage.push(next);
+    const base = baseExpression(next);
+    next = base && classNamed(project, base);
+  }
+  return lineage;
+}
+
+export function instanceTypeOf({ checker }: Project, owner: ClassNode): ts.Type {
+  const type = checker.getTypeAtLocation(owner);
+  // A class expression's own type is that of its constructor.
+  const symbol = type.getSymbol();
+  return symbol ? checker.getDeclaredTypeOfSymbol(symbol) : type;
+}
+
+/** The declarations that a member overrides or implements, nearest first. */
+export function overriddenBy(project: Project, member: ts.ClassElement): ts.Declaration[] {
+  const name = nameOf(member);
+  if (name === undefined || isStatic(member) || !ts.isClassLike(member.parent)) return [];
+  return lineageOf(project, member.parent)
+    .flatMap((owner) => owner.heritageClauses ?? [])
+    .flatMap((clause) => clause.types)
+    .flatMap(
+      (base) => project.checker.getTypeAtLocation(base).getProperty(name)?.declarations ?? [],
+    );
+}

@@ -1,0 +1,78 @@
+// The ways into a class besides `new`: its static factories.
+import ts from "typescript";
+import { bodyOfDeclaration } from "./calls.js";
+import { classNamed, className, instanceTypeOf, isStatic, type ClassNode } from "./classes.js";
+import { errorUnionOf, isResultLike } from "./errors/unions.js";
+import { cached, type Project } from "./project.js";
+import { enclosingClass, isThis, nameOf, ownNodes, type FunctionNode } from "./syntax.js";
+import { awaitedType, presentMembers, propertyType, typeArgumentsOf } from "./types.js";
+
+export interface Factory {
+  readonly owner: ClassNode;
+  readonly name: string;
+  /** The static method, or the static property that holds the function. */
+  readonly member: ts.ClassElement;
+  readonly fn: FunctionNode;
+}
+
+export function returnTypeOf({ checker }: Project, fn: ts.SignatureDeclaration): ts.Type {
+  return checker.getSignatureFromDeclaration(fn)?.getReturnType() ?? checker.getAnyType();
+}
+
+/** What a type gives on success, once it is awaited and taken out of any error union. */
+export function successTypes(project: Project, type: ts.Type): ts.Type[] {
+  const awaited = awaitedType(project, type);
+  const members = presentMembers(awaited);
+  const union = errorUnionOf(project, awaited);
+  if (!isResultLike(project, awaited)) return members;
+  const successes = members.filter((member) => !union?.failures.includes(member));
+  if (union?.shape === "plain") return successes;
+  return successes.flatMap((member) => {
+    const held = union?.valueSlot && propertyType(project, member, union.valueSlot);
+    return (held ? [held] : typeArgumentsOf(project, member)).flatMap(presentMembers);
+  });
+}
+
+/** Whether a type is the class itself: bare, promised or in an error union. */
+export function yieldsInstance(project: Project, type: ts.Type, owner: ClassNode): boolean {
+  const symbol = instanceTypeOf(project, owner).getSymbol();
+  return [...presentMembers(awaitedType(project, type)), ...successTypes(project, type)].some(
+    (each) => each.getSymbol() === symbol,
+  );
+}
+
+/** The factory that a class member is, if it is static and returns its class. */
+export function asFactory(project: Project, member: ts.ClassElement): Factory | undefined {
+  const owner = member.parent;
+  const name = nameOf(member);
+  const fn = isStatic(member) && !ts.isAccessor(member) ? bodyOfDeclaration(member) : undefined;
+  if (!fn || name === undefined || !ts.isClassLike(owner)) return undefined;
+  return yieldsInstance(project, returnTypeOf(project, fn), owner)
+    ? { owner, name, member, fn }
+    : undefined;
+}
+
+export const factoriesOf = cached((project, owner: ClassNode): readonly Factory[] =>
+  owner.members.flatMap((member) => asFactory(project, member) ?? []),
+);
+
+/** "Port.parse()" */
+export function factoryLabel({ owner, name }: Factory): string {
+  return `${className(owner)}.${name}()`;
+}
+
+/** The class that `new X(…)` or `new this(…)` makes. */
+export function constructedClass(project: Project, call: ts.NewExpression): ClassNode | undefined {
+  return isThis(call.expression) ? enclosingClass(call) : classNamed(project, call.expression);
+}
+
+/** The places in a function where it makes an instance of `owner`. */
+export function constructionsIn(
+  project: Project,
+  fn: FunctionNode,
+  owner: ClassNode,
+): ts.NewExpression[] {
+  return ownNodes(fn)
+    .filter(ts.isNewExpression)
+    .filter((call) => constructedClass(project, call) === owner);
+}

@@ -1,0 +1,157 @@
+// Which package declares a thing, and what declarations cannot show about the packages we know.
+import ts from "typescript";
+import { cached, type Project } from "./project.js";
+
+export interface Package {
+  readonly name: string;
+  readonly major: number;
+}
+
+const readPackage = cached((_, folder: string): Package => {
+  const fallback = folder.slice(folder.lastIndexOf("node_modules/") + "node_modules/".length);
+  // The manifest knows the real name of a package that was installed under an alias.
+  const read = ts.readConfigFile(`${folder}/package.json`, (file) => ts.sys.readFile(file));
+  const { name, version } = (read.config ?? {}) as Partial<Record<string, unknown>>;
+  return {
+    name: typeof name === "string" ? name : fallback,
+    major: Number.parseInt(String(version), 10),
+  };
+});
+
+/** The installed package whose declaration file holds a node. */
+export function packageOf(project: Project, node: ts.Node): Package | undefined {
+  const file = node.getSourceFile();
+  if (!file.isDeclarationFile && !project.program.isSourceFileFromExternalLibrary(file)) {
+    return undefined;
+  }
+  const folder = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file.fileName)?.[0];
+  return folder === undefined ? undefined : readPackage(project, folder);
+}
+
+/** Whether the language or the runtime declares a node. */
+export function isBuiltIn(project: Project, node: ts.Node): boolean {
+  return (
+    project.program.isSourceFileDefaultLibrary(node.getSourceFile()) ||
+    packageOf(project, node)?.name === "@types/node"
+  );
+}
+
+export interface KnownBuilder {
+  readonly packages: RegExp;
+  readonly types: RegExp;
+  /** The first major version for which the entry no longer holds. */
+  readonly before?: number;
+  /** `copies`: setters return a new builder. `reusable`: it changes, but is meant to be used again. */
+  readonly behaviour: "single-use" | "copies" | "reusable";
+  /** The methods that finish it. `then` stands for `await` too. */
+  readonly builds: RegExp;
+  /** Methods that change it although they do not return it. */
+  readonly changes?: RegExp;
+  /** Methods that return a new builder. */
+  readonly clones?: RegExp;
+  /** Methods after which it may be used again. */
+  readonly resets?: RegExp;
+  /** What later use does to a product, if it can do harm. */
+  readonly harm?: string;
+  /** Whether finishing it again, unchanged, is an ordinary thing to do. */
+  readonly mayRebuild?: boolean;
+}
+
+/** tests/model/known-builders.test.ts checks these against the packages. */
+export const KNOWN_BUILDERS: readonly KnownBuilder[] = [
+  {
+    packages: /^(@stellar\/)?stellar-(base|sdk)$/,
+    types: /^TransactionBuilder$/,
+    behaviour: "single-use",
+    builds: /^build$/,
+    resets: /^clearOperations$/,
+    harm: "that transaction shares its operations",
+  },
+  {
+    packages: /^flatbuffers$/,
+    types: /^Builder$/,
+    behaviour: "single-use",
+    builds: /^finish(SizePrefixed)?$/,
+    changes: /^(add|create|start|end|write|prep|pad|slot)/,
+    resets: /^clear$/,
+    harm: "the next output will still hold those bytes",
+  },
+  {
+    packages: /^knex$/,
+    types: /^QueryBuilder$/,
+    behaviour: "single-use",
+    builds: /^(then|toSQL|toQuery)$/,
+    clones: /^clone$/,
+    resets: /^clear/,
+    harm: "that query's clauses leak into the next",
+    mayRebuild: true,
+  },
+  {
+    packages: /^builder-pattern$/,
+    types: /^I(Strict)?Builder$/,
+    behaviour: "single-use",
+    builds: /^build$/,
+    harm: "every build returns that same object",
+  },
+  {
+    packages: /^@nestjs\/swagger$/,
+    types: /^DocumentBuilder$/,
+    before: 12,
+    behaviour: "single-use",
+    builds: /^build$/,
+    harm: "every build returns that same object",
+  },
+  {
+    packages: /^@nestjs\/swagger$/,
+    types: /^DocumentBuilder$/,
+    behaviour: "reusable",
+    builds: /^build$/,
+  },
+  {
+    packages: /^@types\/node$/,
+    types: /^(Hash|Hmac)$/,
+    behaviour: "single-use",
+    builds: /^digest$/,
+    clones: /^copy$/,
+    harm: "a finished hash takes no more data",
+  },
+  {
+    packages: /^@microsoft\/signalr$/,
+    types: /^HubConnectionBuilder$/,
+    behaviour: "single-use",
+    builds: /^build$/,
+    harm: "that connection shares its options",
+  },
+  {
+    packages: /^kysely$/,
+    types: /Builder$/,
+    behaviour: "copies",
+    builds: /^(compile|execute|stream|explain)/,
+  },
+  {
+    packages: /^fishery$/,
+    types: /^Factory$/,
+    behaviour: "copies",
+    builds: /^(build|create)/,
+  },
+  {
+    packages: /^apache-arrow$/,
+    types: /Builder$/,
+    behaviour: "reusable",
+    builds: /^(flush|toVector)$/,
+  },
+];
+
+/** Effect keeps its error type only in a brand: a symbol key in version 3, a string in version 4. */
+export const EFFECT_BRAND = /^(__@EffectTypeId@|~effect\/Effect$)/;
+
+/** Members that mark the state of a query or a fiber, which carries an error but is no outcome. */
+export const STATE_MEMBERS = [
+  "refetch",
+  "mutate",
+  "isLoading",
+  "isPending",
+  "loading",
+  "await",
+  "addObserver",
+];

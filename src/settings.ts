@@ -1,0 +1,72 @@
+import type { TypeOrValueSpecifier } from "@typescript-eslint/type-utils";
+
+/** What `settings.idioms` may hold. */
+export interface Settings {
+  /** Names of the methods that finish a builder. Generated builders use the first. */
+  readonly buildMethods: readonly string[];
+  /** Types to treat as mutable builders, beyond those recognised by shape. */
+  readonly builderTypes: readonly TypeOrValueSpecifier[];
+  /** Builders that are meant to be used again after a build. */
+  readonly reusableBuilders: readonly TypeOrValueSpecifier[];
+  /** Types to treat as error unions, beyond those recognised by structure. */
+  readonly errorUnions: readonly TypeOrValueSpecifier[];
+}
+
+const DEFAULTS: Settings = {
+  buildMethods: ["build"],
+  builderTypes: [],
+  reusableBuilders: [],
+  errorUnions: [],
+};
+
+const SPECIFIER_KEYS: Readonly<Record<string, readonly string[]>> = {
+  file: ["from", "name", "path"],
+  lib: ["from", "name"],
+  package: ["from", "name", "package"],
+};
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isMethodName(value: unknown): boolean {
+  return typeof value === "string" && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(value);
+}
+
+function isSpecifier(value: unknown): boolean {
+  if (!isRecord(value)) return typeof value === "string";
+  const { from, name, path } = value;
+  if (typeof from !== "string" || !Object.hasOwn(SPECIFIER_KEYS, from)) return false;
+  return (
+    Object.keys(value).every((key) => SPECIFIER_KEYS[from]?.includes(key)) &&
+    [name].flat().every((each) => typeof each === "string") &&
+    (path === undefined || typeof path === "string") &&
+    (from !== "package" || typeof value.package === "string")
+  );
+}
+
+function problemWith(key: string, value: unknown): string | undefined {
+  const name = `\`settings.idioms.${key}\``;
+  if (!Object.hasOwn(DEFAULTS, key)) {
+    return `${name} is not a setting. The settings are ${Object.keys(DEFAULTS).join(", ")}.`;
+  }
+  if (key === "buildMethods") {
+    return Array.isArray(value) && value.length > 0 && value.every(isMethodName)
+      ? undefined
+      : `${name} must be a list of one or more method names, such as ["build"].`;
+  }
+  return Array.isArray(value) && value.every(isSpecifier)
+    ? undefined
+    : `${name} must be a list of type specifiers, such as [{ from: "package", package: "my-lib", name: "MyType" }].`;
+}
+
+/** The user's settings with the defaults filled in, or an error that names the wrong one. */
+export function parseSettings(raw: unknown): Settings | Error {
+  if (raw === undefined) return DEFAULTS;
+  if (!isRecord(raw)) return new Error("`settings.idioms` must be an object.");
+  const given = Object.entries(raw).filter(([, value]) => value !== undefined);
+  const problems = given.flatMap(([key, value]) => problemWith(key, value) ?? []);
+  return problems.length > 0
+    ? new Error(problems.join(" "))
+    : { ...DEFAULTS, ...Object.fromEntries(given) };
+}

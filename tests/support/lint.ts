@@ -1,0 +1,84 @@
+// Lints in-memory sources with real ESLint, and holds every fix and suggestion to compiling.
+import parser from "@typescript-eslint/parser";
+import { Linter } from "eslint";
+import { expect } from "vitest";
+import plugin from "../../src/index.js";
+import { compileErrors, createProgram, pathOf, projectRoot } from "./program.js";
+
+export const ALL_RULES = plugin.configs.strict[0].rules;
+
+/**
+ * A setup has `rules` (an ESLint rules record) and may have `filename`, `files` (other sources, by
+ * name), `settings` (the value of `settings.idioms`), `compilerOptions` and further `plugins`.
+ */
+export function programFor(code, { filename = "subject.ts", files, compilerOptions }) {
+  return createProgram({ ...files, [filename]: code }, compilerOptions);
+}
+
+function configFor(setup, programOf) {
+  const typedParser = {
+    parseForESLint: (code, options) =>
+      parser.parseForESLint(code, { ...options, programs: [programOf(code)] }),
+  };
+  return {
+    files: ["**/*.{ts,tsx,js}"],
+    languageOptions: { parser: typedParser },
+    plugins: { idioms: plugin, ...setup.plugins },
+    settings: { idioms: setup.settings },
+    rules: setup.rules,
+  };
+}
+
+const linter = new Linter({ cwd: projectRoot });
+const pathIn = ({ filename = "subject.ts" }) => pathOf(filename);
+
+/** The reports, with nothing checked. */
+export function lint(code, setup, program = programFor(code, setup)) {
+  return linter.verify(
+    code,
+    configFor(setup, () => program),
+    pathIn(setup),
+  );
+}
+
+export function applyEdit(code, { range, text }) {
+  const body = code.replace(/^\uFEFF/, "");
+  return (
+    code.slice(0, code.length - body.length) + body.slice(0, range[0]) + text + body.slice(range[1])
+  );
+}
+
+/**
+ * Lints code that must compile. Returns the `messages`, the `output` of `--fix` and the text after
+ * each of the `suggestions`, having checked that all of them compile and that `--fix` settles.
+ */
+export function check(code, setup) {
+  const program = programFor(code, setup);
+  const messages = lint(code, setup, program);
+  expect(compileErrors(program), "the test's own code").toEqual([]);
+
+  const suggestions = messages
+    .flatMap((message) => message.suggestions ?? [])
+    .map(({ fix }) => applyEdit(code, fix));
+  let output = code;
+  if (messages.some(({ fix }) => fix)) {
+    const config = configFor(setup, (text) => programFor(text, setup));
+    const fixed = linter.verifyAndFix(code, config, pathIn(setup));
+    expect(
+      fixed.messages.filter(({ fix }) => fix),
+      "--fix settles",
+    ).toEqual([]);
+    output = fixed.output;
+  }
+  for (const edited of new Set([...suggestions, output])) {
+    if (edited !== code) expect(compileErrors(programFor(edited, setup)), edited).toEqual([]);
+  }
+  return { messages, output, suggestions };
+}
+
+export function ruleSetup(rule, { options = undefined, ...setup } = {}) {
+  return { ...setup, rules: { [`idioms/${rule}`]: options ? ["error", options] : "error" } };
+}
+
+/** `check`, with one rule on. The setup may hold that rule's `options`. */
+export const checkRule = (rule, code, setup = {}) => check(code, ruleSetup(rule, setup));
