@@ -1,1 +1,5 @@
-export const rules = {};
+import noTelescopingConstructor from "./rules/no-telescoping-constructor.js";
+
+export const rules = {
+  "no-telescoping-constructor": noTelescopingConstructor,
+};

@@ -12,7 +12,7 @@ const PRIMITIVE =
   ts.TypeFlags.ESSymbolLike |
   NULLISH;
 
-export function hasFlag(type: ts.Type, flags: ts.TypeFlags): boolean {
+export function hasFlag(type: ts.Type, flags: number): boolean {
   return (type.flags & flags) !== 0;
 }
 
@@ -44,7 +44,7 @@ export function isPrimitive(type: ts.Type): boolean {
 }
 
 /** Whether all that is present in the type has one of the flags. */
-export function isOnly(type: ts.Type, flags: ts.TypeFlags): boolean {
+export function isOnly(type: ts.Type, flags: number): boolean {
   const members = presentMembers(type);
   return members.length > 0 && members.every((member) => hasFlag(member, flags));
 }

@@ -1,0 +1,75 @@
+// What the parameters of a constructor or factory are for.
+import ts from "typescript";
+import { isBuiltIn } from "./libraries.js";
+import type { Project } from "./project.js";
+import { isHidden, nameOf, parametersOf } from "./syntax.js";
+import { isCallable, isOnly, isPrimitive, isUnknown, presentMembers } from "./types.js";
+import { wordsOf } from "./wording.js";
+
+/** Methods that any value may have. They are no sign of a service. */
+const VALUE_METHOD =
+  /^(to[A-Z]\w*|valueOf|equals?|compare\w*|clone|copy|hash\w*|(de)?serialize\w*|with[A-Z]\w*|is[A-Z]\w*|format|plus|minus)$/;
+/** Built-in types that act, where the others (`Date`, `Map`, `URL`) only hold data. */
+const BUILT_IN_SERVICE =
+  /^(Console|Storage|Document|Window|Crypto|Performance|Worker|WebSocket|Server|EventEmitter|EventTarget|IDB\w+)$/;
+/** For a type that does not resolve, the name is all that there is to go by. */
+const SERVICE_WORD =
+  /^(service|repo|repository|client|logger|manager|provider|gateway|store|bus|factory|handler|db)$/;
+
+export function isOptional(parameter: ts.ParameterDeclaration): boolean {
+  if (parameter.questionToken) return true;
+  // A default before a required parameter cannot be left out, but it can be skipped with `undefined`.
+  return parameter.initializer !== undefined;
+}
+
+export function isBoolean({ checker }: Project, parameter: ts.ParameterDeclaration): boolean {
+  return isOnly(checker.getTypeAtLocation(parameter), ts.TypeFlags.BooleanLike);
+}
+
+export function isDecorated(parameter: ts.ParameterDeclaration): boolean {
+  return (ts.getDecorators(parameter)?.length ?? 0) > 0;
+}
+
+function hasBehaviour(project: Project, type: ts.Type): boolean {
+  if (isCallable(type) || type.getConstructSignatures().length > 0) return true;
+  const symbol = type.getSymbol();
+  if (symbol?.declarations?.some((each) => isBuiltIn(project, each))) {
+    if (!(symbol.flags & ts.SymbolFlags.TypeLiteral)) return BUILT_IN_SERVICE.test(symbol.name);
+  }
+  if (project.checker.isTupleType(type)) return false;
+  return type.getProperties().some((member) => {
+    const declaration = member.declarations?.[0];
+    if (VALUE_METHOD.test(member.name) || (declaration && isHidden(declaration))) return false;
+    const isRequired = !(member.flags & ts.SymbolFlags.Optional);
+    return isRequired && isCallable(project.checker.getTypeOfSymbol(member));
+  });
+}
+
+/** An object with behaviour, as opposed to a value. `undefined` when the type does not resolve. */
+export function isService(
+  project: Project,
+  parameter: ts.ParameterDeclaration,
+): boolean | undefined {
+  const type = project.checker.getTypeAtLocation(parameter);
+  if (isUnknown(type)) {
+    const isUnresolved = parameter.type !== undefined && ts.isTypeReferenceNode(parameter.type);
+    return isUnresolved
+      ? undefined
+      : SERVICE_WORD.test(wordsOf(nameOf(parameter) ?? "").at(-1) ?? "");
+  }
+  const members = presentMembers(project.checker.getBaseConstraintOfType(type) ?? type);
+  if (members.length === 0 || members.some(isPrimitive)) return false;
+  return members.every((member) => hasBehaviour(project, member));
+}
+
+/** Whether `longer` takes what `shorter` takes, and then more. */
+export function extendsParameters(
+  { checker }: Project,
+  shorter: ts.SignatureDeclaration,
+  longer: ts.SignatureDeclaration,
+): boolean {
+  const [few, many] = [parametersOf(shorter), parametersOf(longer)];
+  const spell = (parameter: ts.ParameterDeclaration | undefined): string | undefined =>
+    parameter && checker.typeToString(checker.getTypeAtLocation(parameter).getNonNullableType());
+  return few.length < many.length && few.every((each, index) => spell(each) === spell(many[index]));
+}
