@@ -1,0 +1,121 @@
+// A scratch copy of a project, held in memory: a language service over edited texts.
+import parser from "@typescript-eslint/parser";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { createLinter } from "./linter.mjs";
+import { readTsconfig } from "./tsconfig.mjs";
+
+// Without its byte-order mark, as ESLint sees it.
+const original = (file) => ts.sys.readFile(file);
+
+export class Scratch {
+  #edited = new Map();
+  #version = 0;
+  #service;
+
+  constructor(folder) {
+    const { options, fileNames, sources } = readTsconfig(folder);
+    this.folder = folder;
+    this.sources = sources;
+    const settings = { ...options, noEmit: false, noEmitOnError: false, removeComments: true };
+    this.#service = ts.createLanguageService({
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+      getCurrentDirectory: () => folder,
+      getCompilationSettings: () => settings,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getProjectVersion: () => String(this.#version),
+      getScriptFileNames: () => fileNames,
+      getScriptVersion: (file) => String(this.#edited.get(file)?.version ?? 0),
+      getScriptSnapshot: (file) => {
+        const text = this.read(file);
+        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+      },
+    });
+  }
+
+  get program() {
+    return this.#service.getProgram();
+  }
+
+  get editedFiles() {
+    return [...this.#edited.keys()].filter((file) => this.read(file) !== original(file));
+  }
+
+  nameOf(file) {
+    return path.relative(this.folder, file).replaceAll(path.sep, "/");
+  }
+
+  read(file) {
+    return this.#edited.get(file)?.text ?? original(file);
+  }
+
+  write(file, text) {
+    if (text !== this.read(file)) this.#edited.set(file, { text, version: ++this.#version });
+  }
+
+  /** Applies edits in the form of ESLint's fixes. They must not overlap. */
+  edit(file, edits) {
+    const lastFirst = edits.toSorted((a, b) => b.range[0] - a.range[0] || b.range[1] - a.range[1]);
+    const apply = (all, { range, text }) => all.slice(0, range[0]) + text + all.slice(range[1]);
+    this.write(file, lastFirst.reduce(apply, this.read(file)));
+  }
+
+  revert() {
+    for (const file of this.#edited.keys()) this.write(file, original(file));
+  }
+
+  /** Writes the edited files to `target`, for a person to read. */
+  save(target) {
+    rmSync(target, { recursive: true, force: true });
+    for (const file of this.editedFiles) {
+      const copy = path.join(target, this.nameOf(file));
+      mkdirSync(path.dirname(copy), { recursive: true });
+      writeFileSync(copy, this.read(file));
+    }
+  }
+
+  /** Gives a function that lints one file. Each pass of `fix` lands in this copy. */
+  linter({ onPass, ...options }) {
+    const parseForESLint = (text, parserOptions) => {
+      onPass?.();
+      this.write(parserOptions.filePath.replaceAll(path.sep, "/"), text);
+      return parser.parseForESLint(text, { ...parserOptions, programs: [this.program] });
+    };
+    const eslint = createLinter(this.folder, { ...options, parser: { parseForESLint } });
+    return async (file) => (await eslint.lintText(this.read(file), { filePath: file }))[0];
+  }
+
+  /** What the file shows to those that import it. */
+  declarationsOf(file) {
+    return this.#service.getEmitOutput(file, true, true).outputFiles[0]?.text;
+  }
+
+  errorsIn(files) {
+    const { program } = this;
+    return files.flatMap((file) => {
+      const source = program.getSourceFile(file);
+      return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
+        .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+        .map(({ code, start = 0, messageText }) => ({
+          file,
+          code,
+          line: source.getLineAndCharacterOfPosition(start).line + 1,
+          message: `TS${code}: ${messageText.messageText ?? messageText}`,
+        }));
+    });
+  }
+}
+
+/** The errors of `after` that `before` does not account for, wherever their lines have moved. */
+export function addedErrors(before, after) {
+  const keyOf = ({ file, message }) => `${file} ${message}`;
+  const known = new Map();
+  for (const key of before.map(keyOf)) known.set(key, (known.get(key) ?? 0) + 1);
+  return after.filter((error) => {
+    const left = known.get(keyOf(error)) ?? 0;
+    known.set(keyOf(error), left - 1);
+    return left <= 0;
+  });
+}
