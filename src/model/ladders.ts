@@ -1,7 +1,7 @@
 // Overloads and delegating factories that each add parameters to the one before.
 import ts from "typescript";
 import { calledFunction } from "./calls.js";
-import type { ClassNode } from "./classes.js";
+import { isStatic, type ClassNode } from "./classes.js";
 import { factoriesOf, type Factory } from "./factories.js";
 import { extendsParameters } from "./parameters.js";
 import type { Project } from "./project.js";
@@ -12,7 +12,8 @@ export function overloadsOf(fn: FunctionNode): ts.SignatureDeclaration[] {
   if (!ts.isClassLike(fn.parent)) return [];
   return fn.parent.members
     .filter((member) => ts.isConstructorDeclaration(member) || ts.isMethodDeclaration(member))
-    .filter((member) => member.kind === fn.kind && !member.body && nameOf(member) === nameOf(fn));
+    .filter((member) => member.kind === fn.kind && !member.body && nameOf(member) === nameOf(fn))
+    .filter((member) => isStatic(member) === isStatic(fn));
 }
 
 function longest<Rung>(ladders: readonly Rung[][]): Rung[] {

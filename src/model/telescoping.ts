@@ -4,9 +4,16 @@ import { builderEntriesOf } from "./builders/entries.js";
 import { constructorOf, type ClassNode } from "./classes.js";
 import { factoriesOf, type Factory } from "./factories.js";
 import { factoryLadder, overloadLadder, overloadsOf } from "./ladders.js";
-import { isBoolean, isDecorated, isOptional, isService } from "./parameters.js";
+import { extendsParameters, isBoolean, isDecorated, isOptional, isService } from "./parameters.js";
 import type { Project } from "./project.js";
-import { isAmbient, isHidden, hasModifier, parametersOf, type FunctionNode } from "./syntax.js";
+import {
+  isAmbient,
+  isHidden,
+  hasModifier,
+  nameOf,
+  parametersOf,
+  type FunctionNode,
+} from "./syntax.js";
 
 export interface Limits {
   readonly maxParams: number;
@@ -18,6 +25,8 @@ export interface Limits {
 export interface Creator {
   readonly owner: ClassNode;
   readonly fn: FunctionNode;
+  /** What callers see: `fn` itself, or the overload in question. */
+  readonly signature: ts.SignatureDeclaration;
   /** Absent for the constructor. */
   readonly factory: Factory | undefined;
 }
@@ -33,6 +42,8 @@ export interface Telescope {
 }
 
 const MAX_RUNGS = 2;
+/** A builder takes up to this many required values at its start, and any more by name. */
+export const MAX_ENTRY_ARGUMENTS = 3;
 
 type Excess = Omit<Telescope, "creator" | "at">;
 
@@ -57,22 +68,48 @@ function excessOf(
   return found && !isInjected(project, counted) ? found : undefined;
 }
 
+/** The longest overload that extends `signature`. One builder then serves both. */
+function longestFrom(
+  project: Project,
+  fn: FunctionNode,
+  signature: ts.SignatureDeclaration,
+): ts.SignatureDeclaration {
+  return overloadsOf(fn).reduce(
+    (best, next) => (extendsParameters(project, best, next) ? next : best),
+    signature,
+  );
+}
+
 function telescopeOf(project: Project, creator: Creator, limits: Limits): Telescope[] {
   const { fn, factory } = creator;
   const ladder = overloadLadder(project, fn);
-  if (ladder[0] && ladder.length > MAX_RUNGS) {
-    return [
-      { creator, at: ladder[0], excess: "overloads", count: ladder.length, limit: MAX_RUNGS },
-    ];
+  const [bottom, top] = [ladder[0], ladder.at(-1)];
+  if (bottom && top && ladder.length > MAX_RUNGS) {
+    const excess = { excess: "overloads", count: ladder.length, limit: MAX_RUNGS } as const;
+    return [{ creator: { ...creator, signature: top }, at: bottom, ...excess }];
   }
   // Callers see the overloads, not the implementation behind them.
   const overloads = overloadsOf(fn);
   for (const signature of overloads.length > 0 ? overloads : [fn]) {
     const excess = excessOf(project, signature, limits);
+    const at = signature === fn ? (factory?.member ?? fn) : signature;
     if (excess)
-      return [{ creator, at: signature === fn ? (factory?.member ?? fn) : signature, ...excess }];
+      return [
+        { creator: { ...creator, signature: longestFrom(project, fn, signature) }, at, ...excess },
+      ];
   }
   return [];
+}
+
+/** A builder's constructor takes the few required values, even if they are all booleans. */
+function startsBuilder(
+  { settings }: Project,
+  { parent, parameters }: ts.ConstructorDeclaration,
+): boolean {
+  return (
+    parameters.length <= MAX_ENTRY_ARGUMENTS &&
+    parent.members.some((member) => settings.buildMethods.includes(nameOf(member) ?? ""))
+  );
 }
 
 export function telescopesOf(project: Project, owner: ClassNode, limits: Limits): Telescope[] {
@@ -83,15 +120,20 @@ export function telescopesOf(project: Project, owner: ClassNode, limits: Limits)
 
   const creators: Creator[] = factories
     .filter((factory) => !ladder.includes(factory))
-    .map((factory) => ({ owner, fn: factory.fn, factory }));
+    .map((factory) => ({ owner, fn: factory.fn, signature: factory.fn, factory }));
   const fn = constructorOf(owner);
-  if (fn && !hasModifier(fn, ts.ModifierFlags.Private))
-    creators.unshift({ owner, fn, factory: undefined });
+  if (fn && !hasModifier(fn, ts.ModifierFlags.Private) && !startsBuilder(project, fn))
+    creators.unshift({ owner, fn, signature: fn, factory: undefined });
   const found = creators.flatMap((creator) => telescopeOf(project, creator, limits));
 
   const [bottom, top] = [ladder[0], ladder.at(-1)];
   if (bottom && top) {
-    const creator = { owner, fn: top.fn, factory: top };
+    const creator = {
+      owner,
+      fn: top.fn,
+      signature: overloadsOf(top.fn).at(-1) ?? top.fn,
+      factory: top,
+    };
     found.push({
       creator,
       at: bottom.member,

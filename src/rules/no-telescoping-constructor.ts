@@ -1,12 +1,19 @@
-import type { TSESTree } from "@typescript-eslint/utils";
+import type { JSONSchema, TSESTree } from "@typescript-eslint/utils";
 import { createRule } from "../create-rule.js";
 import { className } from "../model/classes.js";
 import { factoryLabel } from "../model/factories.js";
 import { telescopesOf, type Limits } from "../model/telescoping.js";
+import { addBuilder } from "../scaffold/add-builder.js";
+import type { BuilderOptions } from "../scaffold/builder-plan.js";
 
-type Options = [Limits];
+type Options = [Limits & BuilderOptions & { readonly fix: "autofix" | "suggestion" }];
 
 const limit = (description: string) => ({ type: "integer", minimum: 0, description }) as const;
+const choice = (description: string, ...values: string[]): JSONSchema.JSONSchema4 => ({
+  type: "string",
+  enum: values,
+  description,
+});
 
 export default createRule({
   name: "no-telescoping-constructor",
@@ -17,6 +24,8 @@ export default createRule({
         "Disallow constructors and factories with long, optional or boolean parameter lists",
       preset: "recommended",
     },
+    fixable: "code",
+    hasSuggestions: true,
     schema: [
       {
         type: "object",
@@ -25,10 +34,31 @@ export default createRule({
           maxParams: limit("The most parameters allowed."),
           maxOptional: limit("The most optional parameters allowed."),
           maxBooleans: limit("The most boolean parameters allowed."),
+          fix: choice(
+            "Whether `--fix` adds the builder, or only the editor offers it.",
+            "autofix",
+            "suggestion",
+          ),
+          style: choice(
+            "How the builder takes the required parameters.",
+            "fluent",
+            "typestate",
+            "checked",
+          ),
+          setterPrefix: choice("What the name of each setter starts with.", "", "with", "set"),
         },
       },
     ],
-    defaultOptions: [{ maxParams: 4, maxOptional: 3, maxBooleans: 2 }] as Options,
+    defaultOptions: [
+      {
+        maxParams: 4,
+        maxOptional: 3,
+        maxBooleans: 2,
+        fix: "autofix",
+        style: "fluent",
+        setterPrefix: "",
+      },
+    ] as Options,
     messages: {
       parameters:
         "`{{name}}` takes {{count}} parameters (the limit is {{limit}}), so its calls are hard to read and easy to get wrong. Add a builder, or take an options object.",
@@ -40,26 +70,38 @@ export default createRule({
         "`{{name}}` has {{count}} overloads that each add parameters to the one before. Add a builder, or take an options object.",
       factories:
         "{{count}} factories each add parameters to the one before, up to `{{name}}`. Add a builder, or take an options object.",
+      addBuilder: "Add `{{name}}`.",
     },
   },
-  create(context, { project, tsNode, esNode }, [options]) {
+  create(context, file, [options]) {
     return {
       "ClassDeclaration, ClassExpression"(
         node: TSESTree.ClassDeclaration | TSESTree.ClassExpression,
       ) {
-        for (const { creator, at, excess, count, limit } of telescopesOf(
-          project,
-          tsNode(node),
+        const telescopes = telescopesOf(file.project, file.tsNode(node), options);
+        // One builder settles every report on the class, so they all offer the same one.
+        const builder = addBuilder(
+          file,
+          telescopes.map(({ creator }) => creator),
           options,
-        )) {
-          const member = esNode(at);
+        );
+        const isAutofix = options.fix === "autofix" && builder?.isUnused === false;
+        for (const { creator, at, excess, count, limit } of telescopes) {
+          const member = file.esNode(at);
           const name = creator.factory
             ? factoryLabel(creator.factory)
             : `new ${className(creator.owner)}()`;
+          const offers = [
+            { messageId: "addBuilder", edit: isAutofix ? undefined : builder },
+          ] as const;
           context.report({
             node: "key" in member ? member.key : member,
             messageId: excess,
             data: { name, count, limit },
+            fix: isAutofix ? () => builder.edits : null,
+            suggest: offers.flatMap(({ messageId, edit }) =>
+              edit ? { messageId, data: { name: edit.name }, fix: () => edit.edits } : [],
+            ),
           });
         }
       },

@@ -13,7 +13,9 @@ export type BuilderEntry =
 
 const ENTRY_NAME = /^(new|create|get)?_?builder\d*$/i;
 
-const classesIn = cachedBySyntax((file: ts.SourceFile) => descendants(file).filter(ts.isClassLike));
+export const classesIn = cachedBySyntax((file: ts.SourceFile) =>
+  descendants(file).filter(ts.isClassLike),
+);
 
 function builds(project: Project, builder: ts.Type, product: ClassNode): boolean {
   return project.settings.buildMethods.some((name) =>

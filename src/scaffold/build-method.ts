@@ -1,0 +1,114 @@
+// The `build()` of every form of builder.
+import type { Arity } from "./arities.js";
+import { parameterText } from "./builder-parts.js";
+import type { BuilderPlan } from "./builder-plan.js";
+import type { Field } from "./fields.js";
+import { docComment, ifAny, list, type Line } from "./layout.js";
+import { quoted, type Style } from "./style.js";
+import { orUndefined } from "./type-text.js";
+
+/** How one form of builder gets at its values. */
+export interface Storage {
+  /** The expression that holds a field. */
+  readonly read: (field: Field) => string;
+  /** The same for a required field, in a way that tells the compiler that it is set. */
+  readonly readRequired: (field: Field) => string;
+  readonly thisParameter?: string;
+  /** Statements that throw unless the required fields are set. */
+  readonly guard?: readonly Line[];
+}
+
+/** The argument for a field. An array is copied, so that no product shares one with the builder. */
+function argument(plan: BuilderPlan, field: Field, storage: Storage, isSet: boolean): string {
+  const { sequence, isRest, mayBeNull, type } = field;
+  const value = field.isRequired ? storage.readRequired(field) : storage.read(field);
+  if (isRest) return isSet ? `...${value}` : `...(${value} ?? [])`;
+  if (!sequence) return value;
+  const mayBeUndefined = !isSet || field.mayBeUndefined || !plan.checksNull;
+  let copy = `${value}${mayBeUndefined || mayBeNull ? "?." : "."}slice()`;
+  if (mayBeNull) {
+    const held = mayBeUndefined ? value : storage.read(field);
+    copy = `${held}?.slice() ?? ${mayBeUndefined ? value : "null"}`;
+  }
+  if (sequence === "array") return copy;
+  return `${mayBeNull ? `(${copy})` : copy} as ${isSet ? type.text : orUndefined(type)}`;
+}
+
+function call(plan: BuilderPlan, storage: Storage, arity: Arity): Line[] {
+  const { operator, target, typeArguments, implementation, returns } = plan.build;
+  const passed = plan.fields
+    .slice(0, arity.count)
+    .map((field, index) => argument(plan, field, storage, arity.demands.includes(index)));
+  if (!arity.isImplementation) {
+    return [list(`return ${operator}${target}${typeArguments}(`, passed, ");")];
+  }
+  return [
+    { comment: "// The overloads cannot skip a parameter, but their implementation can." },
+    list(
+      `type ${implementation} = ${operator}(`,
+      plan.fields.map(parameterText),
+      `) => ${returns};`,
+    ),
+    list(`return ${operator}(${target} as ${implementation})(`, passed, ");"),
+  ];
+}
+
+/** A longer call than the shortest. It is made when one of the fields that it adds is set. */
+interface Extension {
+  readonly arity: Arity;
+  readonly added: readonly Field[];
+  /** The optional fields that its overload cannot do without. */
+  readonly needed: readonly Field[];
+}
+
+function extensionsOf({ fields, build: { arities } }: BuilderPlan): Extension[] {
+  return arities.slice(1).map((arity, previous) => {
+    const added = fields.slice(arities[previous]?.count, arity.count);
+    const needed = fields
+      .filter((field, index) => arity.demands.includes(index) && !field.isRequired)
+      .filter((field) => !field.type.admitsUndefined && added.some((each) => each !== field));
+    return { arity, added, needed };
+  });
+}
+
+function longerCall(
+  plan: BuilderPlan,
+  storage: Storage,
+  style: Style,
+  extension: Extension,
+): Line[] {
+  const { arity, added, needed } = extension;
+  const names = (fields: readonly Field[]): string => fields.map(({ name }) => name).join(", ");
+  const message = quoted(style, `The overload that takes ${names(added)} needs ${names(needed)}`);
+  const refusal = ifAny(
+    needed.map((field) => `${storage.read(field)} === undefined`),
+    [list(`throw new ${plan.build.typeError}(`, [message], ");")],
+  );
+  return ifAny(
+    added.map((field) => `${storage.read(field)} !== undefined`),
+    [...(needed.length > 0 ? refusal : []), ...call(plan, storage, arity)],
+  );
+}
+
+export function buildMethod(plan: BuilderPlan, storage: Storage, style: Style): Line[] {
+  const { name, returns, arities, throwsTags, isPromised, typeError } = plan.build;
+  const { guard = [], thisParameter } = storage;
+  const extensions = extensionsOf(plan).reverse();
+  const failures = [
+    guard.length > 0 && "a required field is not set",
+    extensions.some(({ needed }) => needed.length > 0) &&
+      "no overload takes the fields that are set",
+  ].filter((failure) => failure !== false);
+  const ownTags = failures.map((failure) => `@throws {${typeError}} If ${failure}.`);
+  const modifier = isPromised && failures.length > 0 ? "async " : "";
+  return [
+    ...docComment([...ownTags, ...throwsTags].join("\n")),
+    list(`${modifier}${name}(`, thisParameter ? [thisParameter] : [], `): ${returns} {`),
+    [
+      ...guard,
+      ...extensions.flatMap((extension) => longerCall(plan, storage, style, extension)),
+      ...arities.slice(0, 1).flatMap((arity) => call(plan, storage, arity)),
+    ],
+    "}",
+  ];
+}

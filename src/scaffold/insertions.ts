@@ -1,0 +1,68 @@
+// Edits that add code after a declaration and leave every existing line as it is.
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { laidOut, type Line } from "./layout.js";
+import { indentationOf, styleOf } from "./style.js";
+
+type SourceCode = Readonly<TSESLint.SourceCode>;
+
+export function insertion(at: number, text: string): TSESLint.RuleFix {
+  return { range: [at, at], text };
+}
+
+/** The end of the node's last line, unless more code follows the node on that line. */
+function endOfLine(sourceCode: SourceCode, node: TSESTree.Node): number | undefined {
+  let last: TSESTree.Node | TSESTree.Token = node;
+  for (;;) {
+    const next: TSESTree.Token | null = sourceCode.getTokenAfter(last, { includeComments: true });
+    const line: number = last.loc.end.line;
+    if (next?.loc.start.line !== line) {
+      return sourceCode.getIndexFromLoc({ line, column: sourceCode.lines[line - 1]?.length ?? 0 });
+    }
+    if (next.value !== ";" && !/^\/[/*]/.test(sourceCode.getText(next))) return undefined;
+    last = next;
+  }
+}
+
+function paragraph(sourceCode: SourceCode, lines: readonly Line[], margin: string): string {
+  const style = styleOf(sourceCode);
+  return ["", "", ...laidOut(lines, style, margin)].join(style.lineEnd);
+}
+
+/** Adds declarations after a statement, with a blank line between. */
+export function afterStatement(
+  sourceCode: SourceCode,
+  statement: TSESTree.Node,
+  lines: readonly Line[],
+): TSESLint.RuleFix {
+  const isExported =
+    statement.parent?.type === AST_NODE_TYPES.ExportNamedDeclaration ||
+    statement.parent?.type === AST_NODE_TYPES.ExportDefaultDeclaration;
+  const whole = (isExported && statement.parent) || statement;
+  const margin = indentationOf(sourceCode, whole);
+  const text = paragraph(sourceCode, lines, margin);
+  const end = endOfLine(sourceCode, whole);
+  return end === undefined
+    ? insertion(whole.range[1], text + styleOf(sourceCode).lineEnd + margin)
+    : insertion(end, text);
+}
+
+/** Adds a member after another. In a class that is written on one line, it stays on that line. */
+export function afterMember(
+  sourceCode: SourceCode,
+  member: TSESTree.Node,
+  lines: readonly Line[],
+): TSESLint.RuleFix {
+  const style = styleOf(sourceCode);
+  const end = endOfLine(sourceCode, member);
+  if (end !== undefined) {
+    const opensLine = sourceCode.getTokenBefore(member)?.loc.end.line !== member.loc.start.line;
+    const margin = indentationOf(sourceCode, member) + (opensLine ? "" : style.indent);
+    return insertion(end, paragraph(sourceCode, lines, margin));
+  }
+  const code = laidOut(lines, { ...style, indent: "", width: Infinity }, "");
+  const isClosed =
+    member.type === AST_NODE_TYPES.MethodDefinition || sourceCode.getText(member).endsWith(";");
+  // The lines of a comment keep their breaks, or its tags would run together.
+  const text = code.map((line) => (line.startsWith(" *") ? style.lineEnd + line : ` ${line}`));
+  return insertion(member.range[1], (isClosed ? "" : ";") + text.join(""));
+}

@@ -1,0 +1,129 @@
+// The fluent and the checked builder. Their setters change the builder and return it.
+import { buildMethod } from "./build-method.js";
+import {
+  adderComment,
+  appended,
+  builderClass,
+  builderType,
+  entryFields,
+  parameterText,
+} from "./builder-parts.js";
+import type { BuilderPlan } from "./builder-plan.js";
+import type { Field } from "./fields.js";
+import { docComment, list, spaced, type Line } from "./layout.js";
+import { freeName } from "./names.js";
+import { quoted, type Style } from "./style.js";
+import { orUndefined } from "./type-text.js";
+
+function slot(plan: BuilderPlan, { key }: Field): string {
+  if (plan.hasPrivateNames) return `#${key}`;
+  const isTaken = (name: string): boolean =>
+    name === plan.build.name || plan.fields.some(({ setter }) => setter === name);
+  return freeName(`_${key}`, isTaken);
+}
+
+/** A required value that may itself be `undefined` is boxed, to tell it from one never set. */
+function isBoxed({ form }: BuilderPlan, field: Field): boolean {
+  return form === "checked" && field.isRequired && field.mayBeUndefined;
+}
+
+function isGiven(plan: BuilderPlan, field: Field): boolean {
+  return entryFields(plan).includes(field);
+}
+
+function isFixed(plan: BuilderPlan, field: Field): boolean {
+  return isGiven(plan, field) && !field.adder;
+}
+
+function declaration(plan: BuilderPlan, field: Field): string {
+  const modifiers =
+    (plan.hasPrivateNames ? "" : "private ") + (isFixed(plan, field) ? "readonly " : "");
+  let type = isGiven(plan, field) ? field.type.text : orUndefined(field.type);
+  if (isBoxed(plan, field)) type = `{ value: ${field.type.text} } | undefined`;
+  return `${modifiers}${slot(plan, field)}: ${type};`;
+}
+
+function assignment(plan: BuilderPlan, field: Field, value: string): string {
+  return `this.${slot(plan, field)} = ${isBoxed(plan, field) ? `{ value: ${value} }` : value};`;
+}
+
+function constructorFor(plan: BuilderPlan): Line[] {
+  const given = entryFields(plan);
+  if (given.length === 0) return [];
+  return [
+    list("constructor(", given.map(parameterText), ") {"),
+    given.map((field) => assignment(plan, field, field.name)),
+    "}",
+  ];
+}
+
+function setter(plan: BuilderPlan, field: Field): Line[] {
+  if (isGiven(plan, field)) return [];
+  return [
+    ...docComment(field.description),
+    list(`${field.setter}(`, [parameterText(field)], "): this {"),
+    [assignment(plan, field, field.name), "return this;"],
+    "}",
+  ];
+}
+
+function adder(plan: BuilderPlan, field: Field): Line[] {
+  if (!field.adder) return [];
+  const current = `this.${slot(plan, field)}${isBoxed(plan, field) ? "?.value" : ""}`;
+  return [
+    ...adderComment(field),
+    list(`${field.adder.name}(`, [`...${field.name}: ${field.adder.items}`], "): this {"),
+    [assignment(plan, field, appended(field, current, isGiven(plan, field))), "return this;"],
+    "}",
+  ];
+}
+
+function clone(plan: BuilderPlan): Line[] {
+  const given = entryFields(plan).map((field) => `this.${slot(plan, field)}`);
+  const others = plan.fields
+    .filter((field) => !isGiven(plan, field))
+    .map((field) => slot(plan, field));
+  return [
+    `clone(): ${builderType(plan)} {`,
+    [
+      list(`const copy = new ${builderType(plan)}(`, given, ");"),
+      ...others.map((name) => `copy.${name} = this.${name};`),
+      "return copy;",
+    ],
+    "}",
+  ];
+}
+
+function completenessCheck(plan: BuilderPlan, style: Style): Line[] {
+  const required = plan.fields.filter((field) => field.isRequired && !isGiven(plan, field));
+  if (required.length === 0) return [];
+  const missing = freeName("missing", (name) => name === plan.site.name);
+  const message = `\`${plan.name} is missing \${${missing}.join(${quoted(style, ", ")})}\``;
+  return [
+    `const ${missing}: string[] = [];`,
+    ...required.map(
+      (field) =>
+        `if (this.${slot(plan, field)} === undefined) ${missing}.push(${quoted(style, field.name)});`,
+    ),
+    `if (${missing}.length > 0) {`,
+    [list(`throw new ${plan.build.typeError}(`, [message], ");")],
+    "}",
+  ];
+}
+
+export function mutableBuilder(plan: BuilderPlan, style: Style): Line[] {
+  const read = (field: Field): string => `this.${slot(plan, field)}`;
+  function readRequired(field: Field): string {
+    if (isGiven(plan, field)) return read(field);
+    const present = read(field) + (plan.checksNull ? "!" : "");
+    return isBoxed(plan, field) ? `${present}.value` : present;
+  }
+  const members = spaced(
+    plan.fields.map((field) => declaration(plan, field)),
+    constructorFor(plan),
+    ...plan.fields.flatMap((field) => [setter(plan, field), adder(plan, field)]),
+    clone(plan),
+    buildMethod(plan, { read, readRequired, guard: completenessCheck(plan, style) }, style),
+  );
+  return builderClass(plan, members);
+}

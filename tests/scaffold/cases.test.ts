@@ -1,0 +1,26 @@
+// Every awkward class among the rule's cases gets a builder that compiles, in every style.
+import { describe, expect, it } from "vitest";
+import { cases } from "../support/cases.js";
+import { reportsOnFix, RULE, scaffold, STRICT, STYLES } from "./harness.js";
+
+const FIXABLE = ["factories", "generics", "names", "parameter-types", "places"];
+
+const caseNamed = (name) => cases.find((each) => each.name === `${RULE}/${name}.ts`);
+
+describe.each(STYLES)("%s", (style) => {
+  it.each(FIXABLE)("fixes %s, and no rule objects to the result", (name) => {
+    const {
+      code,
+      setup: { files },
+    } = caseNamed(name);
+    const setup = { files, compilerOptions: { ...STRICT, declaration: false } };
+    const { output } = scaffold(code, { ...setup, options: { style } });
+    expect(reportsOnFix(code, output, setup)).toEqual([]);
+  });
+
+  it("offers no builder where none would be correct or useful", () => {
+    const { code } = caseNamed("without-a-fix");
+    const { output, suggestions } = scaffold(code, { options: { style } });
+    expect([output, ...suggestions]).toEqual([code]);
+  });
+});
