@@ -33,7 +33,8 @@ function canFail(call, checker) {
   if (members.length < 2) return false;
   if (slots.length > 0) return ["ok", "success", "data"].some(allHave);
   const values = membersOf(checker.getNonNullableType(type)).filter((member) => !isError(member));
-  return members.some(isError) && values.length > 0;
+  // `SomeError | false` is the answer to a search, like `SomeError | undefined`.
+  return members.some(isError) && values.some((value) => value !== checker.getFalseType());
 }
 
 const withoutAwait = (node) => (ts.isAwaitExpression(node) ? node.expression : node);
