@@ -23,7 +23,9 @@ function findFaults(scratch, kind, preset) {
       lines: linesOf(node),
       scope: linesOf(scope),
       location: `${scratch.nameOf(file)}:${linesOf(at)[0]}`,
-      changes: edits.map(({ range, text }) => [source.text.slice(...range), text]),
+      changes: edits
+        .map(({ range, text }) => [source.text.slice(...range), text])
+        .filter(([before, after]) => before !== after),
     }));
   });
 }
