@@ -5,6 +5,7 @@ import { factoryLabel } from "../model/factories.js";
 import { telescopesOf, type Limits } from "../model/telescoping.js";
 import { addBuilder } from "../scaffold/add-builder.js";
 import type { BuilderOptions } from "../scaffold/builder-plan.js";
+import { takeOptionsObject } from "../scaffold/options-object.js";
 
 type Options = [Limits & BuilderOptions & { readonly fix: "autofix" | "suggestion" }];
 
@@ -71,6 +72,7 @@ export default createRule({
       factories:
         "{{count}} factories each add parameters to the one before, up to `{{name}}`. Add a builder, or take an options object.",
       addBuilder: "Add `{{name}}`.",
+      takeOptions: "Take one `{{name}}` object, and rewrite the calls.",
     },
   },
   create(context, file, [options]) {
@@ -93,6 +95,7 @@ export default createRule({
             : `new ${className(creator.owner)}()`;
           const offers = [
             { messageId: "addBuilder", edit: isAutofix ? undefined : builder },
+            { messageId: "takeOptions", edit: takeOptionsObject(file, creator) },
           ] as const;
           context.report({
             node: "key" in member ? member.key : member,

@@ -14,7 +14,7 @@ export interface Arity {
   readonly isImplementation?: true;
 }
 
-function countsArguments(fn: FunctionNode, signature: ts.SignatureDeclaration): boolean {
+export function countsArguments(fn: FunctionNode, signature: ts.SignatureDeclaration): boolean {
   if (signature !== fn && fn.parameters.some(({ dotDotDotToken }) => dotDotDotToken)) return true;
   if (!fn.getText().includes("arguments")) return false;
   return descendants(fn, (node) => !isFunction(node) || ts.isArrowFunction(node)).some(

@@ -1,4 +1,4 @@
-// Edits that add code after a declaration and leave every existing line as it is.
+// Edits that add lines of code, and keep the comments at the end of a line with that line.
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { laidOut, type Line } from "./layout.js";
 import { indentationOf, styleOf } from "./style.js";
@@ -10,8 +10,11 @@ export function insertion(at: number, text: string): TSESLint.RuleFix {
 }
 
 /** The end of the node's last line, unless more code follows the node on that line. */
-function endOfLine(sourceCode: SourceCode, node: TSESTree.Node): number | undefined {
-  let last: TSESTree.Node | TSESTree.Token = node;
+function endOfLine(
+  sourceCode: SourceCode,
+  node: TSESTree.Node | TSESTree.Token,
+): number | undefined {
+  let last = node;
   for (;;) {
     const next: TSESTree.Token | null = sourceCode.getTokenAfter(last, { includeComments: true });
     const line: number = last.loc.end.line;
@@ -65,4 +68,24 @@ export function afterMember(
   // The lines of a comment keep their breaks, or its tags would run together.
   const text = code.map((line) => (line.startsWith(" *") ? style.lineEnd + line : ` ${line}`));
   return insertion(member.range[1], (isClosed ? "" : ";") + text.join(""));
+}
+
+/** Adds lines at the top of a block or a class's body, or in it just after the statement `after`. */
+export function atStartOfBlock(
+  sourceCode: SourceCode,
+  block: TSESTree.Node,
+  lines: readonly Line[],
+  after?: TSESTree.Node,
+): TSESLint.RuleFix {
+  const style = styleOf(sourceCode);
+  const outer = indentationOf(sourceCode, block);
+  const margin = outer + style.indent;
+  const text = ["", ...laidOut(lines, style, margin)].join(style.lineEnd);
+  const anchor = after ?? sourceCode.getFirstToken(block) ?? block;
+  const end = endOfLine(sourceCode, anchor);
+  if (end !== undefined) return insertion(end, text);
+  // What followed on the same line moves to a line of its own.
+  const next = sourceCode.getTokenAfter(anchor, { includeComments: true }) ?? anchor;
+  const resumed = next.range[1] === block.range[1] ? outer : margin;
+  return { range: [anchor.range[1], next.range[0]], text: text + style.lineEnd + resumed };
 }

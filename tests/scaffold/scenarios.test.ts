@@ -7,7 +7,7 @@ import { reportsOnFix, run, scaffold } from "./harness.js";
 
 const root = pathOf("scaffolds");
 
-it.each(readdirSync(root))("%s", (name) => {
+it.each(readdirSync(root))("%s", async (name) => {
   const read = (file) => readFileSync(path.join(root, name, file), "utf8");
   const code = read("subject.ts");
   const options = JSON.parse(/^\/\/ options: (.*)$/m.exec(code)?.[1] ?? "{}");
@@ -15,5 +15,5 @@ it.each(readdirSync(root))("%s", (name) => {
   const files = { "subject.ts": output, "use.ts": read("use.ts") };
   expect(compileErrors(createProgram(files, STRICTEST_OPTIONS))).toEqual([]);
   expect(reportsOnFix(code, output, {})).toEqual([]);
-  run(files, "use.ts");
+  await run(files, "use.ts").finished;
 });
