@@ -70,6 +70,8 @@ export function extendsParameters(
 ): boolean {
   const [few, many] = [parametersOf(shorter), parametersOf(longer)];
   const spell = (parameter: ts.ParameterDeclaration | undefined): string | undefined =>
-    parameter && checker.typeToString(checker.getTypeAtLocation(parameter).getNonNullableType());
+    parameter &&
+    (parameter.dotDotDotToken ? "..." : "") +
+      checker.typeToString(checker.getTypeAtLocation(parameter).getNonNullableType());
   return few.length < many.length && few.every((each, index) => spell(each) === spell(many[index]));
 }

@@ -31,8 +31,6 @@ export interface BuilderPlan {
   readonly fields: readonly Field[];
   /** Release tags, such as `@internal`, that must follow the class and its constructor. */
   readonly tags: readonly string[];
-  /** Whether `#private` fields compile to themselves. */
-  readonly hasPrivateNames: boolean;
   readonly checksNull: boolean;
   /** The names that only a typestate builder declares. */
   readonly typestate: {
@@ -122,8 +120,8 @@ export function planBuilder(
 
   const documented = [...new Set([signature, fn])];
   const tags = [site.statement, ...documented].flatMap((each) => tagsOf(each, ...RELEASE_TAGS));
-  const language = targetOf(project);
-  const canAwait = language >= ts.ScriptTarget.ES2017 || hasModifier(fn, ts.ModifierFlags.Async);
+  const canAwait =
+    targetOf(project) >= ts.ScriptTarget.ES2017 || hasModifier(fn, ts.ModifierFlags.Async);
   const localName = (wanted: string): string =>
     freeName(wanted, (name) => meaningOf(project, name, signature) !== undefined);
   return {
@@ -136,7 +134,6 @@ export function planBuilder(
     tags: RELEASE_TAGS.filter((name) => tags.some(({ tagName }) => tagName.text === name))
       .slice(0, 1)
       .map((name) => `@${name}`),
-    hasPrivateNames: language >= ts.ScriptTarget.ES2022,
     checksNull: checksNull(project),
     typestate: {
       fields: companionName(project, site, fn, "Fields"),

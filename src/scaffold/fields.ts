@@ -1,10 +1,11 @@
 // What a builder holds for each parameter, and the methods that fill it.
+import { isIntrinsicErrorType } from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../model/project.js";
 import type { Creator } from "../model/telescoping.js";
 import { hasFlag, membersOf, presentMembers, typeArgumentsOf } from "../model/types.js";
 import { capitalised } from "../model/wording.js";
-import { checksNull } from "./compiler.js";
+import { checksNull, targetOf } from "./compiler.js";
 import { inputsOf, isOmissible, typeTextOf, type Input } from "./inputs.js";
 import { claimName, globalName } from "./names.js";
 import { admitsUndefined, type Surroundings, type TypeText } from "./type-text.js";
@@ -20,6 +21,8 @@ export interface Field extends Input {
   readonly mayBeNull: boolean;
   /** Arrays and tuples are copied for each product. */
   readonly sequence: "array" | "tuple" | undefined;
+  /** The private member that holds the value in a mutable builder. */
+  readonly slot: string;
   readonly setter: string;
   /** The method that appends to an array, and the type of its rest parameter. */
   readonly adder: { readonly name: string; readonly items: string } | undefined;
@@ -35,8 +38,19 @@ interface Request {
 
 /** A type that is longer than this is referred to, since a builder would repeat it. */
 const MAX_TYPE_LENGTH = 100;
+const EXCUSE = /@ts-(ignore|expect-error)|eslint-disable\S+line\b.*-(any|types?)\b/;
 /** A `then` method would make the builder look like a promise. */
 const RESERVED = ["clone", "then", "toJSON", ...Object.getOwnPropertyNames(Object.prototype)];
+
+/** Whether a comment excuses something in the type. A copy of the type would have no excuse. */
+function isExcused({ type }: ts.ParameterDeclaration): boolean {
+  if (!type) return false;
+  const file = type.getSourceFile();
+  const starts = file.getLineStarts();
+  const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
+  const around = file.text.slice(starts[lineOf(type.getStart()) - 1], starts[lineOf(type.end) + 1]);
+  return !ts.isToken(type) && EXCUSE.test(around);
+}
 
 function fieldType(
   where: Surroundings,
@@ -47,14 +61,15 @@ function fieldType(
 ): TypeText | undefined {
   const { project, typeParameters } = where;
   const spelled = typeTextOf(where, parameter);
-  // `unknown` accepts the same values, and does not spread `any` through the builder.
-  if (spelled && /^any(\[\])?$/.test(spelled.text)) {
-    return { ...spelled, text: spelled.text.replace("any", "unknown") };
-  }
-  // `Parameters` sees only the last overload.
-  if (signature !== fn || (spelled && spelled.text.length <= MAX_TYPE_LENGTH)) return spelled;
   const type = project.checker.getTypeAtLocation(parameter);
   const isRest = parameter.dotDotDotToken !== undefined;
+  // `unknown` accepts the same values, and does not spread `any` through the builder.
+  const isAny = hasFlag(type, ts.TypeFlags.Any) && !isIntrinsicErrorType(type) && !isRest;
+  if (isAny) return { text: "unknown", isLoose: false, admitsUndefined: true, mentions: [] };
+  if (spelled?.text === "any[]") return { ...spelled, text: "unknown[]" };
+  const isFit = spelled && spelled.text.length <= MAX_TYPE_LENGTH && !isExcused(parameter);
+  // `Parameters` sees only the last overload.
+  if (signature !== fn || isFit) return spelled;
   if (isRest && !project.checker.isArrayType(type)) return spelled;
   const all = globalName(project, factory ? "Parameters" : "ConstructorParameters", fn);
   return {
@@ -123,6 +138,8 @@ export function fieldsOf(
     const wanted = prefixed(request.prefix, name);
     return taken.has(wanted) ? undefined : claimName(taken, wanted);
   });
+  // For an older target, `#` is an error or compiles to helper calls.
+  const hasPrivateNames = targetOf(project) >= ts.ScriptTarget.ES2022;
   const fields: Field[] = [];
   for (const [index, input] of inputs.entries()) {
     const { parameter, name } = input;
@@ -140,6 +157,7 @@ export function fieldsOf(
       mayBeUndefined: text.admitsUndefined || mayBe(project, type, ts.TypeFlags.VoidLike),
       mayBeNull: !isRest && (!checksNull(project) || mayBe(project, type, ts.TypeFlags.Null)),
       sequence: sequenceOf(project, type),
+      slot: hasPrivateNames ? `#${input.key}` : claimName(taken, `_${input.key}`),
       setter: own[index] ?? claimName(taken, prefixed(request.prefix || "with", name)),
       adder: isAppendable(project, type)
         ? {

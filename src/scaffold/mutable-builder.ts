@@ -15,13 +15,6 @@ import { freeName } from "./names.js";
 import { quoted, type Style } from "./style.js";
 import { orUndefined } from "./type-text.js";
 
-function slot(plan: BuilderPlan, { key }: Field): string {
-  if (plan.hasPrivateNames) return `#${key}`;
-  const isTaken = (name: string): boolean =>
-    name === plan.build.name || plan.fields.some(({ setter }) => setter === name);
-  return freeName(`_${key}`, isTaken);
-}
-
 /** A required value that may itself be `undefined` is boxed, to tell it from one never set. */
 function isBoxed({ form }: BuilderPlan, field: Field): boolean {
   return form === "checked" && field.isRequired && field.mayBeUndefined;
@@ -37,14 +30,14 @@ function isFixed(plan: BuilderPlan, field: Field): boolean {
 
 function declaration(plan: BuilderPlan, field: Field): string {
   const modifiers =
-    (plan.hasPrivateNames ? "" : "private ") + (isFixed(plan, field) ? "readonly " : "");
+    (field.slot.startsWith("#") ? "" : "private ") + (isFixed(plan, field) ? "readonly " : "");
   let type = isGiven(plan, field) ? field.type.text : orUndefined(field.type);
   if (isBoxed(plan, field)) type = `{ value: ${field.type.text} } | undefined`;
-  return `${modifiers}${slot(plan, field)}: ${type};`;
+  return `${modifiers}${field.slot}: ${type};`;
 }
 
 function assignment(plan: BuilderPlan, field: Field, value: string): string {
-  return `this.${slot(plan, field)} = ${isBoxed(plan, field) ? `{ value: ${value} }` : value};`;
+  return `this.${field.slot} = ${isBoxed(plan, field) ? `{ value: ${value} }` : value};`;
 }
 
 function constructorFor(plan: BuilderPlan): Line[] {
@@ -69,7 +62,7 @@ function setter(plan: BuilderPlan, field: Field): Line[] {
 
 function adder(plan: BuilderPlan, field: Field): Line[] {
   if (!field.adder) return [];
-  const current = `this.${slot(plan, field)}${isBoxed(plan, field) ? "?.value" : ""}`;
+  const current = `this.${field.slot}${isBoxed(plan, field) ? "?.value" : ""}`;
   return [
     ...adderComment(field),
     list(`${field.adder.name}(`, [`...${field.name}: ${field.adder.items}`], "): this {"),
@@ -79,10 +72,8 @@ function adder(plan: BuilderPlan, field: Field): Line[] {
 }
 
 function clone(plan: BuilderPlan): Line[] {
-  const given = entryFields(plan).map((field) => `this.${slot(plan, field)}`);
-  const others = plan.fields
-    .filter((field) => !isGiven(plan, field))
-    .map((field) => slot(plan, field));
+  const given = entryFields(plan).map((field) => `this.${field.slot}`);
+  const others = plan.fields.filter((field) => !isGiven(plan, field)).map((field) => field.slot);
   return [
     `clone(): ${builderType(plan)} {`,
     [
@@ -103,7 +94,7 @@ function completenessCheck(plan: BuilderPlan, style: Style): Line[] {
     `const ${missing}: string[] = [];`,
     ...required.map(
       (field) =>
-        `if (this.${slot(plan, field)} === undefined) ${missing}.push(${quoted(style, field.name)});`,
+        `if (this.${field.slot} === undefined) ${missing}.push(${quoted(style, field.name)});`,
     ),
     `if (${missing}.length > 0) {`,
     [list(`throw new ${plan.build.typeError}(`, [message], ");")],
@@ -112,7 +103,7 @@ function completenessCheck(plan: BuilderPlan, style: Style): Line[] {
 }
 
 export function mutableBuilder(plan: BuilderPlan, style: Style): Line[] {
-  const read = (field: Field): string => `this.${slot(plan, field)}`;
+  const read = (field: Field): string => `this.${field.slot}`;
   function readRequired(field: Field): string {
     if (isGiven(plan, field)) return read(field);
     const present = read(field) + (plan.checksNull ? "!" : "");

@@ -214,3 +214,10 @@ it("writes no TypeScript into JavaScript", () => {
     ["optional", undefined, undefined],
   ]);
 });
+
+it("refers to a type that a comment excuses, and does not copy it", () => {
+  const excused =
+    '\n// @ts-expect-error It has no declarations.\nreadonly a?: import("untyped").Client,\n';
+  const { output } = scaffold(exported("A").replace("readonly a = 1,", excused));
+  expect(output).toContain("#a: ConstructorParameters<typeof A>[0];");
+});

@@ -57,3 +57,8 @@ break`,
     readonly e?: number,
   ) {}
 }
+type Anything = ReturnType<typeof JSON.parse>;
+export class Untyped {
+  readonly rest: unknown;
+  constructor(readonly a: any, readonly b: any[], readonly c?: Anything, readonly d = JSON.parse("1"), ...rest: any[]) { this.rest = rest; } // report
+}
