@@ -6,6 +6,7 @@ import { tagsOf } from "../model/tags.js";
 import { MAX_ENTRY_ARGUMENTS, type Creator } from "../model/telescoping.js";
 import { aritiesOf, type Arity } from "./arities.js";
 import { checksNull, targetOf } from "./compiler.js";
+import { writtenThrowsTags } from "./documentation.js";
 import { ENTRY, takesStaticEntry } from "./entry.js";
 import { fieldsOf, type Field, type SetterPrefix } from "./fields.js";
 import { angled } from "./layout.js";
@@ -70,11 +71,6 @@ function isCallableFromOutside({ owner, fn, factory }: Creator): boolean {
   const isGeneric =
     self && fn.typeParameters?.some(({ name }) => namesIn(self).includes(name.text));
   return isIdentifierName(factory.name) && !isGeneric;
-}
-
-function writtenTag(tag: ts.JSDocTag): string {
-  const written = tag.getSourceFile().text.slice(tag.getStart(), tag.end);
-  return written.replace(/\r?\n[ \t]*\*? ?/g, "\n").trim();
 }
 
 function productType(where: Surroundings, creator: Creator, reference: string): string | undefined {
@@ -151,11 +147,7 @@ export function planBuilder(
       isPromised:
         canAwait && /^Promise<.*>$/.test(returns) && !ts.isUnionTypeNode(signature.type ?? fn),
       arities,
-      throwsTags: [
-        ...new Set(
-          documented.flatMap((each) => tagsOf(each, "throws", "exception")).map(writtenTag),
-        ),
-      ],
+      throwsTags: [...new Set(documented.flatMap(writtenThrowsTags))],
       typeError: globalName(project, "TypeError", fn),
     },
   };

@@ -67,7 +67,9 @@ export function callersOf(
   site: Site,
 ): Invocation[] | undefined {
   const { owner } = creator;
-  const isShared = site.isGlobal || isExported(project, site.binding);
+  // The template of a Vue or Svelte file may have calls too.
+  const isComponent = !/\.[cm]?tsx?$/i.test(owner.getSourceFile().fileName);
+  const isShared = isComponent || site.isGlobal || isExported(project, site.binding);
   if (isShared || ts.getDecorators(owner) || isReachedIndirectly(creator, site)) return undefined;
   const selves = owner.members
     .filter((member) => isStatic(member) || ts.isClassStaticBlockDeclaration(member))

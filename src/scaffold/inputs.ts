@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isOptional } from "../model/parameters.js";
 import type { Project } from "../model/project.js";
 import { parametersOf, textOfName, type FunctionNode } from "../model/syntax.js";
-import { descriptionOf } from "../model/tags.js";
+import { writtenDescription } from "./documentation.js";
 import { claimName, isIdentifierName, isKeyword } from "./names.js";
 import { annotatedText, inferredText, type Surroundings, type TypeText } from "./type-text.js";
 
@@ -44,7 +44,8 @@ export function inputsOf(signature: ts.SignatureDeclaration, fn: FunctionNode): 
       parameter,
       name,
       key: name in Object.prototype ? claimName(taken, `${name}Value`) : name,
-      description: descriptionOf(parameter) || (implemented ? descriptionOf(implemented) : ""),
+      description:
+        writtenDescription(parameter) || (implemented ? writtenDescription(implemented) : ""),
     };
   });
 }

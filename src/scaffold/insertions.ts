@@ -57,17 +57,16 @@ export function afterMember(
 ): TSESLint.RuleFix {
   const style = styleOf(sourceCode);
   const end = endOfLine(sourceCode, member);
-  if (end !== undefined) {
-    const opensLine = sourceCode.getTokenBefore(member)?.loc.end.line !== member.loc.start.line;
-    const margin = indentationOf(sourceCode, member) + (opensLine ? "" : style.indent);
-    return insertion(end, paragraph(sourceCode, lines, margin));
-  }
-  const code = laidOut(lines, { ...style, indent: "", width: Infinity }, "");
+  const outer = indentationOf(sourceCode, member);
+  const opensLine = sourceCode.getTokenBefore(member)?.loc.end.line !== member.loc.start.line;
+  const text = paragraph(sourceCode, lines, opensLine ? outer : outer + style.indent);
+  if (end !== undefined) return insertion(end, text);
+  const isCommented = lines.some((line) => typeof line === "object" && "comment" in line);
+  if (opensLine || isCommented) return insertion(member.range[1], text + style.lineEnd + outer);
+  const code = laidOut(lines, { ...style, indent: "", width: Infinity }, "").join(" ");
   const isClosed =
     member.type === AST_NODE_TYPES.MethodDefinition || sourceCode.getText(member).endsWith(";");
-  // The lines of a comment keep their breaks, or its tags would run together.
-  const text = code.map((line) => (line.startsWith(" *") ? style.lineEnd + line : ` ${line}`));
-  return insertion(member.range[1], (isClosed ? "" : ";") + text.join(""));
+  return insertion(member.range[1], `${isClosed ? "" : ";"} ${code}`);
 }
 
 /** Adds lines at the top of a block or a class's body, or in it just after the statement `after`. */

@@ -1,6 +1,7 @@
 // How a file is written, so that code added to it can be written the same way.
 import { AST_NODE_TYPES, AST_TOKEN_TYPES } from "@typescript-eslint/utils";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
 import { remembered } from "../model/project.js";
 import type { TypedFile } from "../typed-file.js";
 
@@ -104,8 +105,10 @@ export function quoted({ quote }: Style, text: string): string {
 }
 
 /** Whether TypeScript syntax may be written at a node: not in JavaScript, nor in a plain `<script>`. */
-export function allowsTypes({ source, sourceCode }: TypedFile, node: TSESTree.Node): boolean {
-  if (/\.[cm]?[jt]sx?$/i.test(source.fileName)) return /\.[cm]?tsx?$/i.test(source.fileName);
+export function allowsTypes({ tsNode, sourceCode }: TypedFile, node: TSESTree.Node): boolean {
+  // The nodes of a Vue or Svelte template have no TypeScript node.
+  const fileName = (tsNode(node) as ts.Node | undefined)?.getSourceFile().fileName ?? "";
+  if (/\.[cm]?[jt]sx?$/i.test(fileName)) return /\.[cm]?tsx?$/i.test(fileName);
   const before = sourceCode.text.slice(0, node.range[0]);
   const tag = before.match(/<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>/g)?.at(-1) ?? "";
   return /\slang\s*=\s*["']?(tsx?|typescript)\b/.test(tag);

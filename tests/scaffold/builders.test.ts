@@ -92,6 +92,26 @@ describe("the file's style", () => {
 `);
   });
 
+  it("copies links and tags as they were written", () => {
+    const doc = `  /**
+   * @param a - See {@link A | it}
+   *   and more.
+   * @throws {@link RangeError} If it is
+   *   too small.
+   * @throws {TypeError|URIError}
+   * @deprecated
+   */
+`;
+    const { output } = scaffold(exported("A").replace("  constructor", `${doc}  constructor`));
+    expect(output).toContain("  /**\n   * See {@link A | it}\n   * and more.\n   */\n  a(");
+    expect(output).toContain(`  /**
+   * @throws {@link RangeError} If it is
+   * too small.
+   * @throws {TypeError|URIError}
+   */
+  build(`);
+  });
+
   it("keeps copied text inside its comment", () => {
     const doc =
       "  /**\n   * @param a Ends with *\n   */ /** @param a Has `${quotes}` \"'\\ and *\\/. */\n";

@@ -32,3 +32,6 @@ export function outer<Value>(value: Value): unknown {
   }
   return new Local(value);
 }
+export class Tuples<Items extends unknown[], Maybe extends string | null> {
+  constructor(readonly a: [...Items], readonly b: Maybe, readonly c?: readonly [...Items, string], readonly d?: [], readonly e?: Readonly<string[]>) {} // report
+}

@@ -47,3 +47,6 @@ const same = <Base>(base: Base): Base => base;
 export class Mixer extends same(Mixed) {
   constructor(readonly e: string, a?: number, b?: number, c?: number, d?: number) { super(a, b, c, d); } // report
 }
+export class Cramped {
+  constructor(readonly a = 1, readonly b = 2, readonly c = 3, readonly d = 4) { // report
+  } }
