@@ -66,7 +66,7 @@ export function createRule<Options extends readonly unknown[], Ids extends strin
         if (by === name) context.report({ loc, messageId: "misconfigured", data });
         return {};
       }
-      file.enabledRules.add(name);
+      file.enabledRules.set(name, context.options[0]);
       return create(silencedWhereFailureIsExpected(context, file), file, context.options);
     },
   };

@@ -12,14 +12,19 @@ export interface TypedFile {
   readonly project: Project;
   readonly source: ts.SourceFile;
   readonly sourceCode: Readonly<TSESLint.SourceCode>;
-  /** The rules of this plugin that are on. It is complete by the time that any listener runs. */
-  readonly enabledRules: Set<string>;
+  /**
+   * The options of each rule of this plugin that is on, complete by the time that any listener runs.
+   * Where two rules see the same mistake, one asks here whether the other will report it.
+   */
+  readonly enabledRules: Map<string, unknown>;
   readonly tsNode: ParserServicesWithTypeInformation["esTreeNodeToTSNodeMap"]["get"];
   /**
    * The ESTree node for `node`, or for its nearest ancestor that has one. Take every range from
    * here: under the Svelte parser, TypeScript's positions refer to generated code.
    */
   readonly esNode: (node: ts.Node) => TSESTree.Node;
+  /** Where the `@name` of a JSDoc tag stands. */
+  readonly tagLocation: (tag: ts.JSDocTag) => TSESTree.SourceLocation;
 }
 
 const NO_TYPES =
@@ -38,17 +43,27 @@ export function openTypedFile(
   if (!program || !esTreeNodeToTSNodeMap || !tsNodeToESTreeNodeMap) return new Error(NO_TYPES);
 
   const isMapped = (node: ts.Node): boolean => tsNodeToESTreeNodeMap.has(node);
+  function esNode(node: ts.Node): TSESTree.Node {
+    let inner = node;
+    while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
+    const mapped = ts.findAncestor(inner, isMapped);
+    return (mapped && tsNodeToESTreeNodeMap?.get(mapped)) ?? sourceCode.ast;
+  }
+  function tagLocation(tag: ts.JSDocTag): TSESTree.SourceLocation {
+    // Measured back from the end of the documented node, which both trees agree on.
+    const host = tag.parent.parent;
+    const shift = esNode(host).range[1] - host.end;
+    const at = (position: number): TSESTree.Position =>
+      sourceCode.getLocFromIndex(Math.max(0, position + shift));
+    return { start: at(tag.getStart()), end: at(tag.tagName.end) };
+  }
   return {
     project: projectOf(program, settings),
     source: esTreeNodeToTSNodeMap.get(sourceCode.ast),
     sourceCode,
-    enabledRules: new Set(),
+    enabledRules: new Map(),
     tsNode: (node) => esTreeNodeToTSNodeMap.get(node),
-    esNode(node) {
-      let inner = node;
-      while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
-      const mapped = ts.findAncestor(inner, isMapped);
-      return mapped ? tsNodeToESTreeNodeMap.get(mapped) : sourceCode.ast;
-    },
+    esNode,
+    tagLocation,
   };
 }

@@ -1,16 +1,28 @@
 // Test code that provokes a failure on purpose.
 import ts from "typescript";
-import { accessedName, calleeName, isAccess, isFunctionValue, lastName } from "./syntax.js";
+import { outcomeOf } from "./errors/outcomes.js";
+import type { Project } from "./project.js";
+import { referencesTo, variablesIn } from "./symbols.js";
+import {
+  accessedName,
+  calleeName,
+  descendants,
+  enclosingFunction,
+  isAccess,
+  isFunctionValue,
+  lastName,
+} from "./syntax.js";
+import { isNullable } from "./types.js";
 
 const EXPECTS_FAILURE =
   /^(toThrow|throws?|rejects|rejected|toReject|toBeRejected|assert(Throws|Rejects)|expectThrows?)/;
 
 function expectsFailure(call: ts.CallExpression, argument: ts.Node): boolean {
   if (!/^(expect|expectAsync|should)$/.test(calleeName(call))) {
-    const isAssertion =
+    const isAssert =
       isFunctionValue(argument) ||
       (isAccess(call.expression) && lastName(call.expression.expression) === "assert");
-    return isAssertion && EXPECTS_FAILURE.test(calleeName(call));
+    return isAssert && EXPECTS_FAILURE.test(calleeName(call));
   }
   for (let link = call.parent; isAccess(link); link = link.parent) {
     const name = accessedName(link) ?? "";
@@ -27,4 +39,40 @@ export function isExpectedToFail(node: ts.Node): boolean {
     const call = inner.parent;
     return ts.isCallExpression(call) && call.arguments[0] === inner && expectsFailure(call, inner);
   });
+}
+
+function isAssertion(node: ts.Node): boolean {
+  return (
+    ts.isCallExpression(node) &&
+    /^(expect|assert|should|t\.|fail\b)/.test(node.expression.getText())
+  );
+}
+
+/** Whether a test asserts on what a call returns or throws, so that its failure may be the point. */
+export function isOutcomeExpectedToFail(project: Project, call: ts.Expression): boolean {
+  const isAsserted = (node: ts.Node): boolean =>
+    !!ts.findAncestor(node, (outer) => (ts.isStatement(outer) ? "quit" : isAssertion(outer)));
+  const fn = enclosingFunction(call);
+  const holder = ts.findAncestor(
+    call,
+    (outer) => ts.isStatement(outer) || ts.isVariableDeclaration(outer),
+  );
+  const variables = [holder, fn?.parent].flatMap((node) =>
+    node && ts.isVariableDeclaration(node) ? variablesIn(node) : [],
+  );
+  const isInspected =
+    isAsserted(call) ||
+    variables.some((variable) => referencesTo(project, variable).some(isAsserted));
+  const attempt = ts.findAncestor(call, ts.isTryStatement);
+  if (attempt?.catchClause && descendants(attempt).some(isAssertion)) return true;
+  // `const act = () => new Port(0)` is tested through `expect(act).toThrow()`.
+  const isDeferred = variables.some(
+    ({ initializer }) => initializer && isFunctionValue(initializer),
+  );
+  return (
+    isInspected &&
+    (isDeferred ||
+      !!outcomeOf(project, call) ||
+      isNullable(project.checker.getTypeAtLocation(call)))
+  );
 }

@@ -155,3 +155,7 @@ export const STATE_MEMBERS = [
   "await",
   "addObserver",
 ];
+
+/** The methods of arrays, maps, sets and their kin that change them in place. */
+export const MUTATING_METHOD =
+  /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|append|delete|clear)$/;

@@ -1,7 +1,15 @@
 // How code, places and lists are spelled in messages.
 import path from "node:path";
 import ts from "typescript";
-import { calleeName, isAccess, isSuper, unwrap, type Invocation } from "./syntax.js";
+import {
+  calleeName,
+  isAccess,
+  isSuper,
+  nameOf,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+} from "./syntax.js";
 
 const MAX_EXCERPT = 60;
 
@@ -36,6 +44,14 @@ export function callLabel(call: Invocation): string {
   if (isSuper(call.expression)) return "super()";
   const name = calleeName(call) || excerpt(call.expression);
   return `${ts.isNewExpression(call) ? "new " : ""}${name}()`;
+}
+
+/** "`save()`", "the constructor" or "this callback" */
+export function functionLabel(fn: FunctionNode): string {
+  if (ts.isConstructorDeclaration(fn)) return "the constructor";
+  const name = nameOf(fn);
+  if (name === undefined) return "this callback";
+  return ts.isAccessor(fn) ? `\`${name}\`` : `\`${name}()\``;
 }
 
 /** The part of a call that tells it from the rest of its chain. */

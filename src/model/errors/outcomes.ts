@@ -1,8 +1,16 @@
 // Error unions as functions return them: bare, promised, in arrays, or lazy.
-import type ts from "typescript";
+import { isObjectType } from "ts-api-utils";
+import ts from "typescript";
 import { cached, type Project } from "../project.js";
-import { declaredName, elementTypes, presentMembers, promisedType } from "../types.js";
-import { errorUnionOf, type ErrorUnion } from "./unions.js";
+import {
+  declaredName,
+  elementTypes,
+  hasFlag,
+  presentMembers,
+  promisedType,
+  typeArgumentsOf,
+} from "../types.js";
+import { errorUnionOf, isResultLike, type ErrorUnion } from "./unions.js";
 
 export interface Outcome {
   /** The outermost layer around the union, if there is one. */
@@ -43,3 +51,33 @@ export const outcomeOfType = cached((project, type: ts.Type) => find(project, ty
 export const outcomeOf = cached((project, expression: ts.Node) =>
   outcomeOfType(project, project.checker.getTypeAtLocation(expression)),
 );
+
+function isOpen(project: Project, type: ts.Type, layers: number): boolean {
+  return presentMembers(type).some((member) => {
+    if (hasFlag(member, ts.TypeFlags.Instantiable)) return true;
+    const isMapped = isObjectType(member) && (member.objectFlags & ts.ObjectFlags.Mapped) !== 0;
+    if (isMapped) return !!member.aliasTypeArguments || !member.aliasSymbol;
+    const isWrapper = !!elementTypes(project, member) || !!member.getProperty("then");
+    return (
+      layers > 0 &&
+      isWrapper &&
+      typeArgumentsOf(project, member).some((each) => isOpen(project, each, layers - 1))
+    );
+  });
+}
+
+/** Whether a declared type is an outcome, or can become one once its type parameters are known. */
+export const mayHoldOutcome = cached(
+  (project, type: ts.Type): boolean =>
+    isOpen(project, type, MAX_LAYERS) ||
+    !!outcomeOfType(project, type) ||
+    isResultLike(project, type),
+);
+
+/** The outcome that a function's return annotation declares. */
+export function returnedOutcome(
+  project: Project,
+  fn: ts.SignatureDeclaration,
+): Outcome | undefined {
+  return fn.type && outcomeOfType(project, project.checker.getTypeFromTypeNode(fn.type));
+}

@@ -1,9 +1,9 @@
 // Recognises the types that carry either a value or an error, by their structure.
-import { typeMatchesSomeSpecifier } from "@typescript-eslint/type-utils";
 import { isObjectType, isTrueLiteralType, isTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { EFFECT_BRAND, STATE_MEMBERS } from "../libraries.js";
 import { cached, type Project } from "../project.js";
+import { matchesType } from "../specifiers.js";
 import { hasTag } from "../tags.js";
 import {
   hasFlag,
@@ -86,13 +86,16 @@ export function taggedSide(project: Project, member: ts.Type): "success" | "fail
   return undefined;
 }
 
-/** Whether one of the member's guard methods narrows to the member's own class. */
-function isNarrowedToBy(project: Project, member: ts.Type, guards: readonly string[]): boolean {
-  return guards.some((guard) => {
+/** The side that a member is on: that of the one guard which narrows to its class, or of its tag. */
+function sideOf(project: Project, member: ts.Type): "success" | "failure" | undefined {
+  const narrowsToIt = (guard: string): boolean => {
     const [signature] = propertyType(project, member, guard)?.getCallSignatures() ?? [];
     const narrowed = signature && project.checker.getTypePredicateOfSignature(signature)?.type;
     return narrowed?.getSymbol() !== undefined && narrowed.getSymbol() === member.getSymbol();
-  });
+  };
+  const [succeeds, fails] = [SUCCESS_TESTS.some(narrowsToIt), FAILURE_TESTS.some(narrowsToIt)];
+  if (succeeds === fails) return taggedSide(project, member);
+  return succeeds ? "success" : "failure";
 }
 
 function hasGuardPair(type: ts.Type): boolean {
@@ -138,12 +141,8 @@ const slotUnion: Recogniser = (project, members) => {
 
 /** Members that a tag or a guard method puts on two sides, with the error under some other name. */
 const sidedUnion: Recogniser = (project, members) => {
-  const sideOf = (member: ts.Type): string | undefined => {
-    if (isNarrowedToBy(project, member, FAILURE_TESTS)) return "failure";
-    return isNarrowedToBy(project, member, SUCCESS_TESTS) ? "success" : taggedSide(project, member);
-  };
-  if (members.length < 2 || !members.every(sideOf)) return undefined;
-  const failures = members.filter((member) => sideOf(member) === "failure");
+  if (members.length < 2 || !members.every((member) => sideOf(project, member))) return undefined;
+  const failures = members.filter((member) => sideOf(project, member) === "failure");
   if (failures.length === 0 || failures.length === members.length) return undefined;
   const valueSlot = slotAmong(
     VALUE_SLOTS.filter((slot) => slot !== "success"),
@@ -167,9 +166,7 @@ const sidedUnion: Recogniser = (project, members) => {
 /** One class for both sides, with a pair of guards such as `isOk` and `isErr`. */
 const guardedClass: Recogniser = (project, members) => {
   if (!members.every(hasGuardPair)) return undefined;
-  const isSuccess = (member: ts.Type): boolean =>
-    isNarrowedToBy(project, member, SUCCESS_TESTS) || taggedSide(project, member) === "success";
-  const fallible = members.filter((member) => !isSuccess(member));
+  const fallible = members.filter((member) => sideOf(project, member) !== "success");
   const errorSlot = slotAmong(ERROR_SLOTS, fallible);
   const declared = fallible.map((member) => errorArgument(project, member));
   if (declared.every((type) => type && membersOf(type).length === 0)) return "infallible";
@@ -181,9 +178,7 @@ const guardedClass: Recogniser = (project, members) => {
     const values = typeArgumentsOf(project, member).flatMap(membersOf);
     return held.filter((type) => !values.includes(type));
   });
-  const failures = fallible.filter(
-    (member) => isNarrowedToBy(project, member, FAILURE_TESTS) || taggedSide(project, member),
-  );
+  const failures = fallible.filter((member) => sideOf(project, member));
   return { shape: "result", errors, failures, errorSlot, valueSlot: slotAmong(["value"], members) };
 };
 
@@ -247,11 +242,11 @@ const effect: Recogniser = (project, [only, ...others]) => {
 
 const OBJECT_RECOGNISERS = [tupleUnion, slotUnion, sidedUnion, guardedClass, nullableError, effect];
 
-function isNamedByUser({ program, settings }: Project, type: ts.Type): boolean {
+function isNamedByUser(project: Project, type: ts.Type): boolean {
   return (
     hasTag(type.aliasSymbol, "mustUse") ||
     hasTag(type.getSymbol(), "mustUse") ||
-    typeMatchesSomeSpecifier(type, [...settings.errorUnions], program)
+    matchesType(project, type, project.settings.errorUnions)
   );
 }
 

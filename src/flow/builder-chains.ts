@@ -1,0 +1,144 @@
+// Follows one mention of a builder along its chain of calls, to where the builder ends up.
+import ts from "typescript";
+import { builderAt, methodCalled, type Builder, type Method } from "../model/builders/builders.js";
+import { calledFunction, parameterFor } from "../model/calls.js";
+import { isTested } from "../model/conditions.js";
+import type { Project } from "../model/project.js";
+import { isWritten } from "../model/symbols.js";
+import {
+  callTaking,
+  functionReturning,
+  hasOperator,
+  isAccess,
+  isAssignment,
+  isMethodCall,
+  lastName,
+  methodCallOn,
+  wrapped,
+} from "../model/syntax.js";
+import { iteratingCall } from "../model/callbacks.js";
+
+/** What a function does to a builder that it is given. */
+export interface Treatment {
+  /** It sets or builds before any reset. */
+  readonly touches: boolean;
+  readonly leaves: "built" | "unknown" | "as-it-was";
+  readonly returnsIt: boolean;
+  /** The last build in it. */
+  readonly build: Method | undefined;
+}
+
+export type Use =
+  /** A new builder, or one whose past is unknown, takes the subject's place. */
+  | { readonly kind: "create" | "replace"; readonly at: ts.Node }
+  /** `copies` are the copying methods between the subject and this call. */
+  | {
+      readonly kind: "call";
+      readonly at: ts.Expression;
+      readonly method: Method;
+      readonly copies: readonly Method[];
+    }
+  /** A copy takes the subject's place: `query = query.where(…)`. */
+  | { readonly kind: "advance"; readonly at: ts.Node; readonly copies: readonly Method[] }
+  | { readonly kind: "helper"; readonly at: ts.Expression; readonly treatment: Treatment }
+  | { readonly kind: "read" | "escape" | "return"; readonly at: ts.Node };
+
+export interface Chain {
+  readonly uses: Use[];
+  /** The copying methods that were called on the way, after which the chain holds another builder. */
+  readonly copies: readonly Method[];
+  /** The declaration or assignment that stores the builder. */
+  readonly stored?: ts.VariableDeclaration | ts.BinaryExpression;
+  /** The calls in the chain. */
+  readonly links: readonly ts.Node[];
+}
+
+export type Treatments = (
+  project: Project,
+  parameter: ts.ParameterDeclaration,
+) => Treatment | undefined;
+
+function endOf(project: Project, builder: Builder, value: ts.Expression): Use | undefined {
+  const outer = wrapped(value);
+  const { parent } = outer;
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return undefined;
+  if (ts.isAwaitExpression(parent) && builder.known?.builds.test("then")) {
+    return {
+      kind: "call",
+      at: parent,
+      method: { name: "then", role: "build", chains: false },
+      copies: [],
+    };
+  }
+  if (
+    hasOperator(parent, ts.SyntaxKind.AmpersandAmpersandToken) ||
+    ts.isConditionalExpression(parent)
+  )
+    return endOf(project, builder, parent);
+  if (isAccess(parent)) return { kind: isWritten(parent) ? "escape" : "read", at: parent };
+  const call = callTaking(outer);
+  const isLogged =
+    !!call && isMethodCall(call) && lastName(call.expression.expression) === "console";
+  if (isLogged || (isTested(outer) && !ts.isBinaryExpression(parent)))
+    return { kind: "read", at: outer };
+  const fn = functionReturning(outer);
+  // `tags.forEach((tag) => builder.add(tag))` drops what it returns.
+  const loop = fn && ts.isExpression(fn) ? iteratingCall(project, fn) : undefined;
+  if (loop && ts.isExpressionStatement(loop.parent)) return undefined;
+  return { kind: fn && !loop ? "return" : "escape", at: call ?? outer };
+}
+
+export function chainFrom(
+  project: Project,
+  root: ts.Expression,
+  first: Builder,
+  treatmentOf: Treatments,
+): Chain {
+  const uses: Use[] = [];
+  const copies: Method[] = [];
+  const links: ts.Node[] = [];
+  for (let value = root, builder = first; ;) {
+    const outer = wrapped(value);
+    const { parent } = outer;
+    const call = methodCallOn(value);
+    const taker = callTaking(value);
+    if (call) {
+      links.push(call);
+      const method = methodCalled(project, builder, call);
+      uses.push(
+        method
+          ? { kind: "call", at: call, method, copies: [...copies] }
+          : { kind: "escape", at: call },
+      );
+      if (method?.role === "copy") copies.push(method);
+      else if (!method?.chains) return { uses, copies, links };
+      builder = builder.known ? builder : (builderAt(project, call) ?? builder);
+      value = call;
+    } else if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)) {
+      return { uses, copies, links, stored: parent };
+    } else if (
+      isAssignment(parent) &&
+      parent.right === outer &&
+      ts.isExpressionStatement(parent.parent)
+    ) {
+      return { uses, copies, links, stored: parent };
+    } else {
+      const helper = taker && copies.length === 0 ? calledFunction(project, taker) : undefined;
+      const parameter = taker && helper && parameterFor(taker, helper, outer);
+      const treatment =
+        parameter && !ts.isParameterPropertyDeclaration(parameter, parameter.parent)
+          ? treatmentOf(project, parameter)
+          : undefined;
+      const end =
+        taker && treatment
+          ? ({ kind: "helper", at: taker, treatment } as const)
+          : endOf(project, builder, value);
+      // What becomes of a copy is of no concern to the original.
+      if (end && copies.length === 0) uses.push(end);
+      if (end?.kind === "call" && copies.length > 0) uses.push({ ...end, copies });
+      if (!taker || !treatment?.returnsIt) return { uses, copies, links };
+      links.push(taker);
+      value = taker;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+// Finds the panics that some path reaches without having checked the outcome.
+import ts from "typescript";
+import { assertedBy, expectedBy } from "../model/assertions.js";
+import { iteratingCall, routineOf, type Routine } from "../model/callbacks.js";
+import { conditionsAt, type Condition } from "../model/conditions.js";
+import { findingOfCase, findingsOf, type Finding } from "../model/errors/findings.js";
+import type { Panic } from "../model/errors/panics.js";
+import { inputsOf } from "../model/errors/steps.js";
+import { placeOfValue } from "../model/places.js";
+import { remembered, type Project } from "../model/project.js";
+import { isVariable, isWritten, referencesTo, resolved } from "../model/symbols.js";
+import {
+  calleeName,
+  descendants,
+  isAssignment,
+  isFunctionValue,
+  isMethodCall,
+  methodCallOn,
+  unwrapAwait,
+} from "../model/syntax.js";
+import { Facts, firstOf, type Point, type Reaching } from "./facts.js";
+import { graphOf } from "./graph.js";
+
+const SIFTS = /^(filter|every|some|find|findIndex)$/;
+
+/** The keys of the outcomes that a finding vouches for: a good `combine([a, b])` means a good `a`. */
+function vouchedFor(project: Project, finding: Finding | undefined): string[] {
+  if (finding?.side !== "success") return [];
+  const source = ts.isExpression(finding.subject)
+    ? unwrapAwait(resolved(project, finding.subject))
+    : undefined;
+  const parts = source && ts.isCallExpression(source) ? inputsOf(source) : [];
+  return [finding.key, ...parts.map((part) => placeOfValue(project, part).key)];
+}
+
+function checksIn(project: Project, routine: Routine): [Point, string][] {
+  const graph = graphOf(project, routine);
+  const keysOf = (condition: Condition | undefined): string[] =>
+    condition
+      ? findingsOf(project, condition).flatMap((finding) => vouchedFor(project, finding))
+      : [];
+  function keysAt(node: ts.Node): string[] {
+    if (ts.isCaseClause(node)) return vouchedFor(project, findingOfCase(project, node));
+    if (!ts.isCallExpression(node) || !ts.isExpressionStatement(node.parent)) return [];
+    const asserted = /^(assert|ensure|require)\w/.test(calleeName(node)) ? node.arguments : [];
+    return [
+      ...keysOf(assertedBy(project, node) ?? expectedBy(node)),
+      ...asserted.map((each) => placeOfValue(project, each).key),
+    ];
+  }
+  const nodes = descendants(routine).filter((node) => graph.stepsOf(node).length > 0);
+  return [
+    ...graph.branches.flatMap((branch) =>
+      keysOf(branch).map((key): [Point, string] => [branch.step, key]),
+    ),
+    ...nodes.flatMap((node) => keysAt(node).map((key): [Point, string] => [node, key])),
+  ];
+}
+
+function uncheckedIn(
+  project: Project,
+  routine: Routine,
+  panics: readonly Panic[],
+): Reaching<string, true> {
+  const graph = graphOf(project, routine);
+  const facts = new Facts<string, true>(graph);
+  for (const [key, root] of new Map(panics.map((panic) => [panic.key, panic.root]))) {
+    const writes = isVariable(root) ? referencesTo(project, root).filter(isWritten) : [];
+    const assignments = writes.flatMap((name) => ts.findAncestor(name, isAssignment) ?? []);
+    const declarations = isVariable(root) ? [root] : [];
+    for (const point of [graph.entry, ...declarations, ...assignments])
+      facts.start(point, key, true);
+  }
+  for (const [point, key] of checksIn(project, routine)) facts.end(point, key);
+  return facts.solve();
+}
+
+/** An element of a list that was filtered or searched first, which may have left only successes. */
+function isFromSiftedList(project: Project, root: ts.Node): boolean {
+  const call =
+    ts.isParameter(root) && isFunctionValue(root.parent)
+      ? iteratingCall(project, root.parent)
+      : undefined;
+  const loop = ts.isVariableDeclaration(root) ? root.parent.parent : undefined;
+  const list =
+    call && isMethodCall(call)
+      ? call.expression.expression
+      : loop && ts.isForOfStatement(loop) && loop.expression;
+  if (!list) return false;
+  const source = resolved(project, list);
+  if (ts.isCallExpression(source) && SIFTS.test(calleeName(source))) return true;
+  const variable = placeOfValue(project, list).root;
+  const uses = isVariable(variable)
+    ? referencesTo(project, variable).filter(({ end }) => end <= list.pos)
+    : [];
+  return uses.some((use) => {
+    const method = methodCallOn(use);
+    return method ? SIFTS.test(calleeName(method)) : ts.isCallExpression(use.parent);
+  });
+}
+
+/** A closure sees the checks that lead to where it stands. */
+function isCheckedOutside(project: Project, { at, key }: Panic): boolean {
+  return conditionsAt(project, routineOf(project, at), at.getSourceFile()).some((condition) =>
+    findingsOf(project, condition).some((finding) => vouchedFor(project, finding).includes(key)),
+  );
+}
+
+export function uncheckedPanics(project: Project, panics: readonly Panic[]): Panic[] {
+  const routines = new Map<Routine, Panic[]>();
+  for (const panic of panics)
+    remembered(routines, routineOf(project, panic.at), () => []).push(panic);
+  return [...routines].flatMap(([routine, own]) => {
+    const unchecked = uncheckedIn(project, routine, own);
+    return own.filter(
+      (panic) =>
+        firstOf(unchecked(panic.at, panic.key)) &&
+        !isFromSiftedList(project, panic.root) &&
+        !isCheckedOutside(project, panic),
+    );
+  });
+}

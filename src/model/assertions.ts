@@ -1,0 +1,37 @@
+// Calls that throw unless their argument is as it should be.
+import ts from "typescript";
+import { signaturesOf } from "./calls.js";
+import type { Condition } from "./conditions.js";
+import type { Project } from "./project.js";
+import { calleeName, isMethodCall, parametersOf, unwrap } from "./syntax.js";
+
+/** What is true once `assert(condition)`, `invariant(condition)` or their kin have returned. */
+export function assertedBy(project: Project, call: ts.CallExpression): Condition | undefined {
+  const predicate = signaturesOf(project, call)[0]?.declaration?.type;
+  if (
+    !predicate ||
+    !ts.isTypePredicateNode(predicate) ||
+    !predicate.assertsModifier ||
+    predicate.type
+  )
+    return undefined;
+  const parameters = ts.isFunctionLike(predicate.parent) ? parametersOf(predicate.parent) : [];
+  const index = parameters.findIndex(
+    ({ name }) => name.getText() === predicate.parameterName.getText(),
+  );
+  const expression = call.arguments[index];
+  return expression && { expression, holds: true };
+}
+
+/** What is true once `expect(condition).toBe(true)` or its kin have returned. */
+export function expectedBy(call: ts.CallExpression): Condition | undefined {
+  const subject = isMethodCall(call) ? unwrap(call.expression.expression) : undefined;
+  const expression =
+    subject && ts.isCallExpression(subject) && calleeName(subject) === "expect"
+      ? subject.arguments[0]
+      : undefined;
+  const claim = `${calleeName(call)} ${call.arguments[0]?.getText() ?? ""}`;
+  return expression && /true|truthy|fals[ey]|null|undefined/i.test(claim)
+    ? { expression, holds: /true|truthy/i.test(claim) }
+    : undefined;
+}

@@ -1,0 +1,84 @@
+// The state that a product keeps in common with its builder.
+import ts from "typescript";
+import { calledFunction, parameterFor } from "../calls.js";
+import { isTested } from "../conditions.js";
+import { storesIn } from "../guards/stores.js";
+import { cached, type Project } from "../project.js";
+import { referencesTo, variableOf } from "../symbols.js";
+import {
+  calleeName,
+  callTaking,
+  functionReturning,
+  hasOperator,
+  isAssignment,
+  wrapped,
+} from "../syntax.js";
+import type { Builder, Method } from "./builders.js";
+import { isWithin, type Field } from "./state.js";
+
+const COPIES_SHALLOWLY = /^(from|assign|fromEntries|entries|Map|Set|Headers|URLSearchParams)$/;
+
+/** Whether an object is handed on itself, as a shallow copy, or not at all. */
+function handOver(
+  project: Project,
+  value: ts.Expression,
+  depth = 0,
+): "itself" | "shallow" | undefined {
+  const outer = wrapped(value);
+  const { parent } = outer;
+  if (ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent)) return "shallow";
+  if (hasOperator(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken))
+    return handOver(project, parent, depth);
+  if (isTested(outer)) return undefined;
+  if (ts.isConditionalExpression(parent)) return handOver(project, parent, depth);
+  const call = callTaking(outer);
+  if (!call) {
+    const isKept =
+      ts.isPropertyAssignment(parent) ||
+      ts.isShorthandPropertyAssignment(parent) ||
+      ts.isArrayLiteralExpression(parent) ||
+      isAssignment(parent);
+    return isKept || functionReturning(outer) ? "itself" : undefined;
+  }
+  if (COPIES_SHALLOWLY.test(calleeName(call))) return "shallow";
+  if (calleeName(call) === "freeze") return handOver(project, call, depth);
+  const callee = calledFunction(project, call);
+  const parameter = callee && parameterFor(call, callee, outer);
+  if (!parameter || depth > 2) return ts.isNewExpression(call) && !callee ? "itself" : undefined;
+  const isStored = storesIn(callee).some((store) => variableOf(project, store.value) === parameter);
+  return isStored ||
+    referencesTo(project, parameter).some((use) => handOver(project, use, depth + 1) === "itself")
+    ? "itself"
+    : undefined;
+}
+
+/** The objects in the builder's state that a method changes in place. */
+export function mutatedBy({ source }: Method): Field[] {
+  return (source?.effects.writes ?? []).flatMap(({ field, kind, at }) => {
+    if (kind === "mutate" || kind === "empty") return field;
+    // `this.draft = { ...this.draft, name }` leaves the old draft alone.
+    const isPatch =
+      isAssignment(at) &&
+      ts.isObjectLiteralExpression(at.right) &&
+      at.right.properties.some(ts.isSpreadAssignment);
+    return field.includes(".") && !isPatch ? field.slice(0, field.lastIndexOf(".")) : [];
+  });
+}
+
+/** The objects that a method's result shares with the builder, and that setters change in place. */
+export function sharedBy(project: Project, builder: Builder, method: Method): Field[] {
+  const mutated = builder.methods.filter(({ role }) => role === "set").flatMap(mutatedBy);
+  const shared = handedOverBy(project, method).flatMap(({ field, how }) =>
+    mutated.filter((each) => isWithin(each, field) && (how === "itself" || each !== field)),
+  );
+  return [...new Set(shared)];
+}
+
+const handedOverBy = cached((project, { source }: Method) => {
+  const replaced =
+    source?.effects.writes.filter(({ kind, isCertain }) => kind === "assign" && isCertain) ?? [];
+  return (source?.effects.reads ?? []).flatMap(({ field, at }) => {
+    const how = field === "" && callTaking(at) ? undefined : handOver(project, at);
+    return how && !replaced.some((write) => isWithin(field, write.field)) ? [{ field, how }] : [];
+  });
+});

@@ -1,0 +1,200 @@
+// Code that tells the members of an error union apart, and the members that it names.
+import ts from "typescript";
+import { atomsOf } from "../conditions.js";
+import { holderKey, placeOfValue, type Place } from "../places.js";
+import { remembered, type Project } from "../project.js";
+import { isFunction, lastName } from "../syntax.js";
+import { ancestryOf, hasFlag, isOnly, membersOf, presentMembers, propertyType } from "../types.js";
+import {
+  discriminationOf,
+  literalValue,
+  pickedTypes,
+  type Discrimination,
+} from "./discriminations.js";
+import { unionAt } from "./findings.js";
+import { handlerRole } from "./handlers.js";
+import { errorUnionOf } from "./unions.js";
+import { ERROR_TAGS, isErrorType } from "./values.js";
+import { ERROR_SLOTS } from "./vocabulary.js";
+
+export type Choice = ts.IfStatement | ts.SwitchStatement | ts.ConditionalExpression;
+
+/** A value that is one of several errors. */
+export interface Subject {
+  readonly place: Place;
+  /** The key of the outcome that holds it, which is its own for `T | A | B`. */
+  readonly outcomeKey: string;
+  readonly members: readonly ts.Type[];
+  /** `error`: it can only be an error. `slot`: a result holds it. `mixed`: it may be the value. */
+  readonly kind: "error" | "slot" | "mixed";
+}
+
+/** One test of a subject. */
+export interface Test extends Discrimination {
+  readonly choice: Choice;
+  readonly tag: string | undefined;
+  /** The code that runs for a match. Absent if a negation sends the rest there instead. */
+  readonly branch: ts.Node | undefined;
+}
+
+/** All the tests of one subject in one function. */
+export interface Dispatch {
+  readonly subject: Subject;
+  readonly tests: Test[];
+}
+
+/** An error, or one value of its tag, that no test names. */
+export interface Unnamed {
+  readonly member: ts.Type;
+  readonly literal?: ts.Type;
+}
+
+function testsIn(choice: Choice): Omit<Test, "tag">[] {
+  function testsOf(expression: ts.Expression, yes: ts.Node, no?: ts.Node): Omit<Test, "tag">[] {
+    return atomsOf({ expression, holds: true }).flatMap((atom) => {
+      const test = discriminationOf(atom.expression);
+      return test ? [{ ...test, choice, branch: atom.holds === test.matchesWhen ? yes : no }] : [];
+    });
+  }
+  if (ts.isIfStatement(choice))
+    return testsOf(choice.expression, choice.thenStatement, choice.elseStatement);
+  if (ts.isConditionalExpression(choice))
+    return testsOf(choice.condition, choice.whenTrue, choice.whenFalse);
+  return choice.caseBlock.clauses.filter(ts.isCaseClause).flatMap((branch) => {
+    if (choice.expression.kind === ts.SyntaxKind.TrueKeyword)
+      return testsOf(branch.expression, branch);
+    return {
+      operand: choice.expression,
+      against: branch.expression,
+      kind: "literal",
+      matchesWhen: true,
+      choice,
+      branch,
+    };
+  });
+}
+
+/** Spares the checker the many comparisons that have nothing to do with errors. */
+function looksRelevant(
+  { kind, choice, against }: Omit<Test, "tag">,
+  { path, root }: Place,
+): boolean {
+  if (kind === "class" || ts.isSwitchStatement(choice)) return true;
+  if (kind === "guard")
+    return /^is[A-Z]?/.test(lastName((against as ts.CallExpression).expression) ?? "");
+  const isHandlerParameter =
+    ts.isParameter(root) && ts.isExpression(root.parent) && path.length < 2;
+  return (
+    isHandlerParameter ||
+    path
+      .slice(-2)
+      .some((name) => ERROR_TAGS.includes(name) || ERROR_SLOTS.includes(name) || name === "value")
+  );
+}
+
+function subjectAt(project: Project, node: ts.Node, place: Place): Subject | undefined {
+  const type = project.checker.getTypeAtLocation(node);
+  const members = presentMembers(type);
+  const holding = place.holder && unionAt(project, place.holder);
+  if (holding && holding.errorSlot === place.path.at(-1)) {
+    const errors = new Set(holding.errors);
+    return {
+      place,
+      outcomeKey: holderKey(place),
+      members: members.filter((each) => errors.has(each)),
+      kind: "slot",
+    };
+  }
+  const own = errorUnionOf(project, type);
+  if (own?.shape === "plain")
+    return { place, outcomeKey: place.key, members: own.errors, kind: "mixed" };
+  const { root, path } = place;
+  const role =
+    ts.isParameter(root) &&
+    isFunction(root.parent) &&
+    path.length === 0 &&
+    root.parent.parameters[0] === root
+      ? handlerRole(project, root.parent)
+      : undefined;
+  // An observer passes the error on, whatever it does with it.
+  if (role === "observes") return undefined;
+  const isErrors = role !== undefined || members.every((each) => isErrorType(project, each));
+  return isErrors ? { place, outcomeKey: place.key, members, kind: "error" } : undefined;
+}
+
+/** The subject that a test's operand is, or is a tag of. */
+function subjectOf(
+  project: Project,
+  test: Omit<Test, "tag">,
+  place: Place,
+): [Subject, string | undefined] | undefined {
+  const direct = subjectAt(project, test.operand, place);
+  if (direct) return [direct, undefined];
+  const { holder } = place;
+  if (test.kind !== "literal" || !holder) return undefined;
+  const owner = ts.isExpression(holder)
+    ? placeOfValue(project, holder)
+    : { key: holderKey(place), root: place.root, path: place.path.slice(0, -1) };
+  const tagged = subjectAt(project, holder, owner);
+  return tagged && [tagged, place.path.at(-1)];
+}
+
+/** Groups the tests in the choices of one function by their subject. */
+export function dispatchesIn(project: Project, choices: readonly Choice[]): Dispatch[] {
+  const dispatches = new Map<string, Dispatch>();
+  const subjects = new Map<string, ReturnType<typeof subjectOf>>();
+  for (const test of choices.flatMap(testsIn)) {
+    const place = placeOfValue(project, test.operand);
+    if (!looksRelevant(test, place)) continue;
+    // The first test sees the whole union. Later ones see what is left of it.
+    const [subject, tag] =
+      remembered(subjects, place.key, () => subjectOf(project, test, place)) ?? [];
+    if (subject)
+      remembered(dispatches, subject.place.key, () => ({ subject, tests: [] })).tests.push({
+        ...test,
+        tag,
+      });
+  }
+  return [...dispatches.values()];
+}
+
+/** The errors that no test names. `undefined` if the tests do not tell known members apart. */
+export function unnamedIn(project: Project, { subject, tests }: Dispatch): Unnamed[] | undefined {
+  const types = new Set<unknown>();
+  const literals = new Map<string | undefined, Set<unknown>>();
+  for (const test of tests) {
+    const picked = pickedTypes(project, test);
+    if (!picked) return undefined;
+    for (const type of picked) {
+      if (hasFlag(type, ts.TypeFlags.Unit))
+        remembered(literals, test.tag, () => new Set()).add(literalValue(project, type));
+      else
+        types.add(
+          type.isClassOrInterface() || !type.aliasSymbol ? (type.getSymbol() ?? type) : type,
+        );
+    }
+  }
+  let variants = 0;
+  const unnamed: Unnamed[] = [];
+  for (const member of subject.members) {
+    const byTag = [...literals].flatMap(([tag, named]) => {
+      const type = tag === undefined ? member : propertyType(project, member, tag);
+      if (!type || !isOnly(type, ts.TypeFlags.Unit)) return [];
+      return [
+        {
+          all: membersOf(type),
+          left: membersOf(type).filter((each) => !named.has(literalValue(project, each))),
+        },
+      ];
+    });
+    const isNamed =
+      types.has(member) || [...ancestryOf(project, member)].some((symbol) => types.has(symbol));
+    // Tags that are not literals say nothing about which member matched.
+    if (!isNamed && byTag.length === 0 && types.size === 0) return undefined;
+    const [best] = byTag.sort((a, b) => a.left.length - b.left.length);
+    variants += best?.all.length ?? 1;
+    if (!isNamed)
+      unnamed.push(...(best?.left.map((literal) => ({ member, literal })) ?? [{ member }]));
+  }
+  return unnamed.length < variants ? unnamed : undefined;
+}

@@ -1,0 +1,146 @@
+// Which calls hand their caller an outcome that it must look at.
+import ts from "typescript";
+import { calledDeclaration, calledFunction, signaturesOf } from "../calls.js";
+import { returnTypeOf } from "../factories.js";
+import { isBuiltIn } from "../libraries.js";
+import { cached, type Project } from "../project.js";
+import { variableOf } from "../symbols.js";
+import {
+  calleeName,
+  isAccess,
+  isAssignment,
+  isFunctionValue,
+  isMethodCall,
+  isThis,
+  ownNodes,
+  returnedValues,
+  rootOf,
+  unwrapAwait,
+} from "../syntax.js";
+import { tagsOf } from "../tags.js";
+import { awaitedType, elementTypes, hasFlag, isCallable, membersOf } from "../types.js";
+import { mayHoldOutcome, outcomeOf, outcomeOfType, type Outcome } from "./outcomes.js";
+import { actsOnError, inputsOf } from "./steps.js";
+import { isResultLike } from "./unions.js";
+import { SUCCESS_MAKER } from "./vocabulary.js";
+
+function isMustUse({ declaration }: ts.Signature): boolean {
+  return !!declaration && tagsOf(declaration, "mustUse").length > 0;
+}
+
+function holdsResult(project: Project, input: ts.Expression): boolean {
+  if (isFunctionValue(input)) return false;
+  const type = project.checker.getTypeAtLocation(input);
+  return !!outcomeOfType(project, type) || isResultLike(project, awaitedType(project, type));
+}
+
+/** A callback that makes outcomes of its own, rather than handing back its parameter. */
+function makesOutcomes(project: Project, argument: ts.Expression): boolean {
+  if (isFunctionValue(argument)) {
+    return returnedValues(argument)
+      .map(unwrapAwait)
+      .some((value) => {
+        if (ts.isCallExpression(value)) return !!dutyOf(project, value);
+        const variable = variableOf(project, value);
+        return !(variable && ts.isParameter(variable)) && !!outcomeOf(project, value);
+      });
+  }
+  const signatures = project.checker.getTypeAtLocation(argument).getCallSignatures();
+  return signatures.some((signature) => outcomeOfType(project, signature.getReturnType()));
+}
+
+/** Whether the body returns nothing but a parameter, or a field that it does not itself fill. */
+function handsBack(project: Project, call: ts.CallExpression): boolean {
+  const fn = calledFunction(project, call);
+  if (!fn || returnedValues(fn).length === 0) return false;
+  return returnedValues(fn).every((value) => {
+    const root = rootOf(value);
+    if (isThis(root))
+      return (root === value || isAccess(value)) && !ownNodes(fn).some(isAssignment);
+    return root === value && variableOf(project, root)?.parent === fn;
+  });
+}
+
+/** A generic class that also takes in what `method` gives out, as a cache or a queue does. */
+function isContainer(project: Project, method: ts.SignatureDeclaration): boolean {
+  const owner = method.parent;
+  if (!ts.isClassLike(owner) && !ts.isInterfaceDeclaration(owner)) return false;
+  const bare = (type: ts.Type): ts.Type[] =>
+    membersOf(awaitedType(project, type)).flatMap(
+      (member) => elementTypes(project, member) ?? member,
+    );
+  const given = bare(returnTypeOf(project, method)).filter((type) => type.isTypeParameter());
+  return [...owner.members]
+    .flatMap((member) => (ts.isFunctionLike(member) ? member.parameters : []))
+    .some((parameter) =>
+      bare(project.checker.getTypeAtLocation(parameter)).some((type) => given.includes(type)),
+    );
+}
+
+/** A method of the outcome, or a library's combinator: it returns the outcome without looking at it. */
+export function passesAlong(project: Project, call: ts.CallExpression): boolean {
+  if (isMethodCall(call) && holdsResult(project, call.expression.expression)) {
+    // Array methods and `then` show each outcome to their callback.
+    const wrapper = outcomeOf(project, call.expression.expression)?.wrapper;
+    const declaration = calledDeclaration(project, call);
+    const showsOutcome =
+      calleeName(call) === "then" ||
+      (wrapper === "array" && !!declaration && isBuiltIn(project, declaration));
+    return (
+      !showsOutcome ||
+      !call.arguments.some((argument) => isCallable(project.checker.getTypeAtLocation(argument)))
+    );
+  }
+  const declaration = calledDeclaration(project, call);
+  return (
+    declaration?.getSourceFile().isDeclarationFile === true ||
+    /^(combine|all|pipe)/.test(calleeName(call))
+  );
+}
+
+function isNew(project: Project, call: ts.CallExpression): boolean {
+  if (SUCCESS_MAKER.test(calleeName(call)) && calleeName(call) !== "of") return false;
+  const inputs = inputsOf(call).filter((input) => holdsResult(project, input));
+  if (inputs.length > 0 && actsOnError(project, call)) return false;
+  if (
+    call.arguments.some(
+      (argument) => !inputs.includes(argument) && makesOutcomes(project, argument),
+    )
+  )
+    return true;
+  const isFresh = (input: ts.Expression): boolean =>
+    ts.isCallExpression(input) && !!dutyOf(project, input);
+  if (inputs.map(unwrapAwait).some(isFresh) && passesAlong(project, call)) return true;
+  if (isMethodCall(call) && holdsResult(project, call.expression.expression)) return false;
+
+  const declaration = calledDeclaration(project, call);
+  if (!declaration || handsBack(project, call)) return false;
+  const declared = outcomeOfType(project, returnTypeOf(project, declaration));
+  if (inputs.length > 0)
+    return !!declared?.errors.some((error) => !hasFlag(error, ts.TypeFlags.Instantiable));
+  return !!declared || (!isBuiltIn(project, declaration) && !isContainer(project, declaration));
+}
+
+/** The outcome of a call, if nothing has looked at it yet and it is not just handed back. */
+export const dutyOf = cached((project, call: ts.CallExpression): Outcome | undefined => {
+  const signatures = signaturesOf(project, call);
+  const isTagged = signatures.length > 0 && signatures.every(isMustUse);
+  // Resolving a call is the costly part, and its declared return type usually makes that needless.
+  if (!isTagged && !signatures.some((each) => mayHoldOutcome(project, each.getReturnType())))
+    return undefined;
+  const outcome = outcomeOf(project, call);
+  if (outcome) return isTagged || isNew(project, call) ? outcome : undefined;
+  if (!isTagged) return undefined;
+  const type = project.checker.getTypeAtLocation(call);
+  const wrapper = awaitedType(project, type) === type ? undefined : "promise";
+  return { wrapper, errors: [], union: { shape: "opaque", type, errors: [], failures: [] } };
+});
+
+/** The call that a chain of steps such as `map` starts from, which is the one to name. */
+export function originOf(project: Project, call: ts.CallExpression): ts.CallExpression {
+  const receiver = isMethodCall(call) ? unwrapAwait(call.expression.expression) : undefined;
+  const isStep = receiver && ts.isCallExpression(receiver) && dutyOf(project, receiver);
+  if (isStep && !call.arguments.some((argument) => makesOutcomes(project, argument)))
+    return originOf(project, receiver);
+  return call;
+}

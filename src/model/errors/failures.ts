@@ -1,0 +1,57 @@
+// Expressions that make a failure.
+import ts from "typescript";
+import { cached, type Project } from "../project.js";
+import { calleeName, isNullish, textOfName, unwrapAwait } from "../syntax.js";
+import { awaitedType, isNullable, membersOf, presentMembers } from "../types.js";
+import { errorUnionOf, isResultLike, taggedSide } from "./unions.js";
+import { isErrorType } from "./values.js";
+import { FAILURE_MAKER } from "./vocabulary.js";
+
+/** The error inside `err(e)`, `{ ok: false, error: e }` or `[e, null]`. */
+export function errorInside(
+  project: Project,
+  expression: ts.Expression,
+): ts.Expression | undefined {
+  const inner = unwrapAwait(expression);
+  if (ts.isCallExpression(inner) || ts.isNewExpression(inner)) {
+    const name = calleeName(inner);
+    if (name !== "reject" && !FAILURE_MAKER.test(name)) return undefined;
+    const type = awaitedType(project, project.checker.getTypeAtLocation(inner));
+    const isFailure =
+      name === "reject" ||
+      isResultLike(project, type) ||
+      presentMembers(type).some((member) => taggedSide(project, member) === "failure");
+    return isFailure ? (inner.arguments?.[0] ?? inner) : undefined;
+  }
+  if (ts.isArrayLiteralExpression(inner) && inner.elements.length === 2) {
+    return inner.elements.find((element) =>
+      isErrorType(project, project.checker.getTypeAtLocation(element)),
+    );
+  }
+  if (!ts.isObjectLiteralExpression(inner)) return undefined;
+  const slot = inner.properties.find(({ name }) =>
+    ["error", "err", "left", "failure"].includes(textOfName(name) ?? ""),
+  );
+  if (slot && ts.isShorthandPropertyAssignment(slot)) return slot.name;
+  return slot && ts.isPropertyAssignment(slot) && !isNullish(slot.initializer)
+    ? slot.initializer
+    : undefined;
+}
+
+/** Whether an expression is sure to be an error, or an outcome that holds one. */
+export const isFailure = cached((project, expression: ts.Expression): boolean => {
+  const inside = errorInside(project, expression);
+  if (inside) return !isNullable(project.checker.getTypeAtLocation(inside));
+  const type = awaitedType(project, project.checker.getTypeAtLocation(expression));
+  const members = membersOf(type);
+  const failures = errorUnionOf(project, type)?.failures ?? [];
+  return (
+    members.length > 0 &&
+    members.every(
+      (member) =>
+        isErrorType(project, member) ||
+        failures.includes(member) ||
+        taggedSide(project, member) === "failure",
+    )
+  );
+});

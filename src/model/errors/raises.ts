@@ -1,0 +1,116 @@
+// The places where an error comes into being: `throw`, and the use of anything with `@throws`.
+import ts from "typescript";
+import { iteratingCall } from "../callbacks.js";
+import { calledDeclaration, signaturesOf } from "../calls.js";
+import { returnTypeOf } from "../factories.js";
+import { isBuiltIn } from "../libraries.js";
+import type { Project } from "../project.js";
+import { matchesType, type Specifier } from "../specifiers.js";
+import { declarationOf, isWritten, symbolOf, variableOf } from "../symbols.js";
+import {
+  calleeName,
+  isFunctionValue,
+  isInvocation,
+  isMethodCall,
+  lastName,
+  type Invocation,
+} from "../syntax.js";
+import { ancestryOf, declaredName, descendsFrom, membersOf, promisedType } from "../types.js";
+import { declaredThrows, hasTypedThrows, type DeclaredError } from "./throws-tags.js";
+import { isErrorType } from "./values.js";
+
+/** Which functions must declare which errors. */
+export interface ThrowsPolicy {
+  readonly check: "declaring" | "all";
+  readonly unchecked: readonly Specifier[];
+}
+
+export interface Raise {
+  /** Where it is thrown from, or the promise that rejects. */
+  readonly at: ts.Node;
+  readonly errors: readonly ts.Type[];
+  readonly rejects: boolean;
+}
+
+function raisedByValue(project: Project, at: ts.Node, value: ts.Expression | undefined): Raise[] {
+  const variable = value && variableOf(project, value);
+  // A rethrow is traced from where the error began.
+  if (!value || (variable && ts.isCatchClause(variable.parent))) return [];
+  const errors = membersOf(project.checker.getTypeAtLocation(value)).filter(
+    (type) =>
+      !type.isTypeParameter() && isErrorType(project, type) && declaredName(type) !== undefined,
+  );
+  return [{ at, errors, rejects: !ts.isThrowStatement(at) }];
+}
+
+function raisedByDeclaration(
+  project: Project,
+  at: ts.Node,
+  declaration: ts.Declaration | undefined,
+): Raise[] {
+  if (!declaration || isBuiltIn(project, declaration)) return [];
+  const errors = declaredThrows(project, declaration).flatMap(({ type }) => type ?? []);
+  if (errors.length === 0) return [];
+  const rejects =
+    ts.isFunctionLike(declaration) && !!promisedType(project, returnTypeOf(project, declaration));
+  return [{ at, errors, rejects }];
+}
+
+function raisedByCall(project: Project, call: Invocation): Raise[] {
+  if (
+    isMethodCall(call) &&
+    calleeName(call) === "reject" &&
+    lastName(call.expression.expression) === "Promise"
+  ) {
+    return raisedByValue(project, call, call.arguments[0]);
+  }
+  if (!hasTypedThrows(project, project.program)) return [];
+  const mayThrow = signaturesOf(project, call).some(
+    ({ declaration }) => declaration && declaredThrows(project, declaration).length > 0,
+  );
+  const named = (call.arguments ?? []).filter(
+    (argument) => !isFunctionValue(argument) && lastName(argument) !== undefined,
+  );
+  return [
+    ...(mayThrow ? raisedByDeclaration(project, call, calledDeclaration(project, call)) : []),
+    // `keys.map(read)` runs `read` here.
+    ...named
+      .filter((each) => iteratingCall(project, each))
+      .flatMap((each) => raisedByDeclaration(project, call, declarationOf(project, each))),
+  ];
+}
+
+export function raisesAt(project: Project, node: ts.Node): Raise[] {
+  if (ts.isThrowStatement(node)) return raisedByValue(project, node, node.expression);
+  if (isInvocation(node)) return raisedByCall(project, node);
+  if (!ts.isPropertyAccessExpression(node) || !hasTypedThrows(project, project.program)) return [];
+  const isAccessor = isWritten(node) ? ts.isSetAccessorDeclaration : ts.isGetAccessorDeclaration;
+  return raisedByDeclaration(
+    project,
+    node,
+    symbolOf(project, node)?.declarations?.find((each) => isAccessor(each)),
+  );
+}
+
+/** A specifier covers subclasses too, except that `Error` stands for a plain `Error` alone. */
+export function isUnchecked(
+  project: Project,
+  error: ts.Type,
+  unchecked: readonly Specifier[],
+): boolean {
+  const bases = [...ancestryOf(project, error)].filter(({ name }) => name !== "Error");
+  return [error, ...bases.map((base) => project.checker.getDeclaredTypeOfSymbol(base))].some(
+    (type) => matchesType(project, type, unchecked),
+  );
+}
+
+export function isDeclared(
+  project: Project,
+  error: ts.Type,
+  declared: readonly DeclaredError[],
+): boolean {
+  const names = [...ancestryOf(project, error)].map(({ name }) => name);
+  return declared.some(({ name, type }) =>
+    type ? descendsFrom(project, error, type) : names.includes(name.replace(/.*\./, "")),
+  );
+}

@@ -1,0 +1,86 @@
+// Values that are declared outside the function being run, and that cannot have changed.
+import ts from "typescript";
+import type { Project } from "../project.js";
+import { isExported, isReassigned, isWritten, referencesTo } from "../symbols.js";
+import {
+  calleeName,
+  callTaking,
+  hasModifier,
+  isAccess,
+  methodCallOn,
+  unwrap,
+  wrapped,
+} from "../syntax.js";
+import { hasFlag, isPrimitive } from "../types.js";
+import { isPureMethod } from "./operations.js";
+import { UNKNOWN, type Value } from "./values.js";
+
+/** The one value that a literal type allows. */
+export function valueOfType({ checker }: Project, type: ts.Type): Value {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
+  if (hasFlag(type, ts.TypeFlags.BooleanLiteral)) return checker.typeToString(type) === "true";
+  return hasFlag(type, ts.TypeFlags.BigIntLiteral)
+    ? BigInt(checker.typeToString(type).slice(0, -1))
+    : UNKNOWN;
+}
+
+/** Whether every use of a variable only reads from the object in it, save for one that passes it. */
+function staysAsItIs(project: Project, variable: ts.VariableDeclaration): boolean {
+  const onlyReads = (use: ts.Expression): boolean => {
+    const { parent } = wrapped(use);
+    const call = methodCallOn(use);
+    if (call) return isPureMethod(calleeName(call));
+    if (ts.isSpreadAssignment(parent) || ts.isSpreadElement(parent) || ts.isTypeQueryNode(parent))
+      return true;
+    return (
+      isAccess(parent) &&
+      !isWritten(parent) &&
+      (isPrimitive(project.checker.getTypeAtLocation(parent)) || onlyReads(parent))
+    );
+  };
+  const others = referencesTo(project, variable).filter((use) => !onlyReads(use));
+  return (
+    !isExported(project, variable) &&
+    others.length <= 1 &&
+    others.every(
+      (use) =>
+        ts.isNewExpression(callTaking(use) ?? use) ||
+        callTaking(use)?.expression.kind === ts.SyntaxKind.PropertyAccessExpression,
+    )
+  );
+}
+
+/** The initialiser of a constant, if it is sure to be the value still. */
+export function fixedInitializerOf(
+  project: Project,
+  declaration: ts.Declaration,
+): ts.Expression | undefined {
+  const isStaticConstant =
+    ts.isPropertyDeclaration(declaration) &&
+    hasModifier(declaration, ts.ModifierFlags.Static) &&
+    hasModifier(declaration, ts.ModifierFlags.Readonly);
+  const isConstant = ts.isVariableDeclaration(declaration) && !isReassigned(project, declaration);
+  const initializer = isStaticConstant || isConstant ? declaration.initializer : undefined;
+  if (!initializer) return undefined;
+  const value = unwrap(initializer);
+  const isFrozen =
+    (ts.isAssertionExpression(initializer) && ts.isConstTypeReference(initializer.type)) ||
+    (ts.isCallExpression(value) && calleeName(value) === "freeze");
+  if (
+    isFrozen ||
+    ts.isRegularExpressionLiteral(value) ||
+    (ts.isNewExpression(value) && calleeName(value) === "RegExp")
+  )
+    return initializer;
+  if (ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value)) {
+    return ts.isVariableDeclaration(declaration) && staysAsItIs(project, declaration)
+      ? initializer
+      : undefined;
+  }
+  // Running a call here would blame this place for a failure that happened there.
+  const isCall =
+    ts.isCallExpression(value) || ts.isNewExpression(value) || ts.isAwaitExpression(value);
+  return !isCall && isPrimitive(project.checker.getTypeAtLocation(declaration))
+    ? initializer
+    : undefined;
+}

@@ -1,0 +1,314 @@
+// Evaluates expressions over known and unknown values.
+import ts from "typescript";
+import { classNamed, lineageOf } from "../classes.js";
+import { equalityOf, isNegation } from "../conditions.js";
+import { findingsOf } from "../errors/findings.js";
+import { isBuiltIn } from "../libraries.js";
+import { declarationOf, isVariable, isWritten, variableOf } from "../symbols.js";
+import {
+  accessedName,
+  calleeName,
+  descendants,
+  hasOperator,
+  isAccess,
+  isAssignment,
+  isInvocation,
+  isThis,
+  nameOf,
+  textOfName,
+  unwrap,
+  type Access,
+} from "../syntax.js";
+import { fixedInitializerOf, valueOfType } from "./constants.js";
+import { evaluateCall, runFunction } from "./functions.js";
+import { applyOperator, applyUnary, areEqual, globalConstant, isPureMethod } from "./operations.js";
+import { Frame } from "./run.js";
+import {
+  isAbsent,
+  isComposite,
+  isPlain,
+  itemsOf,
+  listOf,
+  lose,
+  truthOf,
+  UNKNOWN,
+  type Composite,
+  type Value,
+} from "./values.js";
+
+const { SyntaxKind: Kind } = ts;
+
+const KEYWORDS = new Map<ts.SyntaxKind, Value>([
+  [Kind.TrueKeyword, true],
+  [Kind.FalseKeyword, false],
+  [Kind.NullKeyword, null],
+]);
+
+function hasNoEffect(expression: ts.Expression): boolean {
+  return !descendants(expression).some(
+    (node) =>
+      (isInvocation(node) && !isPureMethod(calleeName(node))) ||
+      (ts.isExpression(node) && node !== expression && isWritten(node)),
+  );
+}
+
+/** An error that a helper returned answers the usual tests for one. */
+function decideOnFailure(frame: Frame, test: ts.Expression): boolean | undefined {
+  const [finding] = frame.holdsFailure()
+    ? findingsOf(frame.run.project, { expression: test, holds: true })
+    : [];
+  const tested =
+    finding && ts.isIdentifier(finding.subject) ? evaluate(frame, finding.subject) : undefined;
+  if (!finding || isPlain(tested) || tested.kind !== "failure") return undefined;
+  // One error need not be of the class that is tested for.
+  if (
+    ts.isBinaryExpression(test) &&
+    finding.union.shape === "plain" &&
+    finding.union.errors.length > 1
+  )
+    return undefined;
+  frame.run.reason = tested.failure.reason;
+  return finding.side === "failure";
+}
+
+/** Decides a condition, and records the part of it that did. */
+export function decide(frame: Frame, expression: ts.Expression): boolean | undefined {
+  const node = unwrap(expression);
+  if (isNegation(node)) {
+    const inner = decide(frame, node.operand);
+    return inner === undefined ? undefined : !inner;
+  }
+  if (hasOperator(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken)) {
+    const settles = node.operatorToken.kind === Kind.BarBarToken;
+    const left = frame.run.step(() => decide(frame, node.left));
+    if (left !== undefined) return left === settles ? left : decide(frame, node.right);
+    // The right side settles it whichever way the left goes, if running it changes nothing.
+    if (hasNoEffect(node.right)) return decide(frame, node.right) === settles ? settles : undefined;
+    return truthOf(frame.skip(node.right));
+  }
+  const known = decideOnFailure(frame, node);
+  if (known !== undefined) return known;
+  const holds = truthOf(evaluate(frame, node));
+  if (holds === undefined) frame.run.unknown();
+  else frame.run.reason = { expression: node, holds };
+  return holds;
+}
+
+function valueOfDeclared(frame: Frame, node: ts.Identifier | Access): Value {
+  const { project } = frame.run;
+  const declaration = declarationOf(project, node);
+  if (ts.isIdentifier(node) && node.text === "undefined") return undefined;
+  if (!declaration) return UNKNOWN;
+  if (isVariable(declaration) && frame.has(declaration)) return frame.get(declaration);
+  if (ts.isEnumMember(declaration)) return project.checker.getConstantValue(declaration) ?? UNKNOWN;
+  if (isBuiltIn(project, declaration)) return globalConstant(node.getText());
+  const owner = classNamed(project, node);
+  if (owner) return { kind: "class", owner };
+  const initializer = fixedInitializerOf(project, declaration);
+  const value = initializer ? evaluate(new Frame(frame.run, UNKNOWN), initializer) : UNKNOWN;
+  if (value !== UNKNOWN) return value;
+  // A narrowed type holds only until something assigns, and the checker does not always notice.
+  const mayChange = isVariable(declaration)
+    ? ts.isVariableDeclaration(declaration) && !(declaration.parent.flags & ts.NodeFlags.Const)
+    : true;
+  return valueOfType(project, project.checker.getTypeAtLocation(mayChange ? declaration : node));
+}
+
+function accessorOf(frame: Frame, { owner }: Composite, name: string): ts.AccessorDeclaration[] {
+  const members = owner ? lineageOf(frame.run.project, owner).flatMap((each) => each.members) : [];
+  return members.filter(ts.isAccessor).filter((member) => nameOf(member) === name);
+}
+
+export function readMember(frame: Frame, object: Value, name: string): Value {
+  if (typeof object === "string")
+    return name === "length" ? object.length : /^\d+$/.test(name) ? object[Number(name)] : UNKNOWN;
+  if (!isComposite(object) || object.isLost) return UNKNOWN;
+  if (object.kind === "list" && name === "length") return object.entries.size;
+  if (object.entries.has(name)) return object.entries.get(name);
+  const getter = accessorOf(frame, object, name).find(ts.isGetAccessor);
+  if (getter) return runFunction(frame.run, getter, object, []);
+  const isDeclared =
+    !!object.owner &&
+    lineageOf(frame.run.project, object.owner).some(({ members }) =>
+      members.some((each) => ts.isPropertyDeclaration(each) && nameOf(each) === name),
+    );
+  return isDeclared || (!object.owner && object.kind === "object" && !(name in {}))
+    ? undefined
+    : UNKNOWN;
+}
+
+function keyOf(frame: Frame, access: Access): string | undefined {
+  const key = ts.isElementAccessExpression(access)
+    ? evaluate(frame, access.argumentExpression)
+    : accessedName(access);
+  return isPlain(key) ? String(key) : undefined;
+}
+
+function evaluateAccess(frame: Frame, node: Access): Value {
+  const object = evaluate(frame, node.expression);
+  if (node.questionDotToken && isAbsent(object)) return undefined;
+  const key = keyOf(frame, node);
+  if (key === undefined) lose(object);
+  if (isPlain(object) || isComposite(object))
+    return key === undefined ? UNKNOWN : readMember(frame, object, key);
+  // A subclass may have a static of its own under that name.
+  const isOverridden =
+    object.kind === "class" &&
+    isThis(node.expression) &&
+    declarationOf(frame.run.project, node)?.parent !== object.owner;
+  return isOverridden || ts.isOptionalChain(node) ? UNKNOWN : valueOfDeclared(frame, node);
+}
+
+export function writeMember(
+  frame: Frame,
+  object: Value,
+  key: string | undefined,
+  value: Value,
+): void {
+  if (!isComposite(object) || object.kind === "list" || key === undefined || object.isLost) {
+    for (const each of [object, value]) lose(each);
+    frame.run.unknown();
+    return;
+  }
+  const setter = accessorOf(frame, object, key).find(ts.isSetAccessor);
+  if (setter) runFunction(frame.run, setter, object, [value]);
+  else object.entries.set(key, value);
+}
+
+function evaluateAssignment(frame: Frame, node: ts.BinaryExpression): Value {
+  const target = unwrap(node.left);
+  const variable = variableOf(frame.run.project, target);
+  const isDefault = hasOperator(node, Kind.QuestionQuestionEqualsToken);
+  if (isDefault && hasNoEffect(node.right) && isAbsent(evaluate(frame, target)) === false)
+    return evaluate(frame, target);
+  const isPlainWrite =
+    hasOperator(node, Kind.EqualsToken) ||
+    (isDefault && hasNoEffect(node.right) && isAbsent(evaluate(frame, target)) === true);
+  if (!isPlainWrite || !(isAccess(target) || (variable && frame.has(variable))))
+    return frame.skip(node);
+  const [object, key] = isAccess(target)
+    ? [evaluate(frame, target.expression), keyOf(frame, target)]
+    : [];
+  const value = evaluate(frame, node.right);
+  if (variable) frame.set(variable, value);
+  else writeMember(frame, object, key, value);
+  return value;
+}
+
+function evaluateBinary(frame: Frame, node: ts.BinaryExpression): Value {
+  if (isAssignment(node)) return evaluateAssignment(frame, node);
+  const { kind } = (node as ts.BinaryExpression).operatorToken;
+  const { left: first, right: second } = node as ts.BinaryExpression;
+  const left = evaluate(frame, first);
+  if (
+    kind === Kind.AmpersandAmpersandToken ||
+    kind === Kind.BarBarToken ||
+    kind === Kind.QuestionQuestionToken
+  ) {
+    const state = kind === Kind.QuestionQuestionToken ? isAbsent(left) : truthOf(left);
+    if (state === undefined) return frame.skip(node);
+    frame.run.reason = { expression: first, holds: truthOf(left) ?? true };
+    return state === (kind !== Kind.BarBarToken) ? evaluate(frame, second) : left;
+  }
+  const right = evaluate(frame, second);
+  const equality = equalityOf(node);
+  if (!equality) return kind === Kind.CommaToken ? right : applyOperator(kind, left, right);
+  const isEqual = areEqual(left, right, equality.isStrict);
+  return isEqual === undefined ? UNKNOWN : isEqual === equality.isEqual;
+}
+
+/** The values of a list of arguments or elements. `undefined` if a spread hides how many there are. */
+export function evaluateAll(frame: Frame, nodes: readonly ts.Expression[]): Value[] | undefined {
+  const parts = nodes.map((node) =>
+    ts.isSpreadElement(node) ? itemsOf(evaluate(frame, node.expression)) : [evaluate(frame, node)],
+  );
+  const values = parts.flatMap((part) => part ?? []);
+  if (!parts.includes(undefined)) return values;
+  values.forEach(lose);
+  return undefined;
+}
+
+function evaluateList(frame: Frame, { elements }: ts.ArrayLiteralExpression): Value {
+  const [only] = elements;
+  const copied =
+    elements.length === 1 && only && ts.isSpreadElement(only) && hasNoEffect(only)
+      ? evaluate(frame, only.expression)
+      : undefined;
+  if (!isPlain(copied) && copied.kind === "token")
+    return { kind: "token", isPresent: true, copyOf: copied.copyOf ?? copied };
+  const items = evaluateAll(frame, elements);
+  return items ? listOf(items) : UNKNOWN;
+}
+
+function evaluateObject(frame: Frame, node: ts.ObjectLiteralExpression): Value {
+  const object: Composite = { kind: "object", entries: new Map(), isLost: false };
+  let isOpen = false;
+  for (const property of node.properties) {
+    const key = textOfName(property.name);
+    const source = ts.isSpreadAssignment(property) ? evaluate(frame, property.expression) : UNKNOWN;
+    if (
+      key !== undefined &&
+      key !== "__proto__" &&
+      (ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property))
+    ) {
+      object.entries.set(
+        key,
+        evaluate(frame, ts.isPropertyAssignment(property) ? property.initializer : property.name),
+      );
+    } else if (isComposite(source) && !source.isLost) {
+      for (const [name, value] of source.entries) object.entries.set(name, value);
+    } else if (!isAbsent(source)) {
+      frame.skip(property);
+      isOpen = true;
+    }
+  }
+  if (isOpen) lose(object);
+  return object;
+}
+
+function evaluateLiteral(node: ts.LiteralExpression): Value {
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  if (ts.isBigIntLiteral(node)) return BigInt(node.text.slice(0, -1));
+  if (!ts.isRegularExpressionLiteral(node)) return node.text;
+  const end = node.text.lastIndexOf("/");
+  return { kind: "pattern", source: node.text.slice(1, end), flags: node.text.slice(end + 1) };
+}
+
+function evaluateNode(frame: Frame, node: ts.Expression): Value {
+  if (KEYWORDS.has(node.kind)) return KEYWORDS.get(node.kind);
+  if (isThis(node)) return frame.self;
+  if (ts.isLiteralExpression(node)) return evaluateLiteral(node);
+  if (ts.isIdentifier(node)) return valueOfDeclared(frame, node);
+  if (isAccess(node)) return evaluateAccess(frame, node);
+  if (isInvocation(node)) return evaluateCall(frame, node);
+  if (ts.isBinaryExpression(node)) return evaluateBinary(frame, node);
+  if (ts.isArrayLiteralExpression(node)) return evaluateList(frame, node);
+  if (ts.isObjectLiteralExpression(node)) return evaluateObject(frame, node);
+  if (isNegation(node)) return decide(frame, node) ?? UNKNOWN;
+  if (ts.isPrefixUnaryExpression(node) && !isWritten(node.operand))
+    return applyUnary(node.operator, evaluate(frame, node.operand));
+  if (ts.isTypeOfExpression(node)) {
+    const operand = evaluate(frame, node.expression);
+    return isPlain(operand) || isComposite(operand) ? typeof operand : UNKNOWN;
+  }
+  if (ts.isConditionalExpression(node)) {
+    const holds = decide(frame, node.condition);
+    return holds === undefined
+      ? frame.skip(node)
+      : evaluate(frame, holds ? node.whenTrue : node.whenFalse);
+  }
+  if (ts.isTemplateExpression(node)) {
+    const join = (text: Value, part: Value): Value => applyOperator(Kind.PlusToken, text, part);
+    return node.templateSpans.reduce<Value>(
+      (text, { expression, literal }) =>
+        join(join(text, evaluate(frame, expression)), literal.text),
+      node.head.text,
+    );
+  }
+  return frame.skip(node);
+}
+
+export function evaluate(frame: Frame, expression: ts.Expression): Value {
+  const value = frame.run.step(() => evaluateNode(frame, unwrap(expression)));
+  return value === UNKNOWN ? frame.run.unknown() : value;
+}

@@ -1,0 +1,197 @@
+// Runs calls and constructions.
+import ts from "typescript";
+import { assertedBy } from "../assertions.js";
+import { bodyOfDeclaration, calledFunction } from "../calls.js";
+import {
+  baseExpression,
+  classNamed,
+  constructorOf,
+  isStatic,
+  lineageOf,
+  type ClassNode,
+} from "../classes.js";
+import { isBuiltIn } from "../libraries.js";
+import { declarationOf } from "../symbols.js";
+import {
+  calleeName,
+  enclosingClass,
+  enclosingFunction,
+  hasModifier,
+  isMethodCall,
+  isSuper,
+  nameOf,
+  parametersOf,
+  rootOf,
+  type FunctionNode,
+  type Invocation,
+} from "../syntax.js";
+import { decide, evaluate, evaluateAll } from "./expressions.js";
+import { callGlobal, callMethod } from "./operations.js";
+import { Frame, Thrown, type Run } from "./run.js";
+import { bind, returning, runAll } from "./statements.js";
+import {
+  isAbsent,
+  isComposite,
+  isPlain,
+  listOf,
+  lose,
+  UNKNOWN,
+  type Composite,
+  type Value,
+} from "./values.js";
+
+/** The parameter properties and the initialised fields of one class. */
+function initialise(frame: Frame, owner: ClassNode): void {
+  const { self } = frame;
+  if (!isComposite(self)) return;
+  const constructor = constructorOf(owner);
+  for (const parameter of constructor?.parameters ?? []) {
+    if (constructor && ts.isParameterPropertyDeclaration(parameter, constructor))
+      self.entries.set(parameter.name.text, frame.get(parameter));
+  }
+  for (const field of owner.members
+    .filter(ts.isPropertyDeclaration)
+    .filter((each) => !isStatic(each))) {
+    const name = nameOf(field);
+    if (name === undefined || ts.getDecorators(field)) lose(self);
+    // A function in a field is found again when it is called.
+    else if (field.initializer)
+      self.entries.set(
+        name,
+        bodyOfDeclaration(field) ? UNKNOWN : evaluate(frame, field.initializer),
+      );
+  }
+}
+
+/** Runs a function's body. `mayReject` is for the function under test, whose `return undefined` is a refusal. */
+export function runFunction(
+  run: Run,
+  fn: FunctionNode,
+  self: Value,
+  args: readonly Value[],
+  mayReject = false,
+): Value {
+  const intercepted = run.intercept?.(fn, args);
+  if (intercepted !== undefined) return intercepted;
+  const frame = new Frame(run, self, mayReject);
+  const isReplaced = ts.canHaveDecorators(fn) && !!ts.getDecorators(fn);
+  if (
+    fn.body &&
+    !fn.asteriskToken &&
+    !isReplaced &&
+    (mayReject || !hasModifier(fn, ts.ModifierFlags.Async))
+  ) {
+    parametersOf(fn).forEach((parameter, index) => {
+      bind(frame, parameter, parameter.dotDotDotToken ? listOf(args.slice(index)) : args[index]);
+    });
+    if (ts.isConstructorDeclaration(fn) && !baseExpression(fn.parent)) initialise(frame, fn.parent);
+    const { body } = fn;
+    const completion = run.step(() =>
+      ts.isBlock(body) ? runAll(frame, body.statements) : returning(frame, body),
+    );
+    if (completion?.kind !== "lost")
+      return completion?.kind === "return" ? completion.value : undefined;
+  }
+  for (const value of [self, ...args]) lose(value);
+  return run.unknown();
+}
+
+function runConstructor(
+  run: Run,
+  owner: ClassNode | undefined,
+  self: Value,
+  args: readonly Value[],
+): Value {
+  const constructor = owner && constructorOf(owner);
+  if (constructor) return runFunction(run, constructor, self, args);
+  if (!owner || owner.getSourceFile().isDeclarationFile) {
+    for (const value of [self, ...args]) lose(value);
+    return run.unknown();
+  }
+  const base = baseExpression(owner);
+  const result =
+    base && run.step(() => runConstructor(run, classNamed(run.project, base), self, args));
+  initialise(new Frame(run, self), owner);
+  return result;
+}
+
+export function construct(run: Run, owner: ClassNode, args: readonly Value[]): Value {
+  const self: Composite = { kind: "object", entries: new Map(), owner, isLost: false };
+  const result = runConstructor(run, owner, self, args);
+  return isPlain(result) ? self : result;
+}
+
+/** The method that an object of a known class has under a name. */
+export function methodOf(run: Run, receiver: Value, name: string): FunctionNode | undefined {
+  const owner = !isPlain(receiver) && "owner" in receiver ? receiver.owner : undefined;
+  const members = owner ? lineageOf(run.project, owner).flatMap((each) => each.members) : [];
+  const named = members.filter(
+    (member) =>
+      nameOf(member) === name &&
+      isStatic(member) !== isComposite(receiver) &&
+      !ts.isAccessor(member),
+  );
+  return named.map(bodyOfDeclaration).find((fn) => fn);
+}
+
+function callOn(frame: Frame, call: Invocation, receiver: Value, args: readonly Value[]): Value {
+  const { run } = frame;
+  const name = calleeName(call);
+  const root = declarationOf(run.project, rootOf(call.expression));
+  if (root && isBuiltIn(run.project, root)) {
+    const [source, flags = ""] = args;
+    if (name === "RegExp" && typeof source === "string" && typeof flags === "string")
+      return { kind: "pattern", source, flags };
+    return ts.isNewExpression(call) ? UNKNOWN : callGlobal(call.expression.getText(), args);
+  }
+  if (ts.isNewExpression(call))
+    return !isPlain(receiver) && receiver.kind === "class"
+      ? construct(run, receiver.owner, args)
+      : UNKNOWN;
+  if (!isMethodCall(call) || isSuper(call.expression.expression)) {
+    const fn = calledFunction(run.project, call);
+    return fn && !enclosingFunction(fn)
+      ? runFunction(run, fn, isMethodCall(call) ? frame.self : UNKNOWN, args)
+      : UNKNOWN;
+  }
+  const isModule = !!root && (ts.isSourceFile(root) || ts.isModuleDeclaration(root));
+  const fn = isModule ? calledFunction(run.project, call) : methodOf(run, receiver, name);
+  return fn ? runFunction(run, fn, receiver, args) : callMethod(receiver, name, args);
+}
+
+export function evaluateCall(frame: Frame, call: Invocation): Value {
+  const { run } = frame;
+  const isAssertion = ts.isCallExpression(call) && ts.isExpressionStatement(call.parent);
+  const asserted = isAssertion ? assertedBy(run.project, call) : undefined;
+  if (asserted) {
+    if (decide(frame, asserted.expression) === false)
+      throw new Thrown({ how: "throws", exit: call, reason: run.reason });
+    return undefined;
+  }
+  const holder = isMethodCall(call)
+    ? call.expression.expression
+    : ts.isNewExpression(call)
+      ? call.expression
+      : undefined;
+  const receiver = holder && !isSuper(holder) ? evaluate(frame, holder) : frame.self;
+  if (holder && ts.isOptionalChain(call) && isAbsent(receiver) !== false) {
+    const isCopy = !isPlain(receiver) && receiver.kind === "token" && calleeName(call) === "slice";
+    if (isCopy) return { ...receiver, copyOf: receiver.copyOf ?? receiver };
+    return isAbsent(receiver) ? undefined : frame.skip(call);
+  }
+  const args = evaluateAll(frame, call.arguments ?? []);
+  if (isSuper(call.expression)) {
+    const owner = enclosingClass(call);
+    const base = owner && baseExpression(owner);
+    runConstructor(run, args && base && classNamed(run.project, base), frame.self, args ?? []);
+    if (owner) initialise(frame, owner);
+    return undefined;
+  }
+  const value = args ? callOn(frame, call, receiver, args) : UNKNOWN;
+  if (value === UNKNOWN)
+    for (const each of [holder ? receiver : undefined, ...(args ?? [])]) lose(each);
+  // The function that is called may be a closure over this one's variables.
+  if (value === UNKNOWN && !holder && !ts.isIdentifier(call.expression))
+    frame.skip(call.expression);
+  return value;
+}

@@ -1,0 +1,130 @@
+// Branded types, and the functions and schemas that are the way into them.
+import ts from "typescript";
+import { returnTypeOf, successTypes } from "../factories.js";
+import { cached, cachedBySyntax, type Project } from "../project.js";
+import { symbolOf } from "../symbols.js";
+import {
+  childrenOf,
+  descendants,
+  enclosingFunction,
+  isFunction,
+  nameOf,
+  type FunctionNode,
+} from "../syntax.js";
+import { isPrimitive, presentMembers } from "../types.js";
+import { isExamined } from "./checks.js";
+import { inputsIn } from "./inputs.js";
+
+export interface Validator {
+  /** "toIban()", "IbanSchema.parse()" */
+  readonly label: string;
+  readonly at: ts.Node;
+  /** A `checker` returns the brand. A `predicate` is a type guard or an assertion. */
+  readonly kind: "checker" | "predicate" | "schema";
+  readonly fn?: FunctionNode;
+}
+
+export function isBrand(type: ts.Type): boolean {
+  const isMarker = (part: ts.Type): boolean =>
+    part.getProperties().length > 0 &&
+    part.getProperties().every(({ escapedName }) => /^__|brand|opaque/i.test(String(escapedName)));
+  return type.isIntersection() && (isPrimitive(type) || type.types.some(isMarker));
+}
+
+const candidatesIn = cachedBySyntax((file: ts.SourceFile) => {
+  const nodes = descendants(file);
+  return {
+    casts: nodes
+      .filter(ts.isAssertionExpression)
+      .filter(({ type }) => ts.isTypeReferenceNode(type)),
+    predicates: nodes
+      .filter(ts.isFunctionLike)
+      .filter(({ type }) => type && ts.isTypePredicateNode(type)),
+  };
+});
+
+function labelOf(fn: ts.SignatureDeclaration): string | undefined {
+  const name = nameOf(fn);
+  const owner = ts.isClassLike(fn.parent) ? nameOf(fn.parent) : undefined;
+  return name && `${owner ? `${owner}.` : ""}${name}()`;
+}
+
+const validatorsIn = cached((project, file: ts.SourceFile): ReadonlyMap<ts.Type, Validator> => {
+  const { checker } = project;
+  const { casts, predicates } = candidatesIn(file);
+  const found = new Map<ts.Type, Validator>();
+  for (const at of predicates.toReversed()) {
+    const signature = checker.getSignatureFromDeclaration(at);
+    const [type, label] = [
+      signature && checker.getTypePredicateOfSignature(signature)?.type,
+      labelOf(at),
+    ];
+    if (type && label && isBrand(type))
+      found.set(type, { label, at, kind: "predicate", ...(isFunction(at) && { fn: at }) });
+  }
+  for (const cast of casts.toReversed()) {
+    const [type, fn] = [checker.getTypeFromTypeNode(cast.type), enclosingFunction(cast)];
+    const label = fn && isBrand(type) && labelOf(fn);
+    if (
+      !fn ||
+      !label ||
+      fn.parameters.length === 0 ||
+      !successTypes(project, returnTypeOf(project, fn)).includes(type)
+    )
+      continue;
+    if (isExamined(project, fn, inputsIn(project, [cast.expression])))
+      found.set(type, { label, at: fn, kind: "checker", fn });
+  }
+  return found;
+});
+
+/** The `Schema` of `type Iban = z.infer<typeof Schema>`. */
+function schemaIn(node: ts.Node): ts.TypeQueryNode | undefined {
+  const isInferred =
+    ts.isTypeQueryNode(node) &&
+    (ts.isTypeReferenceNode(node.parent) || /\.(infer|Type)$/.test(node.getText()));
+  return isInferred
+    ? node
+    : childrenOf(node)
+        .map(schemaIn)
+        .find((each) => each);
+}
+
+/** The way into the brand that a cast names. It is sought where the brand is declared, here, and in this file's imports. */
+export function validatorFor(project: Project, target: ts.TypeNode): Validator | undefined {
+  if (!ts.isTypeReferenceNode(target) && !ts.isUnionTypeNode(target)) return undefined;
+  const [type, ...others] = presentMembers(project.checker.getTypeFromTypeNode(target));
+  if (!type || others.length > 0 || !isBrand(type)) return undefined;
+  const symbol = ts.isTypeReferenceNode(target)
+    ? symbolOf(project, target.typeName)
+    : type.aliasSymbol;
+  const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
+  const here = target.getSourceFile();
+  const imported = here.statements
+    .filter(ts.isImportDeclaration)
+    .flatMap(
+      ({ moduleSpecifier }) =>
+        project.checker
+          .getSymbolAtLocation(moduleSpecifier)
+          ?.declarations?.filter(ts.isSourceFile) ?? [],
+    );
+  const files = [
+    ...(alias ? [alias.getSourceFile()] : []),
+    here,
+    ...imported.filter((file) => !file.isDeclarationFile),
+  ];
+  const validators = files.flatMap((file) => validatorsIn(project, file).get(type) ?? []);
+  const validator = validators.find(({ kind }) => kind === "checker") ?? validators[0];
+  const schema =
+    alias && /infer|output|\.Type|TypeOf/i.test(alias.type.getText())
+      ? schemaIn(alias.type)
+      : undefined;
+  return (
+    validator ??
+    (schema && {
+      label: schema.exprName.getText().replace(/\.(infer|Type)$/, ""),
+      at: schema,
+      kind: "schema",
+    })
+  );
+}

@@ -1,0 +1,201 @@
+// The ways in which a value gets past the guards of a class or a brand.
+import ts from "typescript";
+import { className, constructorOf, instanceTypeOf, isStatic, type ClassNode } from "../classes.js";
+import { conditionsAt } from "../conditions.js";
+import { isKnown, rejectsConstant } from "../evaluation/verdicts.js";
+import { constructedClass, factoryLabel } from "../factories.js";
+import type { Project } from "../project.js";
+import { declarationOf, resolved } from "../symbols.js";
+import {
+  contains,
+  descendants,
+  enclosingFunction,
+  hasOperator,
+  isAccess,
+  isHidden,
+  isInvocation,
+  isThis,
+  lastName,
+  nameOf,
+  unwrap,
+  type Access,
+  type FunctionNode,
+} from "../syntax.js";
+import { descendsFrom } from "../types.js";
+import { validatorFor, type Validator } from "./brands.js";
+import { isExamined, mayValidate } from "./checks.js";
+import type { Guard } from "./guards.js";
+import { anyOverlap, identitiesOf, inputsIn, isValueRead, type Input } from "./inputs.js";
+import { inputOf, invariantsOf, valueFor, VOUCHES, type Invariant } from "./invariants.js";
+
+export interface Bypass {
+  readonly kind: "construction" | "store" | "write" | "cast";
+  readonly at: ts.Node;
+  readonly value: ts.Expression;
+  /** The field, parameter or brand that is guarded. */
+  readonly subject: string;
+  readonly validator: Validator;
+  readonly guard?: Guard;
+}
+
+function validatorOf(owner: ClassNode, { factory, fn }: Invariant): Validator {
+  return {
+    label: factory ? factoryLabel(factory) : `new ${className(owner)}()`,
+    at: fn,
+    kind: "checker",
+    fn,
+  };
+}
+
+/** Whether the code around a value checks it, or says by its name that the caller has. */
+function isVouchedFor(project: Project, value: ts.Expression): boolean {
+  const fn = enclosingFunction(value);
+  if (ts.findAncestor(value, (node) => ts.isFunctionLike(node) && VOUCHES.test(nameOf(node) ?? "")))
+    return true;
+  const made = resolved(project, value);
+  if (isInvocation(made) && mayValidate(project, made)) return true;
+  const inputs = [...inputsIn(project, [value]), ...identitiesOf(project, value)];
+  const tests = conditionsAt(project, value, value.getSourceFile()).map(
+    ({ expression }) => expression,
+  );
+  const isTested = tests.some((test) =>
+    descendants(test).some(
+      (node) => isValueRead(project, node) && anyOverlap(identitiesOf(project, node), inputs),
+    ),
+  );
+  return isTested || (!!fn && isExamined(project, fn, inputs));
+}
+
+/** Whether a value takes anything from outside, as opposed to instances that are already valid. */
+function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean {
+  const isValid = (node: ts.Node): boolean => {
+    const type = project.checker.getTypeAtLocation(node).getNonNullableType();
+    return type.isIntersection() ? type === valid : descendsFrom(project, type, valid);
+  };
+  const isPartOfValid = (read: ts.Expression): boolean =>
+    isValid(read) || (isAccess(read) && isPartOfValid(unwrap(read.expression)));
+  const reads = descendants(resolved(project, value)).filter((node) => isValueRead(project, node));
+  return reads.some((read) => {
+    const declaration = declarationOf(project, read);
+    const isData =
+      !!declaration &&
+      !ts.isFunctionLike(declaration) &&
+      !ts.isClassLike(declaration) &&
+      !(isInvocation(read.parent) && read.parent.expression === read);
+    const isBuiltInObject =
+      ts.isIdentifier(read) &&
+      declaration?.getSourceFile().isDeclarationFile === true &&
+      read.text !== "process";
+    return (
+      isData &&
+      !isBuiltInObject &&
+      !isPartOfValid(resolved(project, read)) &&
+      !isKnown(project, read)
+    );
+  });
+}
+
+/** A constant is judged by running the guard on it. Any other value must come from outside, unchecked. */
+function getsPast(
+  project: Project,
+  value: ts.Expression,
+  valid: ts.Type,
+  fn: FunctionNode | undefined,
+  input: Input | undefined,
+): boolean {
+  if (isVouchedFor(project, value)) return false;
+  if (!isKnown(project, value)) return isRaw(project, value, valid);
+  return !!fn && !!input && rejectsConstant(project, fn, input, value);
+}
+
+/** In an instance method, a value that also draws on the object is the method's own arithmetic. */
+function isOwnArithmetic(project: Project, value: ts.Expression): boolean {
+  return inputsIn(project, [value]).some(({ root }) => root === "this");
+}
+
+function subjectOf({ slot }: Invariant): string {
+  return slot.field ?? slot.key ?? nameOf(slot.parameter) ?? "";
+}
+
+export function bypassByConstruction(project: Project, call: ts.NewExpression): Bypass | undefined {
+  const owner = constructedClass(project, call);
+  const constructor = owner?.members.some(isStatic) ? constructorOf(owner) : undefined;
+  if (!owner || !constructor) return undefined;
+  const member = owner.members.find((each) => contains(each, call));
+  if (member && isHidden(member)) return undefined;
+  for (const invariant of invariantsOf(project, owner)) {
+    const { slot, factory, fn, input, check } = invariant;
+    const value = factory && !contains(fn, call) ? valueFor(project, call, slot) : undefined;
+    if (!value || isExamined(project, constructor, [inputOf(slot)])) continue;
+    if (member && !isStatic(member) && isOwnArithmetic(project, value)) continue;
+    if (!getsPast(project, value, instanceTypeOf(project, owner), fn, input)) continue;
+    return {
+      kind: "construction",
+      at: call,
+      value,
+      subject: subjectOf(invariant),
+      validator: validatorOf(owner, invariant),
+      guard: check.guard,
+    };
+  }
+  return undefined;
+}
+
+export function bypassByWrite(
+  project: Project,
+  change: ts.BinaryExpression,
+  target: Access,
+): Bypass | undefined {
+  const isOwn = isThis(unwrap(target.expression));
+  const method = enclosingFunction(change);
+  const isPlain = hasOperator(change, ts.SyntaxKind.EqualsToken);
+  // Inside the class, only a public method that stores its parameter is a way in.
+  const storesParameter = (): boolean =>
+    inputsIn(project, [change.right]).some(({ root }) => root !== "this" && root.parent === method);
+  if (
+    isOwn &&
+    (!method ||
+      !isPlain ||
+      !ts.isClassElement(method) ||
+      ts.isConstructorDeclaration(method) ||
+      isHidden(method) ||
+      method.parameters.length === 0)
+  )
+    return undefined;
+  const field = declarationOf(project, target);
+  const owner =
+    field && (ts.isPropertyDeclaration(field) || ts.isParameter(field))
+      ? ts.findAncestor(field, ts.isClassLike)
+      : undefined;
+  if (!owner || (!isOwn && contains(owner, change) && isOwnArithmetic(project, change.right)))
+    return undefined;
+  const invariant = invariantsOf(project, owner).find(
+    ({ slot }) => slot.field === lastName(target),
+  );
+  if (!invariant || (isOwn && (!storesParameter() || isOwnArithmetic(project, change.right))))
+    return undefined;
+  if (!isPlain && isKnown(project, change.right)) return undefined;
+  if (
+    !getsPast(project, change.right, instanceTypeOf(project, owner), invariant.fn, invariant.input)
+  )
+    return undefined;
+  return {
+    kind: isOwn ? "store" : "write",
+    at: target,
+    value: change.right,
+    subject: subjectOf(invariant),
+    validator: validatorOf(owner, invariant),
+    guard: invariant.check.guard,
+  };
+}
+
+export function bypassByCast(project: Project, cast: ts.AssertionExpression): Bypass | undefined {
+  const validator = validatorFor(project, cast.type);
+  if (!validator || contains(validator.at, cast)) return undefined;
+  const value = unwrap(cast.expression);
+  const brand = project.checker.getTypeFromTypeNode(cast.type).getNonNullableType();
+  const [parameter] = validator.fn?.parameters ?? [];
+  if (!getsPast(project, value, brand, validator.fn, parameter && { root: parameter, path: [] }))
+    return undefined;
+  return { kind: "cast", at: cast.type, value, subject: cast.type.getText(), validator };
+}

@@ -1,0 +1,235 @@
+// What shows that a value which a class stores has a constraint.
+import ts from "typescript";
+import { bodyOfDeclaration } from "../calls.js";
+import { baseExpression, className, isStatic, type ClassNode } from "../classes.js";
+import { throwsTagsOf } from "../errors/throws-tags.js";
+import { constructionsIn } from "../factories.js";
+import type { Project } from "../project.js";
+import {
+  descendants,
+  isAccess,
+  isHidden,
+  isInvocation,
+  lastName,
+  nameOf,
+  ownNodes,
+  type FunctionNode,
+} from "../syntax.js";
+import { elementTypes, isOnly, presentMembers, propertyType } from "../types.js";
+import { wordsOf } from "../wording.js";
+import { checksOf, examinedBy, type Check } from "./checks.js";
+import { constraintsOn, type Constraint } from "./documented.js";
+import { anyOverlap, identitiesOf } from "./inputs.js";
+import { valueFor, type Slot } from "./invariants.js";
+import { storesIn } from "./stores.js";
+
+export type Evidence =
+  | {
+      readonly kind: "setter";
+      readonly setter: FunctionNode;
+      readonly check: Check;
+      readonly parameter: ts.ParameterDeclaration;
+    }
+  | { readonly kind: "documented"; readonly constraints: readonly Constraint[] }
+  | { readonly kind: "unusedValidator"; readonly method: ts.ClassElement }
+  | { readonly kind: "throwsTag" | "className" | "parameterName" };
+
+export interface Names {
+  readonly classNames: readonly string[];
+  readonly parameterNames: boolean;
+}
+
+const NUMBER_WORD = /^(port|percent|percentage|probability|latitude|longitude|age)$/;
+const TEXT_WORD = /^(email|uuid)$/;
+
+export function typeOfSlot(project: Project, { parameter, key }: Slot): ts.Type {
+  const type = project.checker.getTypeAtLocation(parameter);
+  return (
+    (key === undefined ? undefined : propertyType(project, type.getNonNullableType(), key)) ?? type
+  );
+}
+
+/** A brand, a union of literals, a tuple or a class already guarantees what there is to guarantee. */
+function isOpen(project: Project, type: ts.Type): boolean {
+  const members = presentMembers(type);
+  return (
+    members.length > 0 &&
+    members.every(
+      (each) =>
+        isOnly(each, ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt) ||
+        (!!elementTypes(project, each) && !project.checker.isTupleType(each)),
+    )
+  );
+}
+
+/** The declarations whose JSDoc speaks of a slot. */
+export function documentersOf(
+  project: Project,
+  owner: ClassNode,
+  { parameter, key, field }: Slot,
+): ts.Node[] {
+  const property =
+    key === undefined
+      ? parameter
+      : project.checker.getTypeAtLocation(parameter).getNonNullableType().getProperty(key)
+          ?.valueDeclaration;
+  const members = owner.members.filter(
+    (member) =>
+      !isStatic(member) &&
+      !ts.isMethodDeclaration(member) &&
+      field !== undefined &&
+      nameOf(member)?.replace(/^[#_]/, "") === field.replace(/^[#_]/, ""),
+  );
+  return [...(property ? [property] : []), ...members];
+}
+
+function setterEvidence(project: Project, owner: ClassNode, slot: Slot): Evidence | undefined {
+  const plain = (name: string | undefined): string =>
+    (name ?? "").replace(/^[#_]/, "").toLowerCase();
+  for (const member of owner.members) {
+    const setter =
+      isStatic(member) || ts.isConstructorDeclaration(member)
+        ? undefined
+        : bodyOfDeclaration(member);
+    const isSetter =
+      ts.isSetAccessor(member) ||
+      /^(set|with|update|change)[A-Z]/.test(nameOf(member) ?? "") ||
+      plain(nameOf(member)) === plain(slot.field);
+    if (!setter || !isSetter) continue;
+    const values = [
+      ...storesIn(setter)
+        .filter(({ field }) => field === slot.field)
+        .map(({ value }) => value),
+      ...constructionsIn(project, setter, owner).flatMap(
+        (call) => valueFor(project, call, slot) ?? [],
+      ),
+    ];
+    for (const input of values.flatMap((value) => identitiesOf(project, value))) {
+      const { root } = input;
+      if (root === "this" || !ts.isParameter(root)) continue;
+      // A test against the old value is a rule for changes, not for the first value.
+      const check = checksOf(project, setter).find(
+        ({ inputs }) =>
+          anyOverlap(inputs, [input]) &&
+          !anyOverlap(inputs, [{ root: "this", path: [slot.field ?? ""] }]),
+      );
+      if (check) return { kind: "setter", setter, check, parameter: root };
+    }
+  }
+  return undefined;
+}
+
+function unusedValidator(project: Project, owner: ClassNode, slot: Slot): Evidence | undefined {
+  const method = owner.members.find((member) => {
+    const [name = "", fn] = [nameOf(member), bodyOfDeclaration(member)];
+    const isPrivate =
+      name.startsWith("#") ||
+      (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) !== 0;
+    if (!fn || !isPrivate || !/^[#_]?(validate|check|assert|ensure|verify|isValid)/.test(name))
+      return false;
+    if (descendants(owner).some((node) => isAccess(node) && lastName(node) === name)) return false;
+    const isNamed = (text: string | undefined): boolean =>
+      !!text && wordsOf(text).includes(wordsOf(slot.field ?? "").at(-1) ?? "");
+    const takesIt = fn.parameters.some(
+      (each) =>
+        isNamed(nameOf(each)) ||
+        (slot.parameter.parent.parameters.length === 1 &&
+          each.type?.getText() === slot.parameter.type?.getText()),
+    );
+    return (
+      takesIt ||
+      isNamed(name) ||
+      anyOverlap(examinedBy(project, fn), [{ root: "this", path: [slot.field ?? ""] }])
+    );
+  });
+  return method && { kind: "unusedValidator", method };
+}
+
+function cannotThrow(owner: ClassNode, constructor: ts.SignatureDeclaration): boolean {
+  const code = [constructor, ...owner.members.filter(ts.isPropertyDeclaration)].flatMap(ownNodes);
+  const setters = owner.members.filter(ts.isSetAccessor).map(nameOf);
+  return (
+    !baseExpression(owner) &&
+    !code.some(
+      (node) =>
+        ts.isThrowStatement(node) ||
+        isInvocation(node) ||
+        (isAccess(node) && setters.includes(lastName(node))),
+    )
+  );
+}
+
+function fitsWord(word: string, type: ts.Type): boolean {
+  if (NUMBER_WORD.test(word)) return isOnly(type, ts.TypeFlags.Number);
+  return !TEXT_WORD.test(word) || isOnly(type, ts.TypeFlags.String);
+}
+
+/** `NonEmpty*` matches the first words of a name, and `Email` its last. */
+function promisesConstraint(name: string, patterns: readonly string[], type: ts.Type): boolean {
+  const spaced = (text: string): string => ` ${wordsOf(text).join(" ")} `;
+  return patterns.some((pattern) =>
+    pattern.endsWith("*")
+      ? spaced(name).startsWith(spaced(pattern))
+      : spaced(name).endsWith(spaced(pattern)) &&
+        isOnly(type, ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt) &&
+        fitsWord(wordsOf(pattern)[0] ?? "", type),
+  );
+}
+
+function suggestsConstraint(name: string, type: ts.Type): boolean {
+  const words = wordsOf(name.replace(/(?<=[eE]mail)_?address$|(?<=[pP]ort)_?number$/i, ""));
+  const last = words.at(-1) ?? "";
+  // A `maxAge` is a duration.
+  return (
+    (NUMBER_WORD.test(last) || TEXT_WORD.test(last)) &&
+    fitsWord(last, type) &&
+    (last !== "age" || words.length === 1)
+  );
+}
+
+/** The strongest sign that a slot has a constraint. `others` are further declarations that document it. */
+export function evidenceFor(
+  project: Project,
+  owner: ClassNode,
+  slot: Slot,
+  names: Names,
+  others: readonly ts.Node[] = [],
+): Evidence | undefined {
+  const constructor = slot.parameter.parent;
+  const type = typeOfSlot(project, slot);
+  const isWrapper =
+    constructor.parameters.length === 1 &&
+    slot.key === undefined &&
+    owner.members.filter(
+      (each) =>
+        ts.isPropertyDeclaration(each) &&
+        !isStatic(each) &&
+        nameOf(each) !== slot.field &&
+        !isHidden(each),
+    ).length === 0;
+  const isNarrow =
+    !isOpen(project, type) &&
+    presentMembers(type).every(
+      (each) => each.isIntersection() || each.isLiteral() || project.checker.isTupleType(each),
+    );
+  const setter = isNarrow ? undefined : setterEvidence(project, owner, slot);
+  if (setter) return setter;
+  const constraints = isOpen(project, type)
+    ? constraintsOn(
+        project,
+        [...documentersOf(project, owner, slot), ...others, ...(isWrapper ? [owner] : [])],
+        type,
+      )
+    : [];
+  if (constraints.length > 0) return { kind: "documented", constraints };
+  const unused = unusedValidator(project, owner, slot);
+  if (unused) return unused;
+  if (throwsTagsOf(constructor).length > 0 && cannotThrow(owner, constructor))
+    return { kind: "throwsTag" };
+  if (!isOpen(project, type)) return undefined;
+  if (isWrapper && promisesConstraint(className(owner), names.classNames, type))
+    return { kind: "className" };
+  return names.parameterNames && suggestsConstraint(slot.key ?? nameOf(slot.parameter) ?? "", type)
+    ? { kind: "parameterName" }
+    : undefined;
+}

@@ -1,0 +1,155 @@
+// The conditions under which a function rejects its input: itself, by assertion, or through helpers.
+import ts from "typescript";
+import { assertedBy } from "../assertions.js";
+import { iteratingCall } from "../callbacks.js";
+import { argumentFor, calledFunction } from "../calls.js";
+import { conditionsAt, pathTo, spelled, type Condition } from "../conditions.js";
+import { isFailure } from "../errors/failures.js";
+import { neverReturns } from "../exits.js";
+import { cachedRecursive, type Project } from "../project.js";
+import { resolved } from "../symbols.js";
+import { excerpt } from "../wording.js";
+import {
+  alternatives,
+  descendants,
+  enclosingFunction,
+  hasModifier,
+  isFunction,
+  isFunctionValue,
+  isInvocation,
+  isNullish,
+  returnedValues,
+  type FunctionNode,
+  type Invocation,
+} from "../syntax.js";
+
+const MAX_GUARDS = 200;
+
+export type Rejection = "throws" | "returnsError" | "returnsNothing";
+
+export interface Guard {
+  readonly how: Rejection;
+  /** The `throw`, the returned value or the assertion. */
+  readonly exit: ts.Node;
+  /** What holds when it rejects, nearest first. The first is the guard's own test. */
+  readonly conditions: readonly Condition[];
+  /** Other code that decides whether it is reached: a `try` block, a loop's list, a `switch` value. */
+  readonly contexts: readonly ts.Node[];
+  /** The calls that lead to it from the function that was asked about, outermost first. */
+  readonly via: readonly Invocation[];
+}
+
+/** How a returned value rejects the input, if it does. */
+export function rejectionBy(project: Project, value: ts.Expression): Rejection | undefined {
+  if (isNullish(value)) return "returnsNothing";
+  return isFailure(project, value) ? "returnsError" : undefined;
+}
+
+export function isRejecting(project: Project, exit: ts.Statement): boolean {
+  if (!ts.isReturnStatement(exit)) return !ts.isBreakOrContinueStatement(exit);
+  return (
+    !!exit.expression && alternatives(exit.expression).every((value) => rejectionBy(project, value))
+  );
+}
+
+function contextOf(project: Project, node: ts.Node): ts.Node | undefined {
+  const { parent } = node;
+  if (ts.isCatchClause(node)) return node.parent.tryBlock;
+  if (ts.isCaseBlock(node)) return node.parent.expression;
+  if (isFunctionValue(node)) return iteratingCall(project, node)?.expression;
+  if (!ts.isIterationStatement(parent, false) || parent.statement !== node) return undefined;
+  return ts.isForStatement(parent)
+    ? (parent.condition ?? parent)
+    : (parent as ts.WhileStatement).expression;
+}
+
+function isCaught(path: readonly ts.Node[]): boolean {
+  return path.some(
+    (node) =>
+      ts.isTryStatement(node.parent) && node.parent.tryBlock === node && !!node.parent.catchClause,
+  );
+}
+
+/** The guard that `exit` in `fn` is. An earlier rejection is no condition of it: that path fails too. */
+function guardAt(project: Project, fn: FunctionNode, exit: ts.Node, how: Rejection): Guard[] {
+  const path = pathTo(exit, fn);
+  if (how === "throws" && isCaught(path)) return [];
+  const conditions = conditionsAt(project, exit, fn)
+    .filter(
+      (condition) =>
+        !("exits" in condition) || !condition.exits.every((each) => isRejecting(project, each)),
+    )
+    .map(({ expression, holds }) => ({ expression: resolved(project, expression), holds }));
+  return [
+    {
+      how,
+      exit,
+      conditions,
+      contexts: path.flatMap((node) => contextOf(project, node) ?? []),
+      via: [],
+    },
+  ];
+}
+
+function guardsOfCall(project: Project, fn: FunctionNode, call: Invocation): Guard[] {
+  const own = (): Guard[] => guardAt(project, fn, call, "throws");
+  if (ts.isCallExpression(call) && neverReturns(project, call)) return own();
+  const asserted = ts.isCallExpression(call) ? assertedBy(project, call) : undefined;
+  if (asserted) {
+    const failed = { expression: resolved(project, asserted.expression), holds: false };
+    return own().map((guard) => ({ ...guard, conditions: [failed, ...guard.conditions] }));
+  }
+  const helper = calledFunction(project, call);
+  if (
+    !helper ||
+    helper.asteriskToken ||
+    (hasModifier(helper, ts.ModifierFlags.Async) && !ts.isAwaitExpression(call.parent))
+  )
+    return [];
+  // A helper's returned error rejects nothing unless it is handed on.
+  const isReturned = returnedValues(fn).includes(call);
+  const inner = guardsOf(project, helper).filter(({ how }) => how === "throws" || isReturned);
+  return (inner.length > 0 ? own() : []).flatMap((outer) =>
+    inner.map((guard) => ({
+      ...guard,
+      conditions: [...guard.conditions, ...outer.conditions],
+      contexts: [...guard.contexts, ...outer.contexts],
+      via: [call, ...guard.via],
+    })),
+  );
+}
+
+export const guardsOf = cachedRecursive<FunctionNode, readonly Guard[]>([], (project, fn) => {
+  const runsNow = (node: ts.Node): boolean =>
+    isFunction(node)
+      ? isFunctionValue(node) && !!iteratingCall(project, node)
+      : !ts.isClassLike(node);
+  const guards = returnedValues(fn)
+    .slice(0, MAX_GUARDS)
+    .flatMap((value) => {
+      const how = rejectionBy(project, value);
+      return how ? guardAt(project, fn, value, how) : [];
+    });
+  for (const node of descendants(fn, runsNow)) {
+    if (guards.length >= MAX_GUARDS) break;
+    if (ts.isThrowStatement(node)) guards.push(...guardAt(project, fn, node, "throws"));
+    if (isInvocation(node)) guards.push(...guardsOfCall(project, fn, node));
+  }
+  const position = ({ via, exit }: Guard): number => (via[0] ?? exit).pos;
+  return guards.slice(0, MAX_GUARDS).sort((a, b) => position(a) - position(b));
+});
+
+/** What a helper's parameter stands for in a guard: the argument that it was called with. */
+export function boundArgument(
+  project: Project,
+  { via }: Guard,
+  parameter: ts.ParameterDeclaration,
+): ts.Expression | undefined {
+  const call = via.find((each) => calledFunction(project, each) === enclosingFunction(parameter));
+  return call && argumentFor(call, parameter);
+}
+
+/** A guard's own test, as the code that is true when it rejects. */
+export function testOf({ conditions: [test], exit }: Guard): string {
+  return test ? spelled(test) : excerpt(exit);
+}

@@ -1,0 +1,126 @@
+// The values that a class takes in, and the guards that stand on each: in its constructor or a factory.
+import ts from "typescript";
+import { argumentFor } from "../calls.js";
+import { className, constructorOf, type ClassNode } from "../classes.js";
+import { constructionsIn, factoriesOf, type Factory } from "../factories.js";
+import { cached, type Project } from "../project.js";
+import { resolved } from "../symbols.js";
+import { isHidden, textOfName, type FunctionNode, type Invocation } from "../syntax.js";
+import { checksOf, type Check } from "./checks.js";
+import { anyOverlap, identitiesOf, type Input } from "./inputs.js";
+import { storesIn } from "./stores.js";
+
+/** A parameter of the constructor, or one property of it. */
+export interface Slot {
+  readonly parameter: ts.ParameterDeclaration;
+  readonly key: string | undefined;
+  /** The field that keeps it, if one does. */
+  readonly field: string | undefined;
+}
+
+export interface Invariant {
+  readonly slot: Slot;
+  readonly check: Check;
+  /** Absent when the constructor itself checks. */
+  readonly factory: Factory | undefined;
+  /** The checking function, and the name that it has for the value. */
+  readonly fn: FunctionNode;
+  readonly input: Input;
+}
+
+export const VOUCHES = /^[#_]?(unchecked|unsafe)|(Unchecked|Unsafe)$/;
+
+export function inputOf({ parameter, key }: Slot): Input {
+  return { root: parameter, path: key === undefined ? [] : [key] };
+}
+
+/** The values that the constructor stores as they come. */
+export const slotsOf = cached((project, constructor: FunctionNode): readonly Slot[] =>
+  storesIn(constructor).flatMap(({ field, value }) =>
+    identitiesOf(project, value).flatMap(({ root, path }) =>
+      root !== "this" && ts.isParameter(root) && root.parent === constructor && path.length < 2
+        ? [{ parameter: root, key: path[0], field }]
+        : [],
+    ),
+  ),
+);
+
+/** What a call gives for a slot: the argument, or the property of its object literal. */
+export function valueFor(
+  project: Project,
+  call: Invocation,
+  { parameter, key }: Slot,
+): ts.Expression | undefined {
+  const argument = argumentFor(call, parameter);
+  const object = argument && key !== undefined ? resolved(project, argument) : undefined;
+  if (!object || !ts.isObjectLiteralExpression(object)) return argument;
+  const property = object.properties.findLast(
+    (each) => ts.isSpreadAssignment(each) || textOfName(each.name) === key,
+  );
+  if (property && ts.isShorthandPropertyAssignment(property)) return property.name;
+  return property && ts.isPropertyAssignment(property) ? property.initializer : undefined;
+}
+
+/** A factory such as `square` or `createAdmin` may ask for more than the class does. */
+function speaksForClass({ name, owner }: Factory): boolean {
+  const bare = name.replace(className(owner), "");
+  return /^(create|make|new|build|init|of)$|^(try|safe|parse|from|valid|check|(create|make|new)(From|Valid|Checked|Safe))/.test(
+    bare,
+  );
+}
+
+/** The slots that a call fills: each stored parameter, and each property of an object passed for one. */
+function slotsFilledBy(project: Project, call: Invocation, constructor: FunctionNode): Slot[] {
+  const stored = slotsOf(project, constructor);
+  return constructor.parameters.flatMap((parameter): Slot[] => {
+    const own = stored.filter((slot) => slot.parameter === parameter);
+    const argument = argumentFor(call, parameter);
+    const keys =
+      argument && ts.isObjectLiteralExpression(argument)
+        ? argument.properties.flatMap(({ name }) => textOfName(name) ?? [])
+        : [];
+    if (own.some(({ key }) => key !== undefined)) return own;
+    return keys.length > 0
+      ? keys.map((key) => ({ parameter, key, field: undefined }))
+      : [own[0] ?? { parameter, key: undefined, field: undefined }];
+  });
+}
+
+export const invariantsOf = cached((project, owner: ClassNode): readonly Invariant[] => {
+  const constructor = constructorOf(owner);
+  if (!constructor) return [];
+  function guarding(
+    fn: FunctionNode,
+    slot: Slot,
+    names: readonly Input[],
+    factory?: Factory,
+  ): Invariant[] {
+    // A guard on one property says nothing about the object as a whole.
+    const isOn = (each: Input): boolean =>
+      names.some((name) => anyOverlap([each], [name]) && each.path.length <= name.path.length);
+    const check = checksOf(project, fn).find(({ inputs }) => inputs.some(isOn));
+    const input = names.find(({ root }) => root !== "this" && ts.isParameter(root)) ?? names[0];
+    return check && input ? [{ slot, check, factory, fn, input }] : [];
+  }
+  const own = slotsOf(project, constructor).flatMap((slot) =>
+    guarding(constructor, slot, [inputOf(slot), { root: "this", path: [slot.field ?? ""] }]),
+  );
+  const factories = factoriesOf(project, owner).filter(
+    (factory) => !isHidden(factory.member) && speaksForClass(factory),
+  );
+  const delegated = factories.flatMap((factory) =>
+    constructionsIn(project, factory.fn, owner).flatMap((call) =>
+      slotsFilledBy(project, call, constructor).flatMap((slot) => {
+        const value = valueFor(project, call, slot);
+        const isWhole = value === argumentFor(call, slot.parameter) && slot.key !== undefined;
+        const names = value
+          ? identitiesOf(project, value).map((input) =>
+              isWhole ? { ...input, path: [...input.path, slot.key ?? ""] } : input,
+            )
+          : [];
+        return guarding(factory.fn, slot, names, factory);
+      }),
+    ),
+  );
+  return [...own, ...delegated];
+});

@@ -1,0 +1,101 @@
+// The constructors and factories that store a constrained value without checking it.
+import ts from "typescript";
+import { constructorOf, type ClassNode } from "../classes.js";
+import { constructionsIn, factoriesOf } from "../factories.js";
+import type { Project } from "../project.js";
+import { isAmbient, isHidden, nameOf, type FunctionNode } from "../syntax.js";
+import { isExamined } from "./checks.js";
+import { evidenceFor, type Evidence, type Names } from "./evidence.js";
+import { identitiesOf, inputsIn } from "./inputs.js";
+import { inputOf, invariantsOf, slotsOf, valueFor, VOUCHES, type Slot } from "./invariants.js";
+
+export interface Unvalidated {
+  /** The constructor, or the factory of a private one. */
+  readonly fn: FunctionNode;
+  /** The parameter of `fn` that brings the value. */
+  readonly parameter: ts.ParameterDeclaration;
+  readonly name: string;
+  /** Whether that parameter is the value itself, so that a guard can be written on it. */
+  readonly isDirect: boolean;
+  readonly evidence: Evidence;
+  /** Whether some other factory does check the value. */
+  readonly hasValidator: boolean;
+}
+
+type Finding = Omit<Unvalidated, "hasValidator">;
+
+/** A validation library's decorator stands on the field or the parameter. */
+function isDecorated(owner: ClassNode, { parameter, field }: Slot): boolean {
+  const declarations = [parameter, ...owner.members.filter((member) => nameOf(member) === field)];
+  return declarations.some((each) => ts.canHaveDecorators(each) && ts.getDecorators(each));
+}
+
+function inFactory(
+  project: Project,
+  owner: ClassNode,
+  fn: FunctionNode,
+  slot: Slot,
+  names: Names,
+): Finding[] {
+  return constructionsIn(project, fn, owner).flatMap((call) => {
+    const value = valueFor(project, call, slot);
+    const inputs = value ? inputsIn(project, [value]) : [];
+    const isRaw = (each: ts.ParameterDeclaration): boolean =>
+      inputs.some(({ root }) => root === each) &&
+      project.checker.getTypeAtLocation(each).getSymbol()?.valueDeclaration !== owner;
+    const parameter = fn.parameters.find(isRaw);
+    if (!value || !parameter || isExamined(project, fn, inputs)) return [];
+    const isDirect = identitiesOf(project, value).some(
+      ({ root, path }) => root === parameter && path.length === 0,
+    );
+    const evidence = evidenceFor(project, owner, slot, names, isDirect ? [parameter] : []);
+    return evidence
+      ? [
+          {
+            fn,
+            parameter,
+            name: isDirect ? (nameOf(parameter) ?? "") : (slot.field ?? ""),
+            isDirect,
+            evidence,
+          },
+        ]
+      : [];
+  });
+}
+
+/** At most one for each constructor or factory. */
+export function unvalidatedIn(project: Project, owner: ClassNode, names: Names): Unvalidated[] {
+  const constructor = constructorOf(owner);
+  if (!constructor || isAmbient(owner)) return [];
+  const found = new Map<FunctionNode, Unvalidated>();
+  for (const slot of slotsOf(project, constructor).filter((each) => !isDecorated(owner, each))) {
+    const { parameter, key } = slot;
+    let findings: Finding[];
+    if (isHidden(constructor)) {
+      const factories = factoriesOf(project, owner).filter(
+        ({ name, member }) => !isHidden(member) && !VOUCHES.test(name),
+      );
+      findings = factories.flatMap(({ fn }) => inFactory(project, owner, fn, slot, names));
+    } else {
+      const evidence = evidenceFor(project, owner, slot, names);
+      findings = evidence
+        ? [
+            {
+              fn: constructor,
+              parameter,
+              name: key ?? nameOf(parameter) ?? "",
+              isDirect: key === undefined,
+              evidence,
+            },
+          ]
+        : [];
+    }
+    if (findings.length === 0 || isExamined(project, constructor, [inputOf(slot)])) continue;
+    const hasValidator = invariantsOf(project, owner).some(
+      (invariant) => invariant.slot.parameter === parameter,
+    );
+    for (const finding of findings)
+      if (!found.has(finding.fn)) found.set(finding.fn, { ...finding, hasValidator });
+  }
+  return [...found.values()];
+}

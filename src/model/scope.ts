@@ -1,0 +1,45 @@
+// Which names mean what at a place in a file.
+import ts from "typescript";
+import type { Project } from "./project.js";
+
+/** What a name, or a dotted name, refers to at `location`. */
+export function lookUp(
+  { checker }: Project,
+  name: string,
+  location: ts.Node,
+  meaning: ts.SymbolFlags,
+): ts.Symbol | undefined {
+  const target = (symbol: ts.Symbol | undefined): ts.Symbol | undefined =>
+    symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const [first = "", ...rest] = name.split(".");
+  const wanted = rest.length > 0 ? ts.SymbolFlags.Namespace | ts.SymbolFlags.Value : meaning;
+  let symbol = target(checker.resolveName(first, location, wanted, false));
+  for (const member of rest) {
+    symbol =
+      symbol && target(checker.getExportsOfModule(symbol).find((each) => each.name === member));
+  }
+  return symbol?.declarations ? symbol : undefined;
+}
+
+/** Whether code at `location` can use a name as a value. `import type` does not allow that. */
+export function isValueInScope({ checker }: Project, name: string, location: ts.Node): boolean {
+  const symbol = checker.resolveName(name, location, ts.SymbolFlags.Value, false);
+  return (
+    !!symbol?.declarations && !symbol.declarations.some(ts.isTypeOnlyImportOrExportDeclaration)
+  );
+}
+
+/** `wanted`, or `wanted2` and so on, such that nothing in `scope` spells it and it hides nothing. */
+export function unusedName(project: Project, wanted: string, scope: ts.Node): string {
+  const words = new Set(scope.getText().match(/[\p{ID_Continue}$]+/gu));
+  const isTaken = (name: string): boolean =>
+    words.has(name) || isValueInScope(project, name, scope);
+  let name = wanted;
+  for (let suffix = 2; isTaken(name); suffix += 1) name = `${wanted}${suffix}`;
+  return name;
+}
+
+/** Whether TypeScript syntax would be an error in the file that holds a node. */
+export function isInJavaScript(node: ts.Node): boolean {
+  return (node.getSourceFile().flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}

@@ -1,0 +1,153 @@
+// Finds two arguments of a call that have changed places, unless the code shows that it is meant.
+import ts from "typescript";
+import { areCrossed, isRelative, meaningOf, nameOfArgument } from "./argument-names.js";
+import { calledDeclaration, calledFunction, signaturesOf } from "./calls.js";
+import { conditionOn, conditionsAt, enclosingConditions, pathTo } from "./conditions.js";
+import type { Project } from "./project.js";
+import { resolved } from "./symbols.js";
+import {
+  calleeName,
+  contains,
+  descendants,
+  enclosingFunction,
+  isInvocation,
+  nameOf,
+  parametersOf,
+  type Invocation,
+} from "./syntax.js";
+import { wordsOf } from "./wording.js";
+
+const REVERSAL =
+  /^(revers|flip|swap|inver|transpos|rotat|mirror|opposite|undo|revert|rollback|backward|descending|reply|landscape|portrait|vertical|horizontal|sideways|rtl|intentional|deliberate|purpose)/;
+
+export interface Swap {
+  readonly args: readonly [ts.Expression, ts.Expression];
+  readonly parameters: readonly [string, string];
+}
+
+function crossedIn(
+  args: readonly ts.Expression[],
+  declaration: ts.SignatureDeclaration | ts.JSDocSignature | undefined,
+): Swap[] {
+  if (!declaration || ts.isJSDocSignature(declaration)) return [];
+  const parameters = parametersOf(declaration)
+    .filter(({ dotDotDotToken }) => !dotDotDotToken)
+    .map((each) => nameOf(each) ?? "");
+  const named = args.slice(0, parameters.length).flatMap((argument, index) => {
+    const [name, parameter = ""] = [nameOfArgument(argument), parameters[index]];
+    return name ? [{ argument, name, parameter, meaning: meaningOf(parameter) }] : [];
+  });
+  return named.flatMap((a, index) =>
+    named
+      .slice(index + 1)
+      .filter((b) => areCrossed(a.name, b.name, [a.meaning, b.meaning]))
+      .map((b): Swap => ({
+        args: [a.argument, b.argument],
+        parameters: [a.parameter, b.parameter],
+      })),
+  );
+}
+
+function fitEitherWay({ checker }: Project, call: Invocation, { args: [a, b] }: Swap): boolean {
+  const parameters = checker.getResolvedSignature(call)?.parameters;
+  const fits = (argument: ts.Expression, place: ts.Expression): boolean => {
+    const parameter = parameters?.[call.arguments?.indexOf(place) ?? -1];
+    return (
+      !!parameter &&
+      checker.isTypeAssignableTo(
+        checker.getTypeAtLocation(argument),
+        checker.getTypeOfSymbol(parameter),
+      )
+    );
+  };
+  return fits(a, b) && fits(b, a);
+}
+
+function speaksOfReversal(text: string): boolean {
+  return wordsOf(text).some((word) => REVERSAL.test(word));
+}
+
+function commentsAround(call: Invocation): string {
+  const statement = ts.findAncestor(call, ts.isStatement) ?? call;
+  const { text } = call.getSourceFile();
+  const ranges = [
+    ...(ts.getLeadingCommentRanges(text, statement.pos) ?? []),
+    ...(ts.getTrailingCommentRanges(text, statement.end) ?? []),
+  ];
+  return ranges.map(({ pos, end }) => text.slice(pos, end)).join(" ");
+}
+
+function isDeliberate(project: Project, call: Invocation, swap: Swap): boolean {
+  const { args } = swap;
+  const callee = calledFunction(project, call);
+  if (callee && contains(callee, call)) return true;
+
+  const [a, b] = args.map((argument) => argument.getText());
+  const tests = conditionsAt(project, call).map(({ expression }) => resolved(project, expression));
+  const compares = (node: ts.Node): boolean => {
+    const isComparison =
+      ts.isCallExpression(node) ||
+      (ts.isBinaryExpression(node) && /^[<>]/.test(node.operatorToken.getText()));
+    return (
+      isComparison &&
+      [a, b].every((text) => descendants(node).some((part) => part.getText() === text))
+    );
+  };
+  if (tests.some((test) => descendants(test).some(compares))) return true;
+
+  const holders = pathTo(call, call.getSourceFile()).filter(
+    (node) =>
+      ts.isFunctionLike(node) || ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node),
+  );
+  const branches = enclosingConditions(call).map(({ expression }) => expression.getText());
+  if (
+    [...holders.map((each) => nameOf(each) ?? ""), ...branches, commentsAround(call)].some(
+      speaksOfReversal,
+    )
+  )
+    return true;
+
+  return hasMirror(call, swap);
+}
+
+/** Whether the same call stands beside this one with the two arguments the other way round. */
+function hasMirror(call: Invocation, { args, parameters }: Swap): boolean {
+  const [first = 0, second = 0] = args.map((argument) => call.arguments?.indexOf(argument));
+  const isMirror = (other: Invocation): boolean =>
+    calleeName(other) === calleeName(call) &&
+    other.arguments?.[first]?.getText() === args[1].getText() &&
+    other.arguments[second]?.getText() === args[0].getText();
+  const scope = enclosingFunction(call) ?? call.getSourceFile();
+  const mirrors = descendants(
+    scope,
+    (node) => scope.kind !== ts.SyntaxKind.SourceFile || !ts.isFunctionLike(node),
+  )
+    .filter(isInvocation)
+    .filter(isMirror);
+  const statementOf = (node: ts.Node): ts.Node | undefined => ts.findAncestor(node, ts.isStatement);
+  // Two plain statements in a row make sense only for a relation that runs both ways, such as an edge.
+  return mirrors.some(
+    (other) =>
+      statementOf(other) === statementOf(call) ||
+      statementOf(other)?.parent !== statementOf(call)?.parent ||
+      [call, other].some(
+        (each) =>
+          conditionOn(statementOf(each) ?? each) ?? ts.isIfStatement(statementOf(each) ?? each),
+      ) ||
+      parameters.some((name) => isRelative(meaningOf(name))),
+  );
+}
+
+export function swapIn(project: Project, call: Invocation): Swap | undefined {
+  const args = call.arguments ?? [];
+  if (args.length < 2 || args.some(ts.isSpreadElement) || args.filter(nameOfArgument).length < 2)
+    return undefined;
+  // Only a call that looks crossed against some overload is worth resolving.
+  if (
+    !signaturesOf(project, call).some(({ declaration }) => crossedIn(args, declaration).length > 0)
+  )
+    return undefined;
+  return crossedIn(args, calledDeclaration(project, call)).find(
+    (swap) => fitEitherWay(project, call, swap) && !isDeliberate(project, call, swap),
+  );
+}

@@ -1,0 +1,56 @@
+import ts from "typescript";
+import { createRule } from "../create-rule.js";
+import { routinesWithBuilders } from "../flow/builder-routines.js";
+import { incompleteBuildsIn } from "../flow/missing-fields.js";
+import type { Builder } from "../model/builders/builders.js";
+import type { Requirement } from "../model/builders/requirements.js";
+import { setterFor } from "../model/builders/setters.js";
+import { isOutcomeExpectedToFail } from "../model/expectations.js";
+import type { Project } from "../model/project.js";
+import { calleeNode, callLabel, codeList, placeOf } from "../model/wording.js";
+
+function settersFor(project: Project, builder: Builder, { oneOf }: Requirement): string {
+  const names = oneOf
+    .map((field) => setterFor(project, builder, field))
+    .map((setter, index) => (setter ? `${setter.name}()` : (oneOf[index] ?? "")));
+  return codeList([...new Set(names)], "or");
+}
+
+export default createRule({
+  name: "no-incomplete-build",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require the setters that a build needs to be called before it",
+      preset: "recommended",
+    },
+    schema: [],
+    messages: {
+      always:
+        "`{{build}}` fails without {{setters}} (its guard is {{place}}), and this builder never gets that. Call it before building.",
+      sometimes:
+        "`{{build}}` fails without {{setters}} (its guard is {{place}}), and some paths get here without that. Call it on every path.",
+    },
+  },
+  create(context, { project, source, esNode }) {
+    return {
+      "Program:exit"() {
+        for (const { at, builder, missing, isPathDependent } of routinesWithBuilders(
+          project,
+          source,
+        ).flatMap((routine) => incompleteBuildsIn(project, routine))) {
+          const [first] = missing;
+          if (!first || !ts.isCallExpression(at) || isOutcomeExpectedToFail(project, at)) continue;
+          const setters = [
+            ...new Set(missing.map((requirement) => settersFor(project, builder, requirement))),
+          ].join(" and ");
+          context.report({
+            node: esNode(calleeNode(at)),
+            messageId: isPathDependent ? "sometimes" : "always",
+            data: { build: callLabel(at), setters, place: placeOf(first.guard.exit, at) },
+          });
+        }
+      },
+    };
+  },
+});

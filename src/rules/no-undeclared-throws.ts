@@ -1,0 +1,154 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import ts from "typescript";
+import { createRule } from "../create-rule.js";
+import { functionsLeftBy } from "../flow/escaping-errors.js";
+import { returnedOutcome } from "../model/errors/outcomes.js";
+import { isDeclared, isUnchecked, raisesAt, type ThrowsPolicy } from "../model/errors/raises.js";
+import { declaredThrows, inheritedThrows, spellingOf } from "../model/errors/throws-tags.js";
+import { errorNames } from "../model/errors/values.js";
+import { cached, remembered, type Project } from "../model/project.js";
+import { SPECIFIER_SCHEMA } from "../model/specifiers.js";
+import { enclosingFunction, isInvocation, type FunctionNode } from "../model/syntax.js";
+import { calleeNode, callLabel, excerpt, functionLabel } from "../model/wording.js";
+import { returnInstead } from "../scaffold/error-returns.js";
+import { addThrowsTags } from "../scaffold/throws-tag.js";
+
+type Options = [ThrowsPolicy];
+
+const BUGS = [
+  "Error",
+  "TypeError",
+  "RangeError",
+  "ReferenceError",
+  "SyntaxError",
+  "EvalError",
+  "URIError",
+  "AssertionError",
+];
+
+function declaresErrors(project: Project, fn: FunctionNode): boolean {
+  return declaredThrows(project, fn).length > 0 || !!returnedOutcome(project, fn);
+}
+
+const isInDeclaringFunction = cached(
+  (project, fn: FunctionNode | undefined): boolean =>
+    !!fn && (declaresErrors(project, fn) || isInDeclaringFunction(project, enclosingFunction(fn))),
+);
+
+function sourceOf(at: ts.Node): { node: ts.Node; source: string } {
+  if (isInvocation(at)) return { node: calleeNode(at), source: `\`${callLabel(at)}\` can throw` };
+  if (ts.isThrowStatement(at))
+    return {
+      node: ts.isNewExpression(at.expression) ? at.expression.expression : at.expression,
+      source: "This throws",
+    };
+  return { node: at, source: `\`${excerpt(at)}\` can throw` };
+}
+
+export default createRule({
+  name: "no-undeclared-throws",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require expected errors to be caught, or declared with `@throws`",
+      preset: "recommended",
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          check: {
+            type: "string",
+            enum: ["declaring", "all"],
+            description: "Which functions must declare all their errors.",
+          },
+          unchecked: {
+            type: "array",
+            items: SPECIFIER_SCHEMA,
+            description: "The errors that stand for bugs and need no declaration.",
+          },
+        },
+      },
+    ],
+    defaultOptions: [{ check: "declaring", unchecked: BUGS }] as Options,
+    messages: {
+      undeclared:
+        "{{source}} `{{errors}}`, which {{owner}} neither catches nor declares. Catch it, or add a `@throws` tag.",
+      notReturned:
+        "{{source}} `{{errors}}`, but {{owner}} returns its errors, so its callers do not expect a throw. Return the error instead.",
+      returnIt: "Return the error.",
+      declare: "Add the `@throws` tag here.",
+    },
+  },
+  create(context, file, [{ check, unchecked }]) {
+    const { project, tsNode, esNode } = file;
+    const missing = new Map<FunctionNode, Map<ts.Node, ts.Type[]>>();
+
+    function inspect(node: TSESTree.Node): void {
+      const source = tsNode(node);
+      if (check === "declaring" && !isInDeclaringFunction(project, enclosingFunction(source)))
+        return;
+      for (const { at, errors, rejects } of raisesAt(project, source)) {
+        for (const error of errors.filter((each) => !isUnchecked(project, each, unchecked))) {
+          for (const fn of functionsLeftBy(project, at, error, rejects)) {
+            if (check === "declaring" && !declaresErrors(project, fn)) continue;
+            if (isDeclared(project, error, declaredThrows(project, fn))) continue;
+            remembered(
+              remembered(missing, fn, () => new Map<ts.Node, ts.Type[]>()),
+              at,
+              () => [],
+            ).push(error);
+          }
+        }
+      }
+    }
+
+    /** One edit declares all of a function's errors, so that each pass of `--fix` climbs one caller. */
+    function declaration(
+      fn: FunctionNode,
+      errors: readonly ts.Type[],
+    ): TSESLint.ReportFixFunction | undefined {
+      const names = new Set(errors.flatMap((error) => spellingOf(project, error, fn) ?? []));
+      return names.size > 0
+        ? addThrowsTags(context.sourceCode, esNode(fn), [...names].sort())
+        : undefined;
+    }
+
+    function reportIn(fn: FunctionNode, sites: ReadonlyMap<ts.Node, ts.Type[]>): void {
+      const returnsErrors = !!returnedOutcome(project, fn);
+      const fix = returnsErrors ? undefined : declaration(fn, [...sites.values()].flat());
+      // A tag on an implementation would leave its interface untrue, so a person has to decide.
+      const isBound = inheritedThrows(project, fn).length > 0;
+      for (const [at, errors] of sites) {
+        const { node, source } = sourceOf(at);
+        const returning =
+          ts.isThrowStatement(at) && enclosingFunction(at) === fn
+            ? returnInstead(file, at)
+            : undefined;
+        context.report({
+          node: esNode(node),
+          messageId: returnsErrors ? "notReturned" : "undeclared",
+          data: { source, errors: errorNames(project, errors), owner: functionLabel(fn) },
+          fix: isBound ? null : (fix ?? null),
+          suggest: [
+            ...(returning ? [{ messageId: "returnIt" as const, fix: returning }] : []),
+            ...(fix && isBound ? [{ messageId: "declare" as const, fix }] : []),
+          ],
+        });
+      }
+    }
+
+    return {
+      ThrowStatement: inspect,
+      CallExpression: inspect,
+      NewExpression: inspect,
+      MemberExpression: inspect,
+      "Program:exit"() {
+        for (const [fn, sites] of missing) reportIn(fn, sites);
+      },
+    };
+  },
+});

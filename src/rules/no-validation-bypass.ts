@@ -1,0 +1,70 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import ts from "typescript";
+import { createRule } from "../create-rule.js";
+import {
+  bypassByCast,
+  bypassByConstruction,
+  bypassByWrite,
+  type Bypass,
+} from "../model/guards/bypasses.js";
+import { testOf } from "../model/guards/guards.js";
+import { isAccess } from "../model/syntax.js";
+import { placeOf } from "../model/wording.js";
+import { callValidator } from "../scaffold/validator-call.js";
+
+export default createRule({
+  name: "no-validation-bypass",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow going round the validator of a class or a branded type",
+      preset: "recommended",
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      construction:
+        "This skips `{{validator}}`, which rejects `{{test}}` {{place}}. Create the value through it.",
+      store:
+        "This stores `{{subject}}` unchecked, but `{{validator}}` rejects `{{test}}` {{place}}. Check it here too.",
+      write:
+        "This writes `{{subject}}` unchecked, but `{{validator}}` rejects `{{test}}` {{place}}. Make a new value, and make the field `readonly`.",
+      cast: "This cast makes a `{{subject}}` without its validator, `{{validator}}` {{place}}. Use that instead.",
+      callValidator: "Call `{{validator}}`.",
+    },
+  },
+  create(context, file) {
+    const { project, tsNode, esNode } = file;
+
+    function report(bypass: Bypass | undefined): void {
+      if (!bypass) return;
+      const { kind, at, subject, validator, guard } = bypass;
+      const data = {
+        subject,
+        validator: validator.label,
+        test: guard && testOf(guard),
+        place: placeOf(guard?.exit ?? validator.at, at),
+      };
+      const fix = callValidator(file, bypass);
+      context.report({
+        node: esNode(ts.isNewExpression(at) ? at.expression : at),
+        messageId: kind,
+        data,
+        suggest: fix ? [{ messageId: "callValidator", data, fix }] : [],
+      });
+    }
+
+    return {
+      NewExpression(node) {
+        report(bypassByConstruction(project, tsNode(node)));
+      },
+      AssignmentExpression(node) {
+        const change = tsNode(node);
+        if (isAccess(change.left)) report(bypassByWrite(project, change, change.left));
+      },
+      "TSAsExpression, TSTypeAssertion"(node: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion) {
+        report(bypassByCast(project, tsNode(node)));
+      },
+    };
+  },
+});

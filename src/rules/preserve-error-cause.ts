@@ -1,0 +1,42 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { createRule } from "../create-rule.js";
+import { droppedOriginal } from "../model/errors/replacements.js";
+import { calleeNode, callLabel } from "../model/wording.js";
+import { addCause } from "../scaffold/cause.js";
+
+export default createRule({
+  name: "preserve-error-cause",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require an error that replaces another to keep the original",
+      preset: "recommended",
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      handler:
+        "`{{made}}` replaces the error that this callback receives, and the original is lost. Pass it as the `cause`, or name the parameter `_…` to drop it on purpose.",
+      catch:
+        "`{{made}}` replaces the caught error, and the original is lost. Pass it as the `cause`, or name it `_…` to drop it on purpose.",
+      guard:
+        "`{{made}}` replaces the error that was just detected, and the original is lost. Pass it as the `cause`, or return it as it is.",
+      addCause: "Pass the original error as `cause`.",
+    },
+  },
+  create(context, file) {
+    function inspect(node: TSESTree.CallExpression | TSESTree.NewExpression): void {
+      const made = file.tsNode(node);
+      const original = droppedOriginal(file.project, made);
+      if (!original) return;
+      const fix = addCause(file, original, made);
+      context.report({
+        node: file.esNode(calleeNode(made)),
+        messageId: original.kind,
+        data: { made: callLabel(made) },
+        suggest: fix ? [{ messageId: "addCause", fix }] : [],
+      });
+    }
+    return { CallExpression: inspect, NewExpression: inspect };
+  },
+});

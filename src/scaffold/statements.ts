@@ -1,0 +1,57 @@
+// Puts new statements among existing ones, in the file's own style.
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { indentationOf, styleOf } from "./style.js";
+
+type SourceCode = Readonly<TSESLint.SourceCode>;
+
+/** What separates `node` from a statement beside it: a new line, unless it shares its line. */
+export function separatorAt(sourceCode: SourceCode, node: TSESTree.Node | TSESTree.Token): string {
+  const indentation = indentationOf(sourceCode, node);
+  return node.loc.start.column === indentation.length
+    ? styleOf(sourceCode).lineEnd + indentation
+    : " ";
+}
+
+/** The statement with its end. Even without semicolons, two on one line need one between them. */
+export function terminated(sourceCode: SourceCode, statement: string, separator: string): string {
+  return statement + (separator === " " ? ";" : styleOf(sourceCode).semicolon);
+}
+
+export function insertBefore(
+  fixer: TSESLint.RuleFixer,
+  sourceCode: SourceCode,
+  node: TSESTree.Node,
+  statements: readonly string[],
+): TSESLint.RuleFix {
+  // A comment on the lines above belongs to the statement, and stays with it.
+  const anchor =
+    sourceCode
+      .getCommentsBefore(node)
+      .find((comment) => separatorAt(sourceCode, comment) !== " ") ?? node;
+  const separator = separatorAt(sourceCode, anchor);
+  const text = statements
+    .map((each) => terminated(sourceCode, each, separator) + separator)
+    .join("");
+  return fixer.insertTextBefore(anchor, text);
+}
+
+/** Adds statements to a function's body, before all but a leading `super(…)`. */
+export function insertAtStart(
+  fixer: TSESLint.RuleFixer,
+  sourceCode: SourceCode,
+  body: TSESTree.BlockStatement,
+  statements: readonly string[],
+): TSESLint.RuleFix {
+  const isSuperCall = (node: TSESTree.Statement): boolean =>
+    node.type === AST_NODE_TYPES.ExpressionStatement &&
+    node.expression.type === AST_NODE_TYPES.CallExpression &&
+    node.expression.callee.type === AST_NODE_TYPES.Super;
+  const first = body.body.find((node) => !isSuperCall(node));
+  if (first) return insertBefore(fixer, sourceCode, first, statements);
+
+  const { indent, lineEnd, semicolon } = styleOf(sourceCode);
+  const outer = lineEnd + indentationOf(sourceCode, sourceCode.getLastToken(body) ?? body);
+  const kept = sourceCode.getText(body).slice(1, -1).trimEnd();
+  const added = statements.map((each) => outer + indent + each + semicolon).join("");
+  return fixer.replaceText(body, `{${kept}${added}${outer}}`);
+}
