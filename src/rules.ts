@@ -12,6 +12,7 @@ import noUndeclaredThrows from "./rules/no-undeclared-throws.js";
 import noUnhandledError from "./rules/no-unhandled-error.js";
 import noUnsafeUnwrap from "./rules/no-unsafe-unwrap.js";
 import noValidationBypass from "./rules/no-validation-bypass.js";
+import preferBuilder from "./rules/prefer-builder.js";
 import preserveErrorCause from "./rules/preserve-error-cause.js";
 import requireConstructorValidation from "./rules/require-constructor-validation.js";
 import specificErrorTypes from "./rules/specific-error-types.js";
@@ -32,6 +33,7 @@ export const rules = {
   "no-unhandled-error": noUnhandledError,
   "no-unsafe-unwrap": noUnsafeUnwrap,
   "no-validation-bypass": noValidationBypass,
+  "prefer-builder": preferBuilder,
   "preserve-error-cause": preserveErrorCause,
   "require-constructor-validation": requireConstructorValidation,
   "specific-error-types": specificErrorTypes,

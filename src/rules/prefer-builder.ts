@@ -1,0 +1,69 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { createRule } from "../create-rule.js";
+import type { BuilderEntry } from "../model/builders/entries.js";
+import { equivalenceOf, type Equivalence } from "../model/builders/equivalence.js";
+import { candidateAt, chainFor, type Candidate } from "../model/builders/migrations.js";
+import { className } from "../model/classes.js";
+import { nameOf } from "../model/syntax.js";
+import { calleeNode, callLabel } from "../model/wording.js";
+import { printChain } from "../scaffold/call-chain.js";
+
+function labelOf({ owner }: Candidate, entry: BuilderEntry | undefined): string {
+  return entry?.kind === "class"
+    ? `new ${className(entry.builder)}()`
+    : `${className(owner)}.${(entry && nameOf(entry.member)) ?? ""}()`;
+}
+
+export default createRule({
+  name: "prefer-builder",
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require a class's builder for calls that skip parameters or pass many",
+      preset: "recommended",
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      skips: "`{{call}}` skips parameters with `undefined`. Name the values through `{{entry}}`.",
+      long: "`{{call}}` passes {{count}} values by position. Name them through `{{entry}}`.",
+      rewrite: "Use the builder, which copies the arrays that it is given.",
+    },
+  },
+  create(context, file) {
+    const { project, tsNode, esNode } = file;
+
+    function rewriteOf(
+      candidate: Candidate,
+    ): { fix: TSESLint.ReportFixFunction; equivalence: Equivalence } | undefined {
+      for (const entry of candidate.entries) {
+        const chain = chainFor(project, candidate, entry);
+        const equivalence = chain && equivalenceOf(project, candidate, chain);
+        const fix = equivalence && printChain(file, candidate, chain);
+        if (fix) return { fix, equivalence };
+      }
+      return undefined;
+    }
+
+    function inspect(node: TSESTree.CallExpression | TSESTree.NewExpression): void {
+      const candidate = candidateAt(project, tsNode(node));
+      if (!candidate) return;
+      const { call, problem, entries } = candidate;
+      const rewrite = rewriteOf(candidate);
+      context.report({
+        node: esNode(calleeNode(call)),
+        messageId: problem,
+        data: {
+          call: callLabel(call),
+          count: node.arguments.length,
+          entry: labelOf(candidate, entries[0]),
+        },
+        fix: rewrite?.equivalence === "same" ? rewrite.fix : null,
+        suggest:
+          rewrite?.equivalence === "copies" ? [{ messageId: "rewrite", fix: rewrite.fix }] : [],
+      });
+    }
+    return { CallExpression: inspect, NewExpression: inspect };
+  },
+});
