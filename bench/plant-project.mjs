@@ -1,3 +1,4 @@
+import ts from "typescript";
 import { KINDS } from "./faults/kinds.mjs";
 import { shortName } from "./linter.mjs";
 import { groupBy, sample } from "./sample.mjs";
@@ -10,11 +11,23 @@ const UNUSED = new Set([6133, 6192, 6196, 6198]);
 const within = ([first, last], line) => first <= line && line <= last;
 const meet = (a, b) => a[0] <= b[1] && b[0] <= a[1];
 
+/** A mistake inside `expect(() => …).toThrow()` is what the test is about, and is no fault. */
+const isExpectedToFail = (node) =>
+  ts.findAncestor(
+    node,
+    (at) =>
+      ts.isFunctionLike(at) &&
+      ts.isCallExpression(at.parent) &&
+      /^(expect|(assert\.)?(throws|rejects))$/.test(at.parent.expression.getText()),
+  );
+
 function findFaults(scratch, kind, preset) {
   const { program } = scratch;
   return scratch.sources.flatMap((file) => {
     const source = program.getSourceFile(file);
-    const faults = KINDS[kind].find(source, program.getTypeChecker(), preset);
+    const faults = KINDS[kind]
+      .find(source, program.getTypeChecker(), preset)
+      .filter(({ node }) => !isExpectedToFail(node));
     return faults.map(({ variant, node, at = node, scope, edits }) => ({
       kind,
       variant,
