@@ -12,7 +12,7 @@ export function lookUp(
   const target = (symbol: ts.Symbol | undefined): ts.Symbol | undefined =>
     symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const [first = "", ...rest] = name.split(".");
-  const wanted = rest.length > 0 ? ts.SymbolFlags.Namespace | ts.SymbolFlags.Value : meaning;
+  const wanted = rest.length > 0 ? ts.SymbolFlags.All : meaning;
   let symbol = target(checker.resolveName(first, location, wanted, false));
   for (const member of rest) {
     symbol =

@@ -33,10 +33,7 @@ function withTags(
   comment: TSESTree.Comment,
   tags: readonly string[],
 ): string {
-  const text = sourceCode
-    .getText(comment as never)
-    .slice(0, -"*/".length)
-    .trimEnd();
+  const text = sourceCode.getText(comment).slice(0, -"*/".length).trimEnd();
   const lineStart = `${styleOf(sourceCode).lineEnd}${indentationOf(sourceCode, comment)} *`;
   const added = (prefix: string): string => tags.map((tag) => prefix + tag).join("");
   if (comment.loc.start.line === comment.loc.end.line) {
@@ -44,7 +41,7 @@ function withTags(
     return `/**${content && `${lineStart} ${content}`}${added(`${lineStart} `)}${lineStart}/`;
   }
   const prefix = [...text.matchAll(/(\r?\n[ \t]*(?:\* ?)?)@/g)].at(-1)?.[1] ?? `${lineStart} `;
-  const closing = sourceCode.getText(comment as never).slice(text.length);
+  const closing = sourceCode.getText(comment).slice(text.length);
   return text + added(prefix) + closing;
 }
 

@@ -278,7 +278,7 @@ class EffectFinder {
       const used =
         ((isReference(node) || isAccess(node)) && !isAccess(node.parent)) ||
         (isAccess(node) && methodCallOn(node))
-          ? this.#fieldOf(node as ts.Expression)
+          ? this.#fieldOf(node)
           : undefined;
       return used !== undefined && used !== "" && overlap(used, field);
     });

@@ -197,8 +197,8 @@ function evaluateAssignment(frame: Frame, node: ts.BinaryExpression): Value {
 
 function evaluateBinary(frame: Frame, node: ts.BinaryExpression): Value {
   if (isAssignment(node)) return evaluateAssignment(frame, node);
-  const { kind } = (node as ts.BinaryExpression).operatorToken;
-  const { left: first, right: second } = node as ts.BinaryExpression;
+  const { kind } = node.operatorToken;
+  const { left: first, right: second } = node;
   const left = evaluate(frame, first);
   if (
     kind === Kind.AmpersandAmpersandToken ||

@@ -62,7 +62,7 @@ function attempt(operation: () => unknown): Value {
     const isSmall =
       typeof result !== "function" &&
       (typeof result !== "object" || result === null) &&
-      String(result as Primitive).length <= MAX_LENGTH;
+      String(result).length <= MAX_LENGTH;
     return isSmall ? (result as Primitive) : UNKNOWN;
   } catch {
     return UNKNOWN;

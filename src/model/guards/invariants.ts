@@ -115,7 +115,7 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
         const isWhole = value === argumentFor(call, slot.parameter) && slot.key !== undefined;
         const names = value
           ? identitiesOf(project, value).map((input) =>
-              isWhole ? { ...input, path: [...input.path, slot.key ?? ""] } : input,
+              isWhole ? { ...input, path: [...input.path, slot.key] } : input,
             )
           : [];
         return guarding(factory.fn, slot, names, factory);
