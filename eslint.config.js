@@ -6,7 +6,7 @@ import idioms from "./dist/index.js";
 
 export default defineConfig(
   // The examples and the cases are wrong on purpose. The tests check what is reported on them.
-  globalIgnores(["dist", ".corpus", "examples/src", "tests/cases", "tests/project"]),
+  globalIgnores(["dist", ".corpus", "examples", "tests/cases", "tests/project"]),
   js.configs.recommended,
   {
     files: ["**/*.{js,mjs,cjs}"],
