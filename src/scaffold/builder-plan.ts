@@ -1,5 +1,8 @@
 // Decides all that a builder needs: its form, its names, its types and how it calls the original.
 import ts from "typescript";
+import { isStatic } from "../model/classes.js";
+import { isExamined } from "../model/guards/checks.js";
+import { inputOf, invariantsOf } from "../model/guards/invariants.js";
 import type { Project } from "../model/project.js";
 import { hasModifier, nameOf } from "../model/syntax.js";
 import { tagsOf } from "../model/tags.js";
@@ -73,6 +76,14 @@ function isCallableFromOutside({ owner, fn, factory }: Creator): boolean {
   return isIdentifierName(factory.name) && !isGeneric;
 }
 
+/** A builder on the constructor would be a way round a check that only a factory makes. */
+function skipsValidation(project: Project, { owner, fn, factory }: Creator): boolean {
+  if (factory || !owner.members.some(isStatic)) return false;
+  return invariantsOf(project, owner).some(
+    (invariant) => invariant.factory && !isExamined(project, fn, [inputOf(invariant.slot)]),
+  );
+}
+
 function productType(where: Surroundings, creator: Creator, reference: string): string | undefined {
   const { project, site } = where;
   const { owner, fn, factory, signature } = creator;
@@ -94,7 +105,8 @@ export function planBuilder(
 ): BuilderPlan | undefined {
   const { owner, fn, factory, signature } = creator;
   const site = siteOf(project, owner);
-  if (!site || !isCallableFromOutside(creator)) return undefined;
+  if (!site || !isCallableFromOutside(creator) || skipsValidation(project, creator))
+    return undefined;
   const typeParameters = (factory ? signature : owner).typeParameters ?? [];
   const where = { project, site, style, typeParameters };
   if (!typeParameters.every((each) => isPortable(where, each))) return undefined;

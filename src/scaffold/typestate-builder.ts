@@ -21,7 +21,7 @@ const NOTE = "Each setter returns a new builder, whose type records what is set.
 /** The member that holds the values. */
 function storeOf({ fields, build }: BuilderPlan): string {
   const isTaken = (name: string): boolean =>
-    name === build.name || fields.some(({ setter }) => setter === name);
+    name === build.name || fields.some(({ setter, key }) => setter === name || key === name);
   return ["state", "values"].find((name) => !isTaken(name)) ?? freeName("state", isTaken);
 }
 

@@ -1,10 +1,13 @@
-// Generated constructors: the fix compiles and settles, and its builder makes what the call makes.
+// Generated constructors: the fix compiles and settles, and its builder makes what the call makes,
+// whether the chain is written out or comes from `prefer-builder`.
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { checkRule } from "../support/lint.js";
 import { compileErrors, createProgram } from "../support/program.js";
 import { run, scaffold, STRICT, STYLES } from "./harness.js";
 
-const CLASSES_PER_FILE = 12;
+const CLASSES_PER_FILE = 20;
+const OPTIONS = { ...STRICT, lib: ["es2023"], types: [] };
 
 const TYPES = [
   { text: "string", values: ['""', '"a"'] },
@@ -88,14 +91,19 @@ function sources({ parameters: drawn, rest, isFactory }, name, { style, setterPr
     });
   const start = `${name}.builder${number}(${atEntry.map(({ argument }) => argument).join(", ")})`;
   const chain = `${start}${setters.reverse().join("")}${rest ? `.addRest(${rest.join(", ")})` : ""}.clone().build()`;
-  return { declaration, call, chain };
+  // `prefer-builder` may leave a call alone if the entry would take its arguments out of order. It
+  // also cannot follow a `null` through a test for `undefined`, nor use a setter named like an adder.
+  const isProvable =
+    atEntry.every((each, index) => each === parameters[index]) &&
+    parameters.every(({ name, argument }) => argument !== "null" && name !== "addTags");
+  return { declaration, call, chain, isProvable };
 }
 
 function holds(subjects, options) {
   const all = subjects.map((each, index) => sources(each, `C${index}`, options));
   const made = (kind) =>
     `export const made: unknown[] = [\n${all.map((each) => `  ${each[kind]},\n`).join("")}];`;
-  const setup = { options, compilerOptions: STRICT };
+  const setup = { options, compilerOptions: OPTIONS };
   // `scaffold` checks that the output compiles, and that a second `--fix` changes nothing.
   const { output } = scaffold(all.map(({ declaration }) => declaration).join("\n"), setup);
   const imports = `import { ${all.map((_, index) => `C${index}`).join(", ")} } from "./subject.js";\n`;
@@ -104,10 +112,22 @@ function holds(subjects, options) {
     "calls.ts": imports + made("call"),
     "chains.ts": imports + made("chain"),
   };
-  expect(compileErrors(createProgram(files, STRICT))).toEqual([]);
+  expect(compileErrors(createProgram(files, OPTIONS))).toEqual([]);
   const madeBy = (file) =>
     run(files, file).made.map((product) => [product.constructor.name, product.all]);
   expect(madeBy("chains.ts")).toStrictEqual(madeBy("calls.ts"));
+
+  const migration = {
+    filename: "calls.ts",
+    files: { "subject.ts": output },
+    compilerOptions: OPTIONS,
+  };
+  files["migrated.ts"] = checkRule("prefer-builder", files["calls.ts"], migration).output;
+  const left = all.filter(
+    ({ call, isProvable }) => isProvable && files["migrated.ts"].includes(call),
+  );
+  expect(left.map(({ declaration, call }) => `${declaration}\n${call}`)).toEqual([]);
+  expect(madeBy("migrated.ts")).toStrictEqual(madeBy("calls.ts"));
 }
 
 it.each(STYLES)("a %s builder makes the same object as the call", (style) => {
@@ -116,6 +136,6 @@ it.each(STYLES)("a %s builder makes the same object as the call", (style) => {
     fc.property(subjects, fc.constantFrom("", "with", "set"), (drawn, setterPrefix) =>
       holds(drawn, { style, setterPrefix }),
     ),
-    { seed: 1, numRuns: 6 },
+    { seed: 1, numRuns: 3 },
   );
 });

@@ -23,3 +23,10 @@ export class SecretConstraint<Key extends keyof typeof SecretConstraint.KEYS> {
   private static readonly KEYS = { a: 1 };
   constructor(readonly a?: Key, readonly b = 2, readonly c = 3, readonly d = 4) {} // report
 }
+export class Validated {
+  constructor(readonly size: number, readonly b = 2, readonly c = 3, readonly d = 4, readonly e = 5) {} // report
+  static parse(size: number): Validated | RangeError {
+    if (size < 0) return new RangeError("size must not be negative");
+    return new Validated(size);
+  }
+}
