@@ -98,7 +98,7 @@ function valueOfDeclared(frame: Frame, node: ts.Identifier | Access): Value {
   const { project } = frame.run;
   const declaration = declarationOf(project, node);
   if (ts.isIdentifier(node) && node.text === "undefined") return undefined;
-  if (!declaration) return UNKNOWN;
+  if (!declaration || ts.isSourceFile(declaration)) return UNKNOWN;
   if (isVariable(declaration) && frame.has(declaration)) return frame.get(declaration);
   if (ts.isEnumMember(declaration)) return project.checker.getConstantValue(declaration) ?? UNKNOWN;
   if (isBuiltIn(project, declaration)) return globalConstant(node.getText());
