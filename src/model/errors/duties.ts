@@ -21,7 +21,7 @@ import { tagsOf } from "../tags.js";
 import { awaitedType, elementTypes, hasFlag, isCallable, membersOf } from "../types.js";
 import { mayHoldOutcome, outcomeOf, outcomeOfType, type Outcome } from "./outcomes.js";
 import { actsOnError, inputsOf } from "./steps.js";
-import { isResultLike } from "./unions.js";
+import { errorArgument, isResultLike } from "./unions.js";
 import { SUCCESS_MAKER } from "./vocabulary.js";
 
 function isMustUse({ declaration }: ts.Signature): boolean {
@@ -98,6 +98,17 @@ export function passesAlong(project: Project, call: ts.CallExpression): boolean 
   );
 }
 
+/** A `Result<T>` names no error, so only the body can show one. This body returns nothing but successes. */
+function alwaysSucceeds(project: Project, call: ts.CallExpression, { union }: Outcome): boolean {
+  const isSilent = union.failures.length === 0 && !errorArgument(project, union.type);
+  const fn = isSilent && union.shape === "result" ? calledFunction(project, call) : undefined;
+  const values = fn ? returnedValues(fn) : [];
+  return (
+    values.length > 0 &&
+    values.every((value) => ts.isCallExpression(value) && SUCCESS_MAKER.test(calleeName(value)))
+  );
+}
+
 function isNew(project: Project, call: ts.CallExpression): boolean {
   if (SUCCESS_MAKER.test(calleeName(call)) && calleeName(call) !== "of") return false;
   const inputs = inputsOf(call).filter((input) => holdsResult(project, input));
@@ -116,6 +127,7 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
   const declaration = calledDeclaration(project, call);
   if (!declaration || handsBack(project, call)) return false;
   const declared = outcomeOfType(project, returnTypeOf(project, declaration));
+  if (declared && alwaysSucceeds(project, call, declared)) return false;
   if (inputs.length > 0)
     return !!declared?.errors.some((error) => !hasFlag(error, ts.TypeFlags.Instantiable));
   return !!declared || (!isBuiltIn(project, declaration) && !isContainer(project, declaration));
@@ -136,11 +148,18 @@ export const dutyOf = cached((project, call: ts.CallExpression): Outcome | undef
   return { wrapper, errors: [], union: { shape: "opaque", type, errors: [], failures: [] } };
 });
 
-/** The call that a chain of steps such as `map` starts from, which is the one to name. */
+/** The call to name: the start of a chain of steps such as `map`, or the one in the callback of a `then`. */
 export function originOf(project: Project, call: ts.CallExpression): ts.CallExpression {
   const receiver = isMethodCall(call) ? unwrapAwait(call.expression.expression) : undefined;
   const isStep = receiver && ts.isCallExpression(receiver) && dutyOf(project, receiver);
-  if (isStep && !call.arguments.some((argument) => makesOutcomes(project, argument)))
-    return originOf(project, receiver);
-  return call;
+  const callbacks = call.arguments.filter((argument) => makesOutcomes(project, argument));
+  if (isStep) return callbacks.length === 0 ? originOf(project, receiver) : call;
+  const returned =
+    calleeName(call) === "then" ? callbacks.filter(isFunctionValue).flatMap(returnedValues) : [];
+  return (
+    returned
+      .map(unwrapAwait)
+      .filter(ts.isCallExpression)
+      .find((each) => dutyOf(project, each)) ?? call
+  );
 }

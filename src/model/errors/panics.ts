@@ -9,7 +9,7 @@ import { unionAt } from "./findings.js";
 import { outcomeOf } from "./outcomes.js";
 import { VALUE_SLOTS } from "./vocabulary.js";
 
-const PANICS = /^(unwrap|unwrapOk|_?unsafeUnwrap|unsafeCoerce|(get|unwrap)OrThrow)$/;
+const PANICS = /^(unwrap|unwrapOk|_?unsafeUnwrap|unsafeCoerce|getOrThrow)$/;
 
 export interface Panic {
   /** The name or operator to underline. */

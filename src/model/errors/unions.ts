@@ -62,7 +62,7 @@ function heldIn(project: Project, member: ts.Type, slot: string): ts.Type[] {
 }
 
 /** The argument of the type parameter that is named like an error: the `E` of `Result<T, E>`. */
-function errorArgument(project: Project, type: ts.Type): ts.Type | undefined {
+export function errorArgument(project: Project, type: ts.Type): ts.Type | undefined {
   if (!isObjectType(type) || !isTypeReference(type)) return undefined;
   const index = type.target.typeParameters?.findIndex(({ symbol }) =>
     ERROR_PARAMETER.test(symbol.name),

@@ -1,7 +1,14 @@
 // Whether a constructor or a factory is certain to reject what it is given.
 import ts from "typescript";
 import { bodyOfDeclaration, calledFunction } from "../calls.js";
-import { baseExpression, classNamed, constructorOf, isStatic, type ClassNode } from "../classes.js";
+import {
+  baseExpression,
+  classNamed,
+  constructorOf,
+  instanceTypeOf,
+  isStatic,
+  type ClassNode,
+} from "../classes.js";
 import { constructedClass, returnTypeOf, successTypes, yieldsInstance } from "../factories.js";
 import { isBrand } from "../guards/brands.js";
 import { constraintsOn, type Constraint, type Rule } from "../guards/documented.js";
@@ -27,6 +34,7 @@ import { applyOperator } from "./operations.js";
 import { matches } from "./patterns.js";
 import { Exhausted, Frame, Run, Thrown } from "./run.js";
 import { isComposite, isPlain, UNKNOWN, type Failure, type Value } from "./values.js";
+import { isErrorType } from "../errors/values.js";
 
 const COMPARISONS = {
   "<": ts.SyntaxKind.LessThanToken,
@@ -88,12 +96,18 @@ function failureIn(value: Value): Failure | undefined {
 
 const isFactoryFunction = cached((project, fn: FunctionNode): boolean => {
   const isNamed = /^(create|make|new)[A-Z]/.test(nameOf(fn) ?? "");
-  if (isNamed || !(fn.type ?? /^(to|as|parse|[A-Z])/.test(nameOf(fn) ?? ""))) return isNamed;
-  return successTypes(project, returnTypeOf(project, fn)).some(
-    (type) =>
-      isBrand(type) ||
-      (type.getSymbol()?.valueDeclaration?.getSourceFile() === fn.getSourceFile() &&
-        !!(type.symbol.flags & ts.SymbolFlags.Class)),
+  if (!isNamed && !fn.type && !/^(to|as|parse|[A-Z])/.test(nameOf(fn) ?? "")) return false;
+  const products = successTypes(project, returnTypeOf(project, fn));
+  // For a maker of errors, returning one is no failure.
+  if (products.some((type) => isErrorType(project, type.getConstraint() ?? type))) return false;
+  return (
+    isNamed ||
+    products.some(
+      (type) =>
+        isBrand(type) ||
+        (type.getSymbol()?.valueDeclaration?.getSourceFile() === fn.getSourceFile() &&
+          !!(type.symbol.flags & ts.SymbolFlags.Class)),
+    )
   );
 });
 
@@ -113,6 +127,7 @@ export function targetOf(project: Project, call: Invocation): Target | undefined
       ? declarationOf(project, callee.expression)
       : undefined;
   if (holder && ts.isClassLike(holder)) {
+    if (isErrorType(project, instanceTypeOf(project, holder))) return undefined;
     const member = declarationOf(project, callee);
     const factory =
       member && isStatic(member)

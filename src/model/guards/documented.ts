@@ -108,7 +108,10 @@ function rulesOfSentence(negated: boolean, demand: string): Rule[] {
   // Where the words leave a bound in doubt, there is a constraint but no guard to write.
   if (rules.length > 0 && /\b(exclusive|if|unless|or|when|except)\b/.test(rest))
     return [{ kind: "unspecific" }];
-  return rules.length === 0 && /^(match\b|be between\b|be a valid (e-?mail|url|uuid))/.test(demand)
+  return rules.length === 0 &&
+    /^(match (the |this )?(pattern|regex|regular|format|[/^])|be between\b|be a valid (e-?mail|url|uuid))/.test(
+      demand,
+    )
     ? [{ kind: "unspecific" }]
     : rules;
 }
