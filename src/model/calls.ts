@@ -13,14 +13,15 @@ import {
   type FunctionNode,
   type Invocation,
 } from "./syntax.js";
+import { declaredTypeOf } from "./declared-types.js";
 
 export function isConstruction(call: Invocation): boolean {
   return ts.isNewExpression(call) || isSuper(call.expression);
 }
 
 /** The callee's declared signatures: every overload, not yet instantiated for this call. */
-export const signaturesOf = cached(({ checker }, call: Invocation): readonly ts.Signature[] => {
-  const callee = checker.getTypeAtLocation(call.expression).getNonNullableType();
+export const signaturesOf = cached((project, call: Invocation): readonly ts.Signature[] => {
+  const callee = declaredTypeOf(project, call.expression).getNonNullableType();
   return isConstruction(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
 });
 

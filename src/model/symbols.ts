@@ -2,7 +2,8 @@
 import { AccessKind, getAccessKind } from "ts-api-utils";
 import ts from "typescript";
 import { cached, cachedBySyntax, remembered, type Project } from "./project.js";
-import { descendants, hasModifier, isAccess, unwrap, wrapped } from "./syntax.js";
+import { hasModifier, isAccess, nodesOfFile, unwrap, wrapped } from "./syntax.js";
+import { declaredMember, declaredTypeOf } from "./declared-types.js";
 
 function localSymbolOf({ checker }: Project, name: ts.Node): ts.Symbol | undefined {
   const { parent } = name;
@@ -14,14 +15,17 @@ function localSymbolOf({ checker }: Project, name: ts.Node): ts.Symbol | undefin
 }
 
 /** The symbol behind a name or `a.b`, followed through imports. */
-export function symbolOf(project: Project, node: ts.Node): ts.Symbol | undefined {
+export const symbolOf = cached((project, node: ts.Node): ts.Symbol | undefined => {
   const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
   if (name !== node && !ts.isLiteralExpression(name)) return undefined;
-  const symbol = localSymbolOf(project, name);
+  const member = ts.isPropertyAccessExpression(node)
+    ? declaredMember(project, declaredTypeOf(project, node.expression), node.name.text)
+    : undefined;
+  const symbol = member ?? localSymbolOf(project, name);
   return symbol && symbol.flags & ts.SymbolFlags.Alias
     ? project.checker.getAliasedSymbol(symbol)
     : symbol;
-}
+});
 
 export function declarationOf(
   project: Project,
@@ -61,7 +65,7 @@ export function isReference(
 
 const referencesByName = cachedBySyntax((file: ts.SourceFile) => {
   const byName = new Map<string, ts.Identifier[]>();
-  for (const node of descendants(file)) {
+  for (const node of nodesOfFile(file)) {
     if (isReference(node)) remembered(byName, node.text, () => []).push(node);
   }
   return byName;

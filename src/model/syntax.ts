@@ -92,7 +92,7 @@ export function hasOperator<Operator extends ts.BinaryOperator>(
   node: ts.Node,
   ...operators: Operator[]
 ): node is ts.BinaryExpression & { readonly operatorToken: ts.Token<Operator> } {
-  return ts.isBinaryExpression(node) && operators.some((kind) => kind === node.operatorToken.kind);
+  return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind as Operator);
 }
 
 /** `=`, and the compound assignments. */
@@ -210,15 +210,23 @@ export function childrenOf(node: ts.Node): ts.Node[] {
 export function descendants(root: ts.Node, enters?: (node: ts.Node) => boolean): ts.Node[] {
   const found: ts.Node[] = [];
   const pending = [root];
+  const children: ts.Node[] = [];
+  function collect(child: ts.Node): void {
+    if (!ts.isTypeNode(child) || ts.isExpressionWithTypeArguments(child)) children.push(child);
+  }
   for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node);
     if (node !== root && enters?.(node) === false) continue;
-    for (const child of childrenOf(node).reverse()) {
-      if (!ts.isTypeNode(child) || ts.isExpressionWithTypeArguments(child)) pending.push(child);
-    }
+    ts.forEachChild(node, collect);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
   return found;
 }
+
+/** All the code in a file. */
+export const nodesOfFile = cachedBySyntax((file: ts.SourceFile): readonly ts.Node[] =>
+  descendants(file),
+);
 
 /** The code that runs when `root` does: nested functions and classes are listed, not entered. */
 export const ownNodes = cachedBySyntax((root: ts.Node): readonly ts.Node[] =>

@@ -91,11 +91,8 @@ function sources({ parameters: drawn, rest, isFactory }, name, { style, setterPr
     });
   const start = `${name}.builder${number}(${atEntry.map(({ argument }) => argument).join(", ")})`;
   const chain = `${start}${setters.reverse().join("")}${rest ? `.addRest(${rest.join(", ")})` : ""}.clone().build()`;
-  // `prefer-builder` may leave a call alone if the entry would take its arguments out of order. It
-  // also cannot follow a `null` through a test for `undefined`, nor use a setter named like an adder.
-  const isProvable =
-    atEntry.every((each, index) => each === parameters[index]) &&
-    parameters.every(({ name, argument }) => argument !== "null" && name !== "addTags");
+  // `prefer-builder` may leave a call alone if the entry would take its arguments out of order.
+  const isProvable = atEntry.every((each, index) => each === parameters[index]);
   return { declaration, call, chain, isProvable };
 }
 

@@ -13,6 +13,7 @@ import {
   isThis,
   lastName,
   nameOf,
+  nodesOfFile,
   parametersOf,
   unwrap,
 } from "../syntax.js";
@@ -60,7 +61,7 @@ function mayBeRead(
       !contains(definition, node) &&
       declarationOf(project, node) === declaration;
     if (!isPrivate && isExported(project, definition)) return true;
-    if (!name.startsWith("#") && descendants(definition.getSourceFile()).some(isUsedOutside))
+    if (!name.startsWith("#") && nodesOfFile(definition.getSourceFile()).some(isUsedOutside))
       return true;
     // A static method, or a merge, reads it from another instance.
     const readsOther = (node: ts.Node): boolean =>

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { instanceTypeOf, isStatic, type ClassNode } from "../classes.js";
 import { yieldsInstance } from "../factories.js";
 import { cached, cachedBySyntax, type Project } from "../project.js";
-import { descendants, isHidden, nameOf } from "../syntax.js";
+import { isHidden, nameOf, nodesOfFile } from "../syntax.js";
 import { propertyType } from "../types.js";
 
 /** A way to start a builder: a static method of the product, or the builder's own class. */
@@ -14,7 +14,7 @@ export type BuilderEntry =
 const ENTRY_NAME = /^(new|create|get)?_?builder\d*$/i;
 
 export const classesIn = cachedBySyntax((file: ts.SourceFile) =>
-  descendants(file).filter(ts.isClassLike),
+  nodesOfFile(file).filter(ts.isClassLike),
 );
 
 function builds(project: Project, builder: ts.Type, product: ClassNode): boolean {

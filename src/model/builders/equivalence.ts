@@ -15,6 +15,7 @@ import {
   enclosingFunction,
   hasModifier,
   isInvocation,
+  isNullish,
   isUndefined,
   ownNodes,
   parametersOf,
@@ -47,7 +48,7 @@ function keepsOrder(project: Project, { start, links }: Chain): boolean {
 }
 
 function standIn({ checker }: Project, argument: ts.Expression): Value {
-  if (isUndefined(argument)) return undefined;
+  if (isNullish(argument)) return isUndefined(argument) ? undefined : null;
   const type = checker.getTypeAtLocation(argument);
   return {
     kind: "token",
@@ -81,7 +82,11 @@ function compare(
         methodOf(run, builder, method.name),
         args.map((each) => values.get(each)),
       ];
-      builder = fn ? runFunction(run, fn, builder, asList ? [listOf(given)] : given) : UNKNOWN;
+      // An `async` build that returns the factory's promise settles as that promise does.
+      const mayBeAsync = method === build && hasModifier(target, ts.ModifierFlags.Async);
+      builder = fn
+        ? runFunction(run, fn, builder, asList ? [listOf(given)] : given, mayBeAsync)
+        : UNKNOWN;
     }
     return builder;
   });
@@ -198,11 +203,9 @@ export function equivalenceOf(
   chain: Chain,
 ): Equivalence | undefined {
   const builder = classOfType(chain.builder.type);
-  const isAsync =
-    !!chain.build.source && hasModifier(chain.build.source.fn, ts.ModifierFlags.Async);
+
   if (
     !builder ||
-    isAsync ||
     ts.isOptionalChain(call) ||
     !isInitialised(call, owner, builder) ||
     !keepsOrder(project, chain)

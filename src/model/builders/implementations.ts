@@ -2,12 +2,12 @@
 import ts from "typescript";
 import { instanceTypeOf } from "../classes.js";
 import { cachedBySyntax, type Project } from "../project.js";
-import { descendants, textOfName } from "../syntax.js";
+import { nodesOfFile, textOfName } from "../syntax.js";
 
 export type Definition = ts.ClassLikeDeclaration | ts.ObjectLiteralExpression;
 
 const definitionsIn = cachedBySyntax((file: ts.SourceFile) =>
-  descendants(file).filter((node) => ts.isClassLike(node) || ts.isObjectLiteralExpression(node)),
+  nodesOfFile(file).filter((node) => ts.isClassLike(node) || ts.isObjectLiteralExpression(node)),
 );
 
 export function typeDefinedBy(project: Project, definition: Definition): ts.Type {

@@ -142,7 +142,7 @@ function settersFor(
   const assigns = ({ source }: Method): boolean =>
     !!source?.effects.writes.some(({ field, kind }) => kind === "assign" && fields.includes(field));
   const isNamed = ({ name, source }: Method): boolean =>
-    !name.startsWith("add") &&
+    (!name.startsWith("add") || names.includes(name.toLowerCase())) &&
     [
       namesake(name),
       ...(source ? parametersOf(source.fn) : []).map((each) =>

@@ -15,6 +15,7 @@ import {
   ownNodes,
   returnedValues,
   rootOf,
+  textOfName,
   unwrapAwait,
 } from "../syntax.js";
 import { tagsOf } from "../tags.js";
@@ -22,7 +23,8 @@ import { awaitedType, elementTypes, hasFlag, isCallable, membersOf } from "../ty
 import { mayHoldOutcome, outcomeOf, outcomeOfType, type Outcome } from "./outcomes.js";
 import { actsOnError, inputsOf } from "./steps.js";
 import { errorArgument, isResultLike } from "./unions.js";
-import { SUCCESS_MAKER } from "./vocabulary.js";
+import { ERROR_SLOTS, SUCCESS_MAKER } from "./vocabulary.js";
+import { declaredTypeOf } from "../declared-types.js";
 
 function isMustUse({ declaration }: ts.Signature): boolean {
   return !!declaration && tagsOf(declaration, "mustUse").length > 0;
@@ -133,6 +135,45 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
   return !!declared || (!isBuiltIn(project, declaration) && !isContainer(project, declaration));
 }
 
+function mayGiveOutcome(project: Project, value: ts.Expression): boolean {
+  if (ts.isCallExpression(value)) return !!dutyOf(project, value);
+  if (isFunctionValue(value))
+    return returnedValues(value)
+      .map(unwrapAwait)
+      .some((each) => mayBeResult(project, each));
+  const isNamed = ts.isIdentifier(value) || isAccess(value);
+  return (
+    isNamed &&
+    declaredTypeOf(project, value)
+      .getCallSignatures()
+      .some((each) => mayHoldOutcome(project, each.getReturnType()))
+  );
+}
+
+function mayBeResult(project: Project, value: ts.Expression): boolean {
+  if (ts.isObjectLiteralExpression(value))
+    return value.properties.some(({ name }) => ERROR_SLOTS.includes(textOfName(name) ?? ""));
+  if (ts.isCallExpression(value)) return !!dutyOf(project, value);
+  const variable = variableOf(project, value);
+  return (
+    !!variable &&
+    !ts.isParameter(variable) &&
+    mayHoldOutcome(project, declaredTypeOf(project, value))
+  );
+}
+
+/** `map`, `then`, `Promise.all` and their kin make no outcome unless one goes into them. */
+function isIdleBuiltIn(
+  project: Project,
+  call: ts.CallExpression,
+  [signature]: readonly ts.Signature[],
+): boolean {
+  if (!signature?.declaration || !isBuiltIn(project, signature.declaration)) return false;
+  return !inputsOf(call).some(
+    (input) => input !== call.expression && mayGiveOutcome(project, unwrapAwait(input)),
+  );
+}
+
 /** The outcome of a call, if nothing has looked at it yet and it is not just handed back. */
 export const dutyOf = cached((project, call: ts.CallExpression): Outcome | undefined => {
   const signatures = signaturesOf(project, call);
@@ -140,6 +181,7 @@ export const dutyOf = cached((project, call: ts.CallExpression): Outcome | undef
   // Resolving a call is the costly part, and its declared return type usually makes that needless.
   if (!isTagged && !signatures.some((each) => mayHoldOutcome(project, each.getReturnType())))
     return undefined;
+  if (!isTagged && isIdleBuiltIn(project, call, signatures)) return undefined;
   const outcome = outcomeOf(project, call);
   if (outcome) return isTagged || isNew(project, call) ? outcome : undefined;
   if (!isTagged) return undefined;

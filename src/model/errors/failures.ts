@@ -1,11 +1,25 @@
 // Expressions that make a failure.
 import ts from "typescript";
 import { cached, type Project } from "../project.js";
-import { calleeName, isNullish, textOfName, unwrapAwait } from "../syntax.js";
-import { awaitedType, isNullable, membersOf, presentMembers } from "../types.js";
+import {
+  calleeName,
+  isAccess,
+  isInvocation,
+  isNullish,
+  textOfName,
+  unwrapAwait,
+} from "../syntax.js";
+import { awaitedType, isNullable, isUnknown, membersOf, presentMembers } from "../types.js";
 import { errorUnionOf, isResultLike, taggedSide } from "./unions.js";
 import { isErrorType } from "./values.js";
-import { FAILURE_MAKER } from "./vocabulary.js";
+import {
+  ERROR_SLOTS,
+  FAILURE_MAKER,
+  FAILURE_TESTS,
+  SUCCESS_TESTS,
+  TAG_SLOTS,
+} from "./vocabulary.js";
+import { declaredTypeOf } from "../declared-types.js";
 
 /** The error inside `err(e)`, `{ ok: false, error: e }` or `[e, null]`. */
 export function errorInside(
@@ -38,10 +52,31 @@ export function errorInside(
     : undefined;
 }
 
+/** A test that needs no inference, and that most returned values fail. */
+export function mayBeFailure(project: Project, value: ts.Expression): boolean {
+  if (ts.isObjectLiteralExpression(value)) {
+    return value.properties.some(({ name }) =>
+      [...SUCCESS_TESTS, ...FAILURE_TESTS, ...TAG_SLOTS, ...ERROR_SLOTS].includes(
+        textOfName(name) ?? "",
+      ),
+    );
+  }
+  if (!isInvocation(value) && !ts.isIdentifier(value) && !isAccess(value)) return false;
+  const type = awaitedType(project, declaredTypeOf(project, value));
+  return (
+    isUnknown(type) ||
+    isResultLike(project, type) ||
+    presentMembers(type).some(
+      (member) => isErrorType(project, member) || taggedSide(project, member),
+    )
+  );
+}
+
 /** Whether an expression is sure to be an error, or an outcome that holds one. */
 export const isFailure = cached((project, expression: ts.Expression): boolean => {
   const inside = errorInside(project, expression);
   if (inside) return !isNullable(project.checker.getTypeAtLocation(inside));
+  if (!mayBeFailure(project, unwrapAwait(expression))) return false;
   const type = awaitedType(project, project.checker.getTypeAtLocation(expression));
   const members = membersOf(type);
   const failures = errorUnionOf(project, type)?.failures ?? [];

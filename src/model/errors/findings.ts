@@ -15,6 +15,8 @@ import {
   TAG_SLOTS,
   VALUE_SLOTS,
 } from "./vocabulary.js";
+import { declaredTypeOf } from "../declared-types.js";
+import { mayHoldOutcome } from "./outcomes.js";
 
 export type Side = "success" | "failure";
 
@@ -29,6 +31,8 @@ export interface Finding {
 }
 
 export function unionAt(project: Project, node: ts.Node): ErrorUnion | undefined {
+  if (ts.isExpression(node) && !mayHoldOutcome(project, declaredTypeOf(project, node)))
+    return undefined;
   return errorUnionOf(project, project.checker.getTypeAtLocation(node));
 }
 

@@ -16,7 +16,12 @@ import {
   type Invocation,
 } from "../syntax.js";
 import { ancestryOf, declaredName, descendsFrom, membersOf, promisedType } from "../types.js";
-import { declaredThrows, hasTypedThrows, type DeclaredError } from "./throws-tags.js";
+import {
+  declaredThrows,
+  hasTypedThrows,
+  mayBeThrowingAccessor,
+  type DeclaredError,
+} from "./throws-tags.js";
 import { isErrorType } from "./values.js";
 
 /** Which functions must declare which errors. */
@@ -66,7 +71,10 @@ function raisedByCall(project: Project, call: Invocation): Raise[] {
   }
   if (!hasTypedThrows(project, project.program)) return [];
   const mayThrow = signaturesOf(project, call).some(
-    ({ declaration }) => declaration && declaredThrows(project, declaration).length > 0,
+    ({ declaration }) =>
+      declaration &&
+      !isBuiltIn(project, declaration) &&
+      declaredThrows(project, declaration).length > 0,
   );
   const named = (call.arguments ?? []).filter(
     (argument) => !isFunctionValue(argument) && lastName(argument) !== undefined,
@@ -83,7 +91,8 @@ function raisedByCall(project: Project, call: Invocation): Raise[] {
 export function raisesAt(project: Project, node: ts.Node): Raise[] {
   if (ts.isThrowStatement(node)) return raisedByValue(project, node, node.expression);
   if (isInvocation(node)) return raisedByCall(project, node);
-  if (!ts.isPropertyAccessExpression(node) || !hasTypedThrows(project, project.program)) return [];
+  if (!ts.isPropertyAccessExpression(node) || !mayBeThrowingAccessor(project, node.name.text))
+    return [];
   const isAccessor = isWritten(node) ? ts.isSetAccessorDeclaration : ts.isGetAccessorDeclaration;
   return raisedByDeclaration(
     project,

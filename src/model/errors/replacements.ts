@@ -25,6 +25,7 @@ import { errorInside } from "./failures.js";
 import { findingsOf, type Finding } from "./findings.js";
 import { handlerRole } from "./handlers.js";
 import { isErrorType } from "./values.js";
+import { signaturesOf } from "../calls.js";
 
 /** How many tests of an error may stand between its guard and the error that replaces it. */
 const MAX_CONDITIONS = 8;
@@ -171,8 +172,13 @@ function originalOf(project: Project, exit: ts.Node): Original | undefined {
 /** The error that `made` replaces and loses, if `made` is a new error that does so. */
 export function droppedOriginal(project: Project, made: Invocation): Original | undefined {
   const exit = exitWith(project, made);
-  const original = exit && originalOf(project, exit);
-  if (!original || !isErrorType(project, project.checker.getTypeAtLocation(made))) return undefined;
+  const isError =
+    exit &&
+    signaturesOf(project, made).some((signature) =>
+      isErrorType(project, signature.getReturnType()),
+    );
+  const original = isError ? originalOf(project, exit) : undefined;
+  if (!original) return undefined;
   if (original.kind === "guard") {
     const { scope, finding } = original;
     return isBareCode(finding.union.errors) || isKeptInGuard(project, scope, finding)

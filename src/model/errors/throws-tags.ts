@@ -5,8 +5,9 @@ import { overloadsOf } from "../ladders.js";
 import { cached, cachedBySyntax, remembered, type Project } from "../project.js";
 import { lookUp } from "../scope.js";
 import { isFunction, nameOf } from "../syntax.js";
-import { mentionsTag, tagsOf } from "../tags.js";
+import { mentionsTag, tagsOf, wordsAfterTag } from "../tags.js";
 import { declaredName, isUnknown, membersOf } from "../types.js";
+import { isBuiltIn } from "../libraries.js";
 
 export interface DeclaredError {
   readonly name: string;
@@ -110,9 +111,7 @@ function tagHolder(declaration: ts.Node): ts.Node {
 
 /** Whether any `@throws` in the program has a type. If none does, no call needs resolving. */
 export const hasTypedThrows = cached((project, program: ts.Program): boolean =>
-  program
-    .getSourceFiles()
-    .some((file) => !project.program.isSourceFileDefaultLibrary(file) && mentionsTypedThrows(file)),
+  program.getSourceFiles().some((file) => mentionsTypedThrows(file) && !isBuiltIn(project, file)),
 );
 
 const mentionsTypedThrows = cachedBySyntax((file: ts.SourceFile) =>
@@ -171,4 +170,18 @@ export function spellingOf(
   if (inScope !== undefined || own === undefined || own === "default") return inScope;
   const other = typeNamed(project, own, location);
   return !other || other.getSymbol() === error.getSymbol() ? own : undefined;
+}
+
+const wordsAfterThrows = wordsAfterTag("throws|exception");
+
+const throwingNames = cached((project, program: ts.Program) => {
+  const files = program
+    .getSourceFiles()
+    .filter((file) => mentionsTypedThrows(file) && !isBuiltIn(project, file));
+  const words = files.flatMap(wordsAfterThrows);
+  return new Set(words.filter((_, index) => /^[gs]et$/.test(words[index - 1] ?? "")));
+});
+
+export function mayBeThrowingAccessor(project: Project, name: string): boolean {
+  return throwingNames(project, project.program).has(name);
 }

@@ -5,8 +5,10 @@ import { isExported, isReassigned, isWritten, referencesTo } from "../symbols.js
 import {
   calleeName,
   callTaking,
+  descendants,
   hasModifier,
   isAccess,
+  isInvocation,
   methodCallOn,
   unwrap,
   wrapped,
@@ -14,6 +16,7 @@ import {
 import { hasFlag, isPrimitive } from "../types.js";
 import { isPureMethod } from "./operations.js";
 import { UNKNOWN, type Value } from "./values.js";
+import { declaredTypeOf } from "../declared-types.js";
 
 /** The one value that a literal type allows. */
 export function valueOfType({ checker }: Project, type: ts.Type): Value {
@@ -78,9 +81,24 @@ export function fixedInitializerOf(
       : undefined;
   }
   // Running a call here would blame this place for a failure that happened there.
-  const isCall =
-    ts.isCallExpression(value) || ts.isNewExpression(value) || ts.isAwaitExpression(value);
-  return !isCall && isPrimitive(project.checker.getTypeAtLocation(declaration))
-    ? initializer
+  const isComputed =
+    ts.isLiteralExpression(value) ||
+    ts.isBinaryExpression(value) ||
+    ts.isPrefixUnaryExpression(value) ||
+    ts.isTemplateExpression(value) ||
+    /^(true|false|null)$/.test(value.getText());
+  if (isComputed)
+    return descendants(value).some(
+      (node) =>
+        isInvocation(node) ||
+        ts.isObjectLiteralExpression(node) ||
+        ts.isArrayLiteralExpression(node),
+    )
+      ? undefined
+      : initializer;
+  return ts.isIdentifier(value) || isAccess(value)
+    ? isPrimitive(declaredTypeOf(project, value))
+      ? initializer
+      : undefined
     : undefined;
 }

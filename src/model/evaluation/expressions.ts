@@ -9,6 +9,7 @@ import {
   accessedName,
   calleeName,
   descendants,
+  hasModifier,
   hasOperator,
   isAccess,
   isAssignment,
@@ -108,10 +109,31 @@ function valueOfDeclared(frame: Frame, node: ts.Identifier | Access): Value {
   const value = initializer ? evaluate(new Frame(frame.run, UNKNOWN), initializer) : UNKNOWN;
   if (value !== UNKNOWN) return value;
   // A narrowed type holds only until something assigns, and the checker does not always notice.
-  const mayChange = isVariable(declaration)
-    ? ts.isVariableDeclaration(declaration) && !(declaration.parent.flags & ts.NodeFlags.Const)
-    : true;
-  return valueOfType(project, project.checker.getTypeAtLocation(mayChange ? declaration : node));
+  const annotation =
+    isVariable(declaration) ||
+    ts.isPropertyDeclaration(declaration) ||
+    ts.isPropertySignature(declaration)
+      ? (declaration as ts.HasType).type
+      : undefined;
+  const isSpelled =
+    annotation &&
+    (ts.isLiteralTypeNode(annotation) ||
+      ts.isTypeReferenceNode(annotation) ||
+      ts.isTypeQueryNode(annotation));
+  const isOptional =
+    (ts.isParameter(declaration) ||
+      ts.isPropertyDeclaration(declaration) ||
+      ts.isPropertySignature(declaration)) &&
+    !!declaration.questionToken;
+  if (isSpelled && !isOptional)
+    return valueOfType(project, project.checker.getTypeFromTypeNode(annotation));
+  const isFixedField =
+    ts.isPropertyDeclaration(declaration) &&
+    hasModifier(declaration, ts.ModifierFlags.Readonly) &&
+    !annotation;
+  return isFixedField
+    ? valueOfType(project, project.checker.getTypeAtLocation(declaration))
+    : UNKNOWN;
 }
 
 function accessorOf(frame: Frame, { owner }: Composite, name: string): ts.AccessorDeclaration[] {

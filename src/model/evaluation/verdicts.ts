@@ -7,6 +7,7 @@ import {
   constructorOf,
   instanceTypeOf,
   isStatic,
+  lineageOf,
   type ClassNode,
 } from "../classes.js";
 import { constructedClass, returnTypeOf, successTypes, yieldsInstance } from "../factories.js";
@@ -21,9 +22,13 @@ import {
   enclosingClass,
   enclosingFunction,
   isAccess,
+  isInvocation,
   isSuper,
+  isThis,
   nameOf,
+  ownNodes,
   parametersOf,
+  rootOf,
   unwrap,
   type FunctionNode,
   type Invocation,
@@ -35,6 +40,7 @@ import { matches } from "./patterns.js";
 import { Exhausted, Frame, Run, Thrown } from "./run.js";
 import { isComposite, isPlain, UNKNOWN, type Failure, type Value } from "./values.js";
 import { isErrorType } from "../errors/values.js";
+import { guardsOf } from "../guards/guards.js";
 
 const COMPARISONS = {
   "<": ts.SyntaxKind.LessThanToken,
@@ -152,6 +158,24 @@ export function targetOf(project: Project, call: Invocation): Target | undefined
     : undefined;
 }
 
+const mayReject = cached((project, target: FunctionNode | ClassNode | undefined): boolean => {
+  const fn =
+    target && ts.isClassLike(target)
+      ? lineageOf(project, target)
+          .map(constructorOf)
+          .find((each) => each)
+      : target;
+  if (!fn || fn.parameters.length === 0) return false;
+  const setsThroughAccessor = ts.isClassLike(fn.parent) && fn.parent.members.some(ts.isSetAccessor);
+  return (
+    setsThroughAccessor ||
+    guardsOf(project, fn).length > 0 ||
+    ownNodes(fn).some(
+      (node) => isInvocation(node) && (isSuper(node.expression) || isThis(rootOf(node.expression))),
+    )
+  );
+});
+
 /** The guard that a call is certain to fail. */
 export function certainFailure(
   project: Project,
@@ -159,6 +183,7 @@ export function certainFailure(
   target: Target,
 ): Failure | undefined {
   if (call.arguments?.some(ts.isSpreadElement)) return undefined;
+  if (!mayReject(project, target.factory ?? target.owner)) return undefined;
   const args = (call.arguments ?? []).map((argument) => constantAt(project, argument));
   return args.length === 0 || args.some((each) => each !== UNKNOWN)
     ? failureIn(runTarget(project, target, args))

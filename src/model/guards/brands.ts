@@ -5,15 +5,18 @@ import { cached, cachedBySyntax, type Project } from "../project.js";
 import { symbolOf } from "../symbols.js";
 import {
   childrenOf,
-  descendants,
   enclosingFunction,
   isFunction,
+  isInvocation,
   nameOf,
+  nodesOfFile,
+  ownNodes,
   type FunctionNode,
 } from "../syntax.js";
 import { isPrimitive, presentMembers } from "../types.js";
-import { isExamined } from "./checks.js";
+import { isExamined, mayValidate } from "./checks.js";
 import { inputsIn } from "./inputs.js";
+import { guardsOf } from "./guards.js";
 
 export interface Validator {
   /** "toIban()", "IbanSchema.parse()" */
@@ -32,7 +35,7 @@ export function isBrand(type: ts.Type): boolean {
 }
 
 const candidatesIn = cachedBySyntax((file: ts.SourceFile) => {
-  const nodes = descendants(file);
+  const nodes = nodesOfFile(file);
   return {
     casts: nodes
       .filter(ts.isAssertionExpression)
@@ -47,6 +50,18 @@ function labelOf(fn: ts.SignatureDeclaration): string | undefined {
   const name = nameOf(fn);
   const owner = ts.isClassLike(fn.parent) ? nameOf(fn.parent) : undefined;
   return name && `${owner ? `${owner}.` : ""}${name}()`;
+}
+
+/** A function that takes an unbranded value and has a way to refuse it. Any other only converts. */
+function canRefuse(project: Project, fn: FunctionNode): boolean {
+  const takesRaw = fn.parameters.some(
+    (parameter) => !isBrand(project.checker.getTypeAtLocation(parameter)),
+  );
+  return (
+    takesRaw &&
+    (guardsOf(project, fn).length > 0 ||
+      ownNodes(fn).some((node) => isInvocation(node) && mayValidate(project, node)))
+  );
 }
 
 const validatorsIn = cached((project, file: ts.SourceFile): ReadonlyMap<ts.Type, Validator> => {
@@ -72,7 +87,7 @@ const validatorsIn = cached((project, file: ts.SourceFile): ReadonlyMap<ts.Type,
       !successTypes(project, returnTypeOf(project, fn)).includes(type)
     )
       continue;
-    if (isExamined(project, fn, inputsIn(project, [cast.expression])))
+    if (canRefuse(project, fn) && isExamined(project, fn, inputsIn(project, [cast.expression])))
       found.set(type, { label, at: fn, kind: "checker", fn });
   }
   return found;

@@ -33,6 +33,8 @@ const VALIDATES =
   /^[#_]?(safe)?(parse(?!Int|Float)|valid|assert|check|ensure|require|verify|invariant|decode|sanitiz|guard|against|must|is[A-Z])/i;
 const CLAMPS = /^(min|max|abs|clamp\w*|URL|BigInt)$/;
 
+const WHOLE_OBJECT: Input = { root: "this", path: [] };
+
 /** A guard, and the inputs whose value, not merely whose type, it depends on. */
 export interface Check {
   readonly guard: Guard;
@@ -95,8 +97,8 @@ export function mayValidate(project: Project, call: Invocation): boolean {
 }
 
 /** Everything that a function tests, limits, or hands to code that does. It errs on the side of more. */
-export const examinedBy = cachedRecursive<FunctionNode, readonly Input[]>(
-  [{ root: "this", path: [] }],
+export const examinedBy = cachedRecursive<FunctionNode, readonly Input[] | undefined>(
+  undefined,
   (project, fn): Input[] =>
     descendants(fn).flatMap((node): Input[] => {
       const isLimit = hasOperator(node, Kind.PercentToken, Kind.AmpersandToken);
@@ -117,8 +119,7 @@ export const examinedBy = cachedRecursive<FunctionNode, readonly Input[]>(
       const isOwn =
         isSuper(node.expression) || (isMethodCall(node) && isThis(node.expression.expression));
       if (mayValidate(project, node)) {
-        const whole: Input[] =
-          isOwn && VALIDATES.test(calleeName(node)) ? [{ root: "this", path: [] }] : [];
+        const whole: Input[] = isOwn && VALIDATES.test(calleeName(node)) ? [WHOLE_OBJECT] : [];
         return [...inputsIn(project, node.arguments ?? []), ...whole];
       }
       const callee = calledFunction(project, node);
@@ -129,7 +130,9 @@ export const examinedBy = cachedRecursive<FunctionNode, readonly Input[]>(
       });
       return [
         ...inputsIn(project, examined),
-        ...(isOwn ? examinedBy(project, callee).filter(({ root }) => root === "this") : []),
+        ...(isOwn
+          ? (examinedBy(project, callee) ?? [WHOLE_OBJECT]).filter(({ root }) => root === "this")
+          : []),
       ];
     }),
 );
@@ -147,5 +150,7 @@ export function isExamined(project: Project, fn: FunctionNode, inputs: readonly 
   const fields = storesIn(fn)
     .filter(({ value }) => anyOverlap(identitiesOf(project, value), inputs))
     .map(({ field }): Input => ({ root: "this", path: [field] }));
-  return anyOverlap(examinedBy(project, fn), [...inputs, ...fields]);
+  const examined = examinedBy(project, fn);
+  // Helpers that nest too deep to follow may check anything.
+  return !examined || anyOverlap(examined, [...inputs, ...fields]);
 }

@@ -4,7 +4,7 @@ import { bodyOfDeclaration } from "../calls.js";
 import { baseExpression, className, isStatic, type ClassNode } from "../classes.js";
 import { throwsTagsOf } from "../errors/throws-tags.js";
 import { constructionsIn } from "../factories.js";
-import type { Project } from "../project.js";
+import { cachedBySyntax, type Project } from "../project.js";
 import {
   descendants,
   isAccess,
@@ -119,6 +119,10 @@ function setterEvidence(project: Project, owner: ClassNode, slot: Slot): Evidenc
   return undefined;
 }
 
+const namesUsedIn = cachedBySyntax(
+  (owner: ClassNode) => new Set(descendants(owner).filter(isAccess).map(lastName)),
+);
+
 function unusedValidator(project: Project, owner: ClassNode, slot: Slot): Evidence | undefined {
   const method = owner.members.find((member) => {
     const [name = "", fn] = [nameOf(member), bodyOfDeclaration(member)];
@@ -127,7 +131,7 @@ function unusedValidator(project: Project, owner: ClassNode, slot: Slot): Eviden
       (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) !== 0;
     if (!fn || !isPrivate || !/^[#_]?(validate|check|assert|ensure|verify|isValid)/.test(name))
       return false;
-    if (descendants(owner).some((node) => isAccess(node) && lastName(node) === name)) return false;
+    if (namesUsedIn(owner).has(name)) return false;
     const isNamed = (text: string | undefined): boolean =>
       !!text && wordsOf(text).includes(wordsOf(slot.field ?? "").at(-1) ?? "");
     const takesIt = fn.parameters.some(
@@ -139,7 +143,7 @@ function unusedValidator(project: Project, owner: ClassNode, slot: Slot): Eviden
     return (
       takesIt ||
       isNamed(name) ||
-      anyOverlap(examinedBy(project, fn), [{ root: "this", path: [slot.field ?? ""] }])
+      anyOverlap(examinedBy(project, fn) ?? [], [{ root: "this", path: [slot.field ?? ""] }])
     );
   });
   return method && { kind: "unusedValidator", method };

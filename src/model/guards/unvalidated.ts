@@ -8,6 +8,7 @@ import { isExamined } from "./checks.js";
 import { evidenceFor, type Evidence, type Names } from "./evidence.js";
 import { identitiesOf, inputsIn } from "./inputs.js";
 import { inputOf, invariantsOf, slotsOf, valueFor, VOUCHES, type Slot } from "./invariants.js";
+import { builderDefinedBy } from "../builders/builders.js";
 
 export interface Unvalidated {
   /** The constructor, or the factory of a private one. */
@@ -66,7 +67,8 @@ function inFactory(
 /** At most one for each constructor or factory. */
 export function unvalidatedIn(project: Project, owner: ClassNode, names: Names): Unvalidated[] {
   const constructor = constructorOf(owner);
-  if (!constructor || isAmbient(owner)) return [];
+  // A builder only collects values. Its product is the one to check them.
+  if (!constructor || isAmbient(owner) || builderDefinedBy(project, owner)) return [];
   const found = new Map<FunctionNode, Unvalidated>();
   for (const slot of slotsOf(project, constructor).filter((each) => !isDecorated(owner, each))) {
     const { parameter, key } = slot;
