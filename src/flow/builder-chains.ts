@@ -11,12 +11,13 @@ import {
   hasOperator,
   isAccess,
   isAssignment,
-  isMethodCall,
   lastName,
   methodCallOn,
+  rootOf,
   wrapped,
 } from "../model/syntax.js";
 import { iteratingCall } from "../model/callbacks.js";
+import { MUTATING_METHOD } from "../model/libraries.js";
 
 /** What a function does to a builder that it is given. */
 export interface Treatment {
@@ -31,7 +32,7 @@ export interface Treatment {
 export type Use =
   /** A new builder, or one whose past is unknown, takes the subject's place. */
   | { readonly kind: "create" | "replace"; readonly at: ts.Node }
-  /** `copies` are the copying methods between the subject and this call. */
+  /** `copies` are the calls between the subject and this one, from the first that copies. */
   | {
       readonly kind: "call";
       readonly at: ts.Expression;
@@ -45,7 +46,7 @@ export type Use =
 
 export interface Chain {
   readonly uses: Use[];
-  /** The copying methods that were called on the way, after which the chain holds another builder. */
+  /** The calls from the first that copies, after which the chain holds another builder. */
   readonly copies: readonly Method[];
   /** The declaration or assignment that stores the builder. */
   readonly stored?: ts.VariableDeclaration | ts.BinaryExpression;
@@ -56,6 +57,7 @@ export interface Chain {
 export type Treatments = (
   project: Project,
   parameter: ts.ParameterDeclaration,
+  builder: Builder,
 ) => Treatment | undefined;
 
 function endOf(project: Project, builder: Builder, value: ts.Expression): Use | undefined {
@@ -75,10 +77,16 @@ function endOf(project: Project, builder: Builder, value: ts.Expression): Use | 
     ts.isConditionalExpression(parent)
   )
     return endOf(project, builder, parent);
-  if (isAccess(parent)) return { kind: isWritten(parent) ? "escape" : "read", at: parent };
+  if (isAccess(parent)) {
+    const inner = parent.parent;
+    const mayChange =
+      isWritten(parent) ||
+      (isAccess(inner) && (isWritten(inner) || MUTATING_METHOD.test(lastName(inner) ?? "")));
+    return { kind: mayChange ? "escape" : "read", at: parent };
+  }
   const call = callTaking(outer);
   const isLogged =
-    !!call && isMethodCall(call) && lastName(call.expression.expression) === "console";
+    !!call && /^(console|JSON|String)$/.test(lastName(rootOf(call.expression)) ?? "");
   if (isLogged || (isTested(outer) && !ts.isBinaryExpression(parent)))
     return { kind: "read", at: outer };
   const fn = functionReturning(outer);
@@ -110,8 +118,8 @@ export function chainFrom(
           ? { kind: "call", at: call, method, copies: [...copies] }
           : { kind: "escape", at: call },
       );
-      if (method?.role === "copy") copies.push(method);
-      else if (!method?.chains) return { uses, copies, links };
+      if (method?.role !== "copy" && !method?.chains) return { uses, copies, links };
+      if (method.role === "copy" || copies.length > 0) copies.push(method);
       builder = builder.known ? builder : (builderAt(project, call) ?? builder);
       value = call;
     } else if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)) {
@@ -127,7 +135,7 @@ export function chainFrom(
       const parameter = taker && helper && parameterFor(taker, helper, outer);
       const treatment =
         parameter && !ts.isParameterPropertyDeclaration(parameter, parameter.parent)
-          ? treatmentOf(project, parameter)
+          ? treatmentOf(project, parameter, builder)
           : undefined;
       const end =
         taker && treatment

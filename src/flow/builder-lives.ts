@@ -3,9 +3,10 @@ import ts from "typescript";
 import { builderAt, type Builder } from "../model/builders/builders.js";
 import { callRunning, routineOf, type Routine } from "../model/callbacks.js";
 import { calledFunction } from "../model/calls.js";
-import { placeOfValue, type Place } from "../model/places.js";
+import { placeOfValue, rootedAt, type Place } from "../model/places.js";
 import { cached, cachedRecursive, remembered, type Project } from "../model/project.js";
 import {
+  declarationOf,
   isExported,
   isReassigned,
   isReference,
@@ -13,8 +14,11 @@ import {
   isWritten,
   referencesTo,
   variableOf,
+  type Variable,
 } from "../model/symbols.js";
 import {
+  calleeName,
+  contains,
   descendants,
   isAccess,
   isAssignment,
@@ -22,6 +26,7 @@ import {
   isInvocation,
   isMethodCall,
   isThis,
+  methodCallOn,
 } from "../model/syntax.js";
 import { chainFrom, type Chain, type Treatment, type Use } from "./builder-chains.js";
 
@@ -48,6 +53,24 @@ function isMention(project: Project, node: ts.Node): boolean {
   return isAccess(node) && !(isInvocation(node.parent) && node.parent.expression === node);
 }
 
+/** A call, a getter or a lookup by a computed key may give another builder each time. */
+function isMadeAfresh(project: Project, root: ts.Expression): boolean {
+  const origin = placeOfValue(project, root).root;
+  const declaration = isAccess(root) ? declarationOf(project, root) : undefined;
+  return (
+    (ts.isExpression(origin) && !isThis(origin) && contains(root, origin)) ||
+    (!!declaration && ts.isAccessor(declaration))
+  );
+}
+
+function isAssignedOnce(project: Project, variable: Variable): boolean {
+  return (
+    ts.isVariableDeclaration(variable) &&
+    !variable.initializer &&
+    referencesTo(project, variable).filter(isWritten).length === 1
+  );
+}
+
 class LifeFinder {
   readonly lives = new Map<string, Life>();
   readonly #project: Project;
@@ -66,8 +89,9 @@ class LifeFinder {
         this.#linked.has(root) || isWritten(root) ? undefined : builderAt(project, root);
       if (builder) this.#follow(root, builder);
     }
-    const changes = nodes.filter((node) => isAssignment(node) || isMethodCall(node));
-    this.#addReplacements(changes);
+    const lives = [...new Set(this.lives.values())];
+    this.#addReplacements(lives, nodes.filter(isAssignment));
+    this.#addReaches(lives, nodes.filter(ts.isCallExpression), routine);
   }
 
   #lifeAt(place: Place, builder: Builder, mention: ts.Node): Life {
@@ -92,12 +116,8 @@ class LifeFinder {
     for (const link of chain.links) this.#linked.add(link);
     const target = this.#targetOf(chain);
     const isCopy = chain.copies.length > 0;
-    if (isInvocation(root)) {
-      const life = this.#lifeAt(
-        target?.place ?? placeOfValue(project, root),
-        builder,
-        target?.name ?? root,
-      );
+    if (isMadeAfresh(project, root)) {
+      const life = this.#lifeAt(target?.place ?? rootedAt(root), builder, target?.name ?? root);
       life.uses.push({ kind: "create", at: root }, ...chain.uses);
       if (chain.stored) this.#keep(life, chain);
       return;
@@ -106,18 +126,22 @@ class LifeFinder {
     life.uses.push(...chain.uses);
     if (!target || !chain.stored) return;
     const isFixed = ({ root: variable }: Place): boolean =>
-      !isVariable(variable) || !isReassigned(project, variable);
+      !isVariable(variable) ||
+      !isReassigned(project, variable) ||
+      (variable === target.place.root && isAssignedOnce(project, variable));
     if (this.lives.get(target.place.key) === life) {
       life.names.add(variableOf(project, target.name) ?? root);
       this.#keep(life, chain);
     } else if (
       !isCopy &&
-      ts.isVariableDeclaration(chain.stored) &&
+      isVariable(target.place.root) &&
+      target.place.path.length === 0 &&
       isFixed(life.place) &&
       isFixed(target.place)
     ) {
       this.lives.set(target.place.key, life);
-      life.names.add(chain.stored);
+      life.names.add(target.place.root);
+      this.#stores.add(chain.stored);
     } else if (!isCopy) {
       life.uses.push({ kind: "escape", at: chain.stored });
     }
@@ -130,35 +154,58 @@ class LifeFinder {
     if (copies.length > 0) life.uses.push({ kind: "advance", at: stored, copies });
   }
 
-  /** Declarations and assignments that were not followed, and calls on the object that holds a builder. */
-  #addReplacements(changes: readonly ts.Node[]): void {
-    const project = this.#project;
-    const lives = [...new Set(this.lives.values())];
-    const nested = lives.filter(({ place }) => place.path.length > 0);
+  /** Declarations and assignments that were not followed put an unknown builder in a place. */
+  #addReplacements(lives: readonly Life[], assignments: readonly ts.BinaryExpression[]): void {
     for (const { place, uses } of lives) {
       if (isVariable(place.root) && !this.#stores.has(place.root))
         uses.push({ kind: "replace", at: place.root });
     }
-    for (const at of changes) {
-      if (isAssignment(at) && !this.#stores.has(at)) {
-        const keys = descendants(at.left)
-          .filter((node) => (isReference(node) || isAccess(node)) && isWritten(node))
-          .map((node) => placeOfValue(project, node as ts.Expression).key);
-        const held = nested.filter(({ place }) =>
-          keys.some((key) => place.key.startsWith(`${key}.`)),
-        );
-        for (const life of [...keys.flatMap((key) => this.lives.get(key) ?? []), ...held])
-          life.uses.push({ kind: "replace", at });
-      } else if (isMethodCall(at) && nested.length > 0) {
-        const holder = placeOfValue(project, at.expression.expression).key;
-        const body = calledFunction(project, at)?.getText();
-        for (const { place, uses } of nested) {
-          const mayReach =
-            body === undefined ||
-            body.includes(place.path.at(-1) ?? "") ||
-            /\bthis\.#?\w+\(/.test(body);
-          if (mayReach && place.key.startsWith(`${holder}.`)) uses.push({ kind: "escape", at });
-        }
+    const nested = lives.filter(({ place }) => place.path.length > 0);
+    for (const at of assignments.filter((each) => !this.#stores.has(each))) {
+      const targets = descendants(at.left).filter(
+        (node): node is ts.Expression => (isReference(node) || isAccess(node)) && isWritten(node),
+      );
+      const keys = targets.map((target) => placeOfValue(this.#project, target).key);
+      const held = nested.filter(({ place }) =>
+        keys.some((key) => place.key.startsWith(`${key}.`)),
+      );
+      for (const life of [...keys.flatMap((key) => this.lives.get(key) ?? []), ...held])
+        life.uses.push({ kind: "replace", at });
+    }
+  }
+
+  /** A call reaches a builder that it is not given, through its own object or its closure. */
+  #addReaches(lives: readonly Life[], calls: readonly ts.CallExpression[], routine: Routine): void {
+    const project = this.#project;
+    const nested = lives.filter(({ place }) => place.path.length > 0);
+    const captured = lives.filter(
+      (life) => life.place.path.length === 0 && isCaptured(project, life, routine),
+    );
+    for (const at of nested.length + captured.length > 0 ? calls : []) {
+      const fn = calledFunction(project, at);
+      const holder = isMethodCall(at)
+        ? placeOfValue(project, at.expression.expression).key
+        : undefined;
+      const held = nested.filter(
+        ({ place }) => holder !== undefined && place.key.startsWith(`${holder}.`),
+      );
+      const isClosure =
+        !!fn && fn.getSourceFile() === at.getSourceFile() && !callRunning(project, fn);
+      const isSameScope = !!fn && (holder === undefined || holder === "this");
+      const treatments =
+        isSameScope && (isClosure || held.length > 0) ? treatmentsIn(project, fn) : undefined;
+      for (const { place, uses, names } of [...held, ...captured]) {
+        const treatment = treatments?.get(place.key);
+        const isMentioned =
+          place.path.length > 0
+            ? !treatments || !!fn?.getText().match(/\bthis\.#?\w+(\(|\s*=[^=])/)
+            : isClosure &&
+              [...names].some(
+                (name) =>
+                  isVariable(name) && referencesTo(project, name).some((use) => contains(fn, use)),
+              );
+        if (treatment && !treatment.returnsIt) uses.push({ kind: "helper", at, treatment });
+        else if (treatment ?? isMentioned) uses.push({ kind: "escape", at });
       }
     }
   }
@@ -168,38 +215,62 @@ function livesFoundIn(project: Project, routine: Routine): Life[] {
   return [...new Set(new LifeFinder(project, routine).lives.values())];
 }
 
-const treatmentOf = cachedRecursive<ts.ParameterDeclaration, Treatment | undefined>(
-  undefined,
-  (project, parameter) => {
-    const routine = routineOf(project, parameter);
-    const life =
-      builderAt(project, parameter) &&
-      livesFoundIn(project, routine).find(
-        ({ place }) => place.root === parameter && place.path.length === 0,
-      );
-    if (!life || isCaptured(project, life, routine) || isReassigned(project, parameter))
-      return undefined;
-    let treatment: Treatment = {
-      touches: false,
-      leaves: "as-it-was",
-      returnsIt: false,
-      build: undefined,
+function summarise({ uses, place }: Life): Treatment {
+  let treatment: Treatment = {
+    touches: false,
+    leaves: "as-it-was",
+    returnsIt: false,
+    build: undefined,
+  };
+  // What happens on the way to a `throw` is over by the time that the caller goes on.
+  const lasting = uses.filter(
+    ({ at }) => at !== place.root && !ts.findAncestor(at, ts.isThrowStatement),
+  );
+  for (const use of lasting.sort((a, b) => a.at.end - b.at.end)) {
+    const { touches, leaves, build } = effectOf(use);
+    treatment = {
+      touches: treatment.touches || (touches && treatment.leaves === "as-it-was"),
+      leaves: leaves === "as-it-was" || use.kind === "return" ? treatment.leaves : leaves,
+      returnsIt: treatment.returnsIt || use.kind === "return",
+      build: build ?? treatment.build,
     };
-    for (const use of life.uses.toSorted((a, b) => a.at.end - b.at.end)) {
-      const { touches, leaves, build } = effectOf(use);
-      treatment = {
-        touches: treatment.touches || (touches && treatment.leaves === "as-it-was"),
-        leaves:
-          leaves === "as-it-was" || use.kind === "return" || use.at === parameter
-            ? treatment.leaves
-            : leaves,
-        returnsIt: treatment.returnsIt || use.kind === "return",
-        build: build ?? treatment.build,
-      };
-    }
-    return treatment;
+  }
+  return treatment;
+}
+
+/** What a function does to each builder that it uses, by the key of the builder's place. */
+const treatmentsIn = cachedRecursive<Routine, ReadonlyMap<string, Treatment> | undefined>(
+  undefined,
+  (project, routine) => {
+    const isFollowed = (life: Life): boolean =>
+      !ts.isParameter(life.place.root) ||
+      life.place.root.parent !== routine ||
+      !isCaptured(project, life, routine);
+    return new Map(
+      livesFoundIn(project, routine)
+        .filter(isFollowed)
+        .map((life) => [life.place.key, summarise(life)]),
+    );
   },
 );
+
+function treatmentOf(
+  project: Project,
+  parameter: ts.ParameterDeclaration,
+  { methods }: Builder,
+): Treatment | undefined {
+  if (isReassigned(project, parameter)) return undefined;
+  if (builderAt(project, parameter))
+    return treatmentsIn(project, routineOf(project, parameter))?.get(rootedAt(parameter).key);
+  // A parameter typed `{ build(): T }` is no builder, and offers nothing but the build.
+  const called = referencesTo(project, parameter)
+    .map(methodCallOn)
+    .map((call) => call && methods.find(({ name }) => name === calleeName(call)));
+  const [build] = called;
+  return build && called.every((method) => method?.role === "build")
+    ? { touches: true, leaves: "built", returnsIt: false, build }
+    : undefined;
+}
 
 /** What one use does to whether the builder counts as built. */
 export function effectOf(use: Use): Omit<Treatment, "returnsIt"> {

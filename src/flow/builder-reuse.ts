@@ -4,13 +4,23 @@ import type { Method } from "../model/builders/builders.js";
 import { routineOf, type Routine } from "../model/callbacks.js";
 import { pathTo } from "../model/conditions.js";
 import type { Project } from "../model/project.js";
-import { isExported, isVariable, referencesTo, variableOf } from "../model/symbols.js";
-import { contains, isAssignment, isFunction, wrapped } from "../model/syntax.js";
+import { isExported, isVariable, isWritten, referencesTo, variableOf } from "../model/symbols.js";
+import {
+  calleeName,
+  contains,
+  isAccess,
+  isAssignment,
+  isFunction,
+  isInvocation,
+  methodCallOn,
+  wrapped,
+} from "../model/syntax.js";
 import type { Use } from "./builder-chains.js";
 import { effectOf, livesIn, type Life } from "./builder-lives.js";
 import { areExclusive } from "./correlation.js";
 import { Facts, firstOf } from "./facts.js";
 import { graphOf } from "./graph.js";
+import { classNamed } from "../model/classes.js";
 
 export interface Reuse {
   readonly life: Life;
@@ -32,6 +42,13 @@ function isKnownToMutate({ builder, uses }: Life): boolean {
   );
 }
 
+function buildsCopies(project: Project, { builder, uses }: Life): boolean {
+  const [argument] = uses.flatMap(({ kind, at }) =>
+    kind === "create" && isInvocation(at) ? (at.arguments ?? []) : [],
+  );
+  return builder.known?.copiesIntoClass === true && !!argument && !!classNamed(project, argument);
+}
+
 function runsOnce(project: Project, routine: Routine): boolean {
   const declaration = ts.isVariableDeclaration(routine.parent) ? routine.parent : routine;
   if (!ts.isFunctionDeclaration(declaration) && !ts.isVariableDeclaration(declaration))
@@ -50,17 +67,21 @@ function runsOnce(project: Project, routine: Routine): boolean {
 
 /** A module-level builder that a function both fills and builds, each time that it is called. */
 function isSharedAcrossCalls(project: Project, { place, uses }: Life, routine: Routine): boolean {
+  const { root } = place;
   if (
     ts.isSourceFile(routine) ||
-    !isVariable(place.root) ||
-    !ts.isSourceFile(routineOf(project, place.root))
+    !(isVariable(root) || ts.isClassDeclaration(root)) ||
+    !ts.isSourceFile(routineOf(project, root))
   )
     return false;
   // A hook or a caller may start it afresh.
-  const isRenewed = referencesTo(project, place.root).some(
-    (name) =>
-      !contains(routine, name) &&
-      /^\s*(=[^=]|\.(reset|clear))/.test(name.getSourceFile().text.slice(name.end, name.end + 12)),
+  const renews = (use: ts.Expression): boolean => {
+    const call = methodCallOn(use);
+    if (call) return /^(reset|clear)/.test(calleeName(call));
+    return isWritten(use) || (isAccess(use.parent) && renews(use.parent));
+  };
+  const isRenewed = referencesTo(project, root).some(
+    (name) => !contains(routine, name) && renews(name),
   );
   const isMemoised = ({ at }: Use): boolean => {
     const { parent } = wrapped(at as ts.Expression);
@@ -80,6 +101,7 @@ export function reusesIn(project: Project, routine: Routine): Reuse[] {
   const lives = livesIn(project, routine).filter(
     (life) =>
       !life.builder.isReusable &&
+      !buildsCopies(project, life) &&
       isKnownToMutate(life) &&
       life.uses.some((use) => effectOf(use).leaves === "built"),
   );

@@ -64,6 +64,7 @@ function clueIn(project: Project, node: ts.Node): ts.Expression | undefined {
       ? node.expression.expression
       : undefined;
   }
+  if (ts.isNewExpression(node)) return node;
   if (ts.isAwaitExpression(node)) {
     let root = unwrap(node.expression);
     while (isMethodCall(root)) root = unwrap(root.expression.expression);

@@ -2,12 +2,15 @@
 // because two branches depend on the same condition.
 import type ts from "typescript";
 import {
+  conditionsAt,
   consequences,
   enclosingConditions,
   equalityOf,
   type Condition,
 } from "../model/conditions.js";
 import { cached, type Project } from "../model/project.js";
+
+const MAX_CLAIMS = 32;
 
 interface Claim {
   readonly source: ts.Expression;
@@ -52,7 +55,10 @@ export function areComplementary(project: Project, a: ts.Node, b: ts.Node): bool
 
 /** Whether `node` stands in a branch of its own, under conditions that also hold at `other`. */
 export function runsWhenever(project: Project, node: ts.Node, other: ts.Node): boolean {
-  const known = claimsAt(project, other);
+  const known = conditionsAt(project, other)
+    .slice(0, MAX_CLAIMS)
+    .flatMap(consequences)
+    .map(claimOf);
   const needed = claimsAt(project, node).filter(
     (claim) => !known.some((each) => each.source === claim.source),
   );

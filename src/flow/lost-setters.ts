@@ -2,16 +2,22 @@
 import ts from "typescript";
 import { isClone, type Method } from "../model/builders/builders.js";
 import { initialWrites } from "../model/builders/requirements.js";
-import { isWithin, overlap, type Field } from "../model/builders/state.js";
+import { isWithin, overlap, subfield, type Field } from "../model/builders/state.js";
 import type { Routine } from "../model/callbacks.js";
-import { remembered, type Project } from "../model/project.js";
+import { cached, remembered, type Project } from "../model/project.js";
 import { variableOf } from "../model/symbols.js";
-import { contains, hasOperator, isInvocation, wrapped } from "../model/syntax.js";
+import { contains, hasOperator, isInvocation, isMethodCall, wrapped } from "../model/syntax.js";
 import type { Use } from "./builder-chains.js";
 import { isCaptured, isLocal, livesIn, type Life } from "./builder-lives.js";
 import { presetOf } from "./builder-presets.js";
 import { Facts } from "./facts.js";
 import { graphOf } from "./graph.js";
+import type { Write } from "../model/builders/effects.js";
+import { isReplacingCopy } from "../model/builders/setters.js";
+import { calledDeclaration, argumentFor } from "../model/calls.js";
+import { pathTo } from "../model/conditions.js";
+import { guardsOf } from "../model/guards/guards.js";
+import { packageOf } from "../model/libraries.js";
 
 type Call = Extract<Use, { kind: "call" }>;
 
@@ -27,14 +33,14 @@ function isCall(use: Use): use is Call {
   return use.kind === "call";
 }
 
-function isDropped(value: ts.Expression): boolean {
+function isDropped(value: ts.Expression, awaitBuilds: boolean): boolean {
   const outer = wrapped(value);
   const { parent } = outer;
   const passesOn =
-    ts.isAwaitExpression(parent) ||
+    (ts.isAwaitExpression(parent) && !awaitBuilds) ||
     (ts.isConditionalExpression(parent) && parent.condition !== outer) ||
     (hasOperator(parent, ts.SyntaxKind.AmpersandAmpersandToken) && parent.right === outer);
-  if (passesOn) return isDropped(parent);
+  if (passesOn) return isDropped(parent, awaitBuilds);
   const loop = ts.isArrowFunction(parent) ? parent.parent : undefined;
   return (
     ts.isExpressionStatement(parent) ||
@@ -54,7 +60,7 @@ function droppedCopies(life: Life): LostSetter[] {
     // kysely's `$call` runs a function of the user's.
     const isLost =
       isOnCopy &&
-      isDropped(at) &&
+      isDropped(at, !!life.builder.known?.builds.test("then")) &&
       [...copies, method].every((each) => isPure(each) && each.name !== "$call");
     return isLost ? [{ problem: "droppedCopy" as const, life, call }] : [];
   });
@@ -66,7 +72,22 @@ function neverUsed(project: Project, life: Life, routine: Routine): LostSetter[]
   const [first] = calls;
   if (!first || create?.kind !== "create" || others.length > 0 || !isLocal(project, life, routine))
     return [];
-  if (!isInvocation(create.at) || !presetOf(project, create.at, life.builder)) return [];
+  if (!isInvocation(create.at)) return [];
+  const lost: LostSetter[] = [{ problem: "neverUsed", life, call: first }];
+  if (life.builder.known) {
+    // Only the library's own entry is sure to give a new builder.
+    const entry = calledDeclaration(project, create.at);
+    return entry &&
+      packageOf(project, entry) &&
+      calls.every(({ method }) => method.role === "set" && method.chains)
+      ? lost
+      : [];
+  }
+  // Inside a `try`, a setter may be called just to see whether it throws.
+  const isProbe =
+    pathTo(first.at).some(ts.isTryStatement) &&
+    calls.some(({ method }) => method.source && guardsOf(project, method.source.fn).length > 0);
+  if (isProbe || !presetOf(project, create.at, life.builder)) return [];
   // A builder may fill in an object that it was handed.
   const borrowed = initialWrites(project, life.builder)
     ?.filter(({ value }) => value && variableOf(project, value))
@@ -78,43 +99,84 @@ function neverUsed(project: Project, life: Life, routine: Routine): LostSetter[]
       ({ field, kind }) =>
         !borrowed?.some((each) => isWithin(field, each) && (field !== each || kind === "mutate")),
     );
-  return borrowed && calls.every(keepsToItself)
-    ? [{ problem: "neverUsed", life, call: first }]
-    : [];
+  return borrowed && calls.every(keepsToItself) ? lost : [];
 }
 
-/** The fields whose earlier value a call is sure to replace. */
-function replacedBy({ method, copies }: Call): Field[] {
+/** What a call writes, with `headers[name] = …` pinned to its key where the call gives a literal. */
+const writesOf = cached((project, { at, method, copies }: Call): readonly Write[] => {
   const writes =
     method.role === "set" && copies.length === 0 ? (method.source?.effects.writes ?? []) : [];
-  return writes
+  return writes.map((write) => {
+    const slot =
+      hasOperator(write.at, ts.SyntaxKind.EqualsToken) &&
+      ts.isElementAccessExpression(write.at.left)
+        ? write.at.left
+        : undefined;
+    const parameter =
+      slot && write.kind === "mutate" ? variableOf(project, slot.argumentExpression) : undefined;
+    const isOwn =
+      parameter &&
+      ts.isParameter(parameter) &&
+      parameter.parent === method.source?.fn &&
+      isInvocation(at);
+    const key = isOwn ? argumentFor(at, parameter) : undefined;
+    return key && ts.isLiteralExpression(key)
+      ? { ...write, kind: "assign", field: subfield(write.field, key.text) }
+      : write;
+  });
+});
+
+/** The fields whose earlier value a call is sure to replace. */
+function replacedBy(project: Project, call: Call): Field[] {
+  return writesOf(project, call)
     .filter(({ kind, isCertain }) => kind === "assign" && isCertain)
     .map(({ field }) => field);
 }
 
+/** The same copying setter twice in a row of copies, where it does not build on the old value. */
+function overwrittenCopies(project: Project, life: Life): LostSetter[] {
+  const latest = new Map<string, Call>();
+  return life.uses.filter(isCall).flatMap((by): LostSetter[] => {
+    const call = latest.get(by.method.name);
+    latest.set(by.method.name, by);
+    if (
+      !call ||
+      by.method.role !== "copy" ||
+      !contains(by.at, call.at) ||
+      !isMethodCall(by.at) ||
+      !contains(by.at.expression, call.at)
+    )
+      return [];
+    const between = by.copies.slice(call.copies.length);
+    return between.every((method) => isReplacingCopy(project, method))
+      ? [{ problem: "overwritten", life, call, by }]
+      : [];
+  });
+}
+
 /** A plain setter. One without parameters is a preset, which is there to be overridden. */
-function isPlain(call: Call): boolean {
+function isPlain(project: Project, call: Call): boolean {
   const { source } = call.method;
   return (
     !!source &&
     source.fn.parameters.length > 0 &&
     isPure(call.method) &&
-    source.effects.writes.length === replacedBy(call).length
+    source.effects.writes.length === replacedBy(project, call).length
   );
 }
 
-function mayRead(use: Use, field: Field): boolean {
+function mayRead(project: Project, use: Use, field: Field): boolean {
   if (use.kind === "create" || use.kind === "replace") return false;
   const effects =
     isCall(use) && use.method.role === "set" && use.copies.length === 0
       ? use.method.source?.effects
       : undefined;
-  if (!effects || effects.isOpaque) return true;
+  if (!effects || effects.isOpaque || !isCall(use)) return true;
   const isPatch = (at: ts.Node): boolean =>
     ts.isSpreadAssignment(at.parent) && effects.writes.some((write) => contains(write.at, at));
   return (
     effects.reads.some((read) => overlap(read.field, field) && !isPatch(read.at)) ||
-    effects.writes.some((write) => write.kind !== "assign" && overlap(write.field, field))
+    writesOf(project, use).some((write) => write.kind !== "assign" && overlap(write.field, field))
   );
 }
 
@@ -125,8 +187,8 @@ function overwritten(project: Project, lives: readonly Life[], routine: Routine)
   for (const life of lives) {
     const keys = new Map<Field, object>();
     const calls = life.uses.filter(isCall);
-    for (const call of calls.filter(isPlain)) {
-      for (const field of replacedBy(call))
+    for (const call of calls.filter((each) => isPlain(project, each))) {
+      for (const field of replacedBy(project, call))
         facts.start(
           call.at,
           remembered(keys, field, () => ({})),
@@ -139,8 +201,8 @@ function overwritten(project: Project, lives: readonly Life[], routine: Routine)
         // Once a value has been read it has had its effect, so it need not be followed further.
         const ends =
           !isCall(use) ||
-          mayRead(use, field) ||
-          replacedBy(use).some((each) => isWithin(field, each));
+          mayRead(project, use, field) ||
+          replacedBy(project, use).some((each) => isWithin(field, each));
         if (ends) facts.end(use.at, key);
       }
     }
@@ -148,13 +210,14 @@ function overwritten(project: Project, lives: readonly Life[], routine: Routine)
   const reaching = facts.solve();
   const [used, replaced] = [new Set<Call>(), new Map<Call, LostSetter>()];
   for (const { life, field, key } of tracks) {
-    for (const call of reaching(graph.exit, key)) used.add(call);
+    if (!isLocal(project, life, routine))
+      for (const call of reaching(graph.exit, key)) used.add(call);
     for (const use of life.uses) {
       const replaces =
         isCall(use) &&
-        !mayRead(use, field) &&
-        replacedBy(use).some((each) => isWithin(field, each));
-      if (!replaces && isCall(use) && !mayRead(use, field)) continue;
+        !mayRead(project, use, field) &&
+        replacedBy(project, use).some((each) => isWithin(field, each));
+      if (!replaces && isCall(use) && !mayRead(project, use, field)) continue;
       for (const call of reaching(use.at, key)) {
         if (replaces && call !== use)
           replaced.set(call, { problem: "overwritten", life, call, by: use });
@@ -169,7 +232,7 @@ export function lostSettersIn(project: Project, routine: Routine): LostSetter[] 
   const lives = livesIn(project, routine);
   const unused = lives.flatMap((life) => neverUsed(project, life, routine));
   const repeats = (life: Life): boolean => {
-    const fields = life.uses.filter(isCall).flatMap(replacedBy);
+    const fields = life.uses.filter(isCall).flatMap((call) => replacedBy(project, call));
     return new Set(fields).size < fields.length;
   };
   const unusedLives = new Set(unused.map(({ life }) => life));
@@ -179,5 +242,9 @@ export function lostSettersIn(project: Project, routine: Routine): LostSetter[] 
     (!!by && contains(by.at, call.at)) || !isCaptured(project, life, routine);
   const replaced =
     candidates.length > 0 ? overwritten(project, candidates, routine).filter(isSure) : [];
-  return [...lives.flatMap(droppedCopies), ...unused, ...replaced];
+  return [
+    ...lives.flatMap((life) => [...droppedCopies(life), ...overwrittenCopies(project, life)]),
+    ...unused,
+    ...replaced,
+  ];
 }

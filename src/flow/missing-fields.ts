@@ -3,16 +3,20 @@ import ts from "typescript";
 import type { Builder, Method } from "../model/builders/builders.js";
 import { requirementsOf, type Requirement } from "../model/builders/requirements.js";
 import { maySet } from "../model/builders/setters.js";
-import { overlap } from "../model/builders/state.js";
+import { overlap, type Field } from "../model/builders/state.js";
 import type { Routine } from "../model/callbacks.js";
 import { remembered, type Project } from "../model/project.js";
-import { contains, isInvocation } from "../model/syntax.js";
+import { contains, isInvocation, isUndefined } from "../model/syntax.js";
 import type { Use } from "./builder-chains.js";
 import { isLocal, livesIn, type Life } from "./builder-lives.js";
 import { presetOf } from "./builder-presets.js";
 import { areComplementary, runsWhenever } from "./correlation.js";
 import { Facts, firstOf } from "./facts.js";
 import { graphOf } from "./graph.js";
+import type { Write } from "../model/builders/effects.js";
+import { calledFunction, argumentFor } from "../model/calls.js";
+import { isTested } from "../model/conditions.js";
+import { variableOf } from "../model/symbols.js";
 
 export interface IncompleteBuild {
   readonly at: ts.Expression;
@@ -20,13 +24,6 @@ export interface IncompleteBuild {
   readonly missing: readonly Requirement[];
   /** Whether some other path does set them. */
   readonly isPathDependent: boolean;
-}
-
-function methodsOf(use: Use): readonly Method[] {
-  if (use.kind === "advance") return use.copies;
-  return use.kind === "call" && use.copies.length === 0 && use.method.role === "set"
-    ? [use.method]
-    : [];
 }
 
 function satisfies(project: Project, methods: readonly Method[], { oneOf }: Requirement): boolean {
@@ -49,20 +46,44 @@ function changeBy(
   }
   if (use.kind === "read") return undefined;
   if (use.kind !== "call" && use.kind !== "advance") return "met";
-  if (use.kind === "call" && use.copies.length === 0 && use.method.role !== "set") {
-    const { role, source } = use.method;
-    const writes =
-      source?.effects.writes.filter((write) =>
-        requirement.oneOf.some((field) => overlap(write.field, field)),
-      ) ?? [];
-    // A reset may restore blanks or defaults, and any other method that writes may fill the field.
-    if (
-      role === "reset" ||
-      (role === "read" && (writes.length > 0 || !source || source.effects.isOpaque))
-    )
-      return "met";
+  if (use.kind === "advance" || use.copies.length > 0 || use.method.role === "copy") {
+    return use.kind === "advance" && satisfies(project, use.copies, requirement)
+      ? "met"
+      : undefined;
   }
-  return satisfies(project, methodsOf(use), requirement) ? "met" : undefined;
+  const { role, source } = use.method;
+  const concerns = ({ field }: { field: Field }): boolean =>
+    requirement.oneOf.some((each) => overlap(field, each));
+  if (role === "build") return undefined;
+  if (!source || source.effects.isOpaque) return "met";
+  const writes = source.effects.writes.filter(concerns);
+  if (writes.length > 0)
+    return requirement.oneOf.length === 1 &&
+      writes.every((write) => isBlanking(project, write, use.at))
+      ? "unmet"
+      : "met";
+  // A caller that asks `hasSubject()` knows what it is doing.
+  return role === "read" && source.effects.reads.some(concerns) && isTested(use.at)
+    ? "met"
+    : undefined;
+}
+
+/** A reset to nothing, or a setter that is handed `undefined`. */
+function isBlanking(
+  project: Project,
+  { value, kind, isCertain }: Write,
+  call: ts.Expression,
+): boolean {
+  const parameter = value && variableOf(project, value);
+  const given =
+    parameter &&
+    ts.isParameter(parameter) &&
+    !parameter.initializer &&
+    isInvocation(call) &&
+    calledFunction(project, call) === parameter.parent
+      ? argumentFor(call, parameter)
+      : value;
+  return kind === "assign" && isCertain && !!given && isUndefined(given);
 }
 
 export function incompleteBuildsIn(project: Project, routine: Routine): IncompleteBuild[] {
@@ -85,7 +106,7 @@ export function incompleteBuildsIn(project: Project, routine: Routine): Incomple
       for (const use of life.uses) {
         const change = changeBy(project, use, life.builder, requirement);
         if (change === "unmet") facts.start(use.at, key, true);
-        if (change === "met") facts.end(use.at, key);
+        if (change) facts.end(use.at, key);
         if (change === "met") key.push(use);
       }
     }

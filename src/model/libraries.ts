@@ -45,7 +45,7 @@ export interface KnownBuilder {
   readonly behaviour: "single-use" | "copies" | "reusable";
   /** The methods that finish it. `then` stands for `await` too. */
   readonly builds: RegExp;
-  /** Methods that change it although they do not return it. */
+  /** The methods that change it, where those are not simply the ones that return it. */
   readonly changes?: RegExp;
   /** Methods that return a new builder. */
   readonly clones?: RegExp;
@@ -53,6 +53,8 @@ export interface KnownBuilder {
   readonly resets?: RegExp;
   /** What later use does to a product, if it can do harm. */
   readonly harm?: string;
+  /** Whether it builds a new object each time if it was started with a class. */
+  readonly copiesIntoClass?: boolean;
   /** Whether finishing it again, unchanged, is an ordinary thing to do. */
   readonly mayRebuild?: boolean;
 }
@@ -89,6 +91,7 @@ export const KNOWN_BUILDERS: readonly KnownBuilder[] = [
   {
     packages: /^builder-pattern$/,
     types: /^I(Strict)?Builder$/,
+    copiesIntoClass: true,
     behaviour: "single-use",
     builds: /^build$/,
     harm: "every build returns that same object",
@@ -112,6 +115,7 @@ export const KNOWN_BUILDERS: readonly KnownBuilder[] = [
     types: /^(Hash|Hmac)$/,
     behaviour: "single-use",
     builds: /^digest$/,
+    changes: /^(update|write)$/,
     clones: /^copy$/,
     harm: "a finished hash takes no more data",
   },

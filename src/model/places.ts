@@ -1,13 +1,20 @@
 // One identity for all the spellings of a stored value: `r.error`, and `e` after `const { error: e } = r`.
 import ts from "typescript";
 import { cachedRecursive, type Project } from "./project.js";
-import { isReassigned, variableOf, type Variable } from "./symbols.js";
+import {
+  declarationOf,
+  isReassigned,
+  isVariable,
+  isWritten,
+  referencesTo,
+  type Variable,
+} from "./symbols.js";
 import { accessedName, destructuredKey, isAccess, isThis, unwrap } from "./syntax.js";
 
 export interface Place {
   /** Equal for equal places. */
   readonly key: string;
-  /** The variable, `this`, or the expression that made the value. */
+  /** The variable or class, `this`, or the expression that made the value. */
   readonly root: ts.Node;
   /** The members that lead from the root to the value. */
   readonly path: readonly string[];
@@ -15,13 +22,20 @@ export interface Place {
   readonly holder?: ts.Node;
 }
 
-function rootedAt(root: ts.Node): Place {
+export function rootedAt(root: ts.Node): Place {
   const key = isThis(root) ? "this" : `${root.getSourceFile().fileName}:${root.pos}-${root.end}`;
   return { key, root, path: [] };
 }
 
 function memberOf(place: Place, name: string, holder: ts.Node): Place {
   return { key: `${place.key}.${name}`, root: place.root, path: [...place.path, name], holder };
+}
+
+function isReplacedAfter(project: Project, variable: Variable, alias: Variable): boolean {
+  return (
+    isReassigned(project, variable) &&
+    referencesTo(project, variable).some((name) => name.pos >= alias.end && isWritten(name))
+  );
 }
 
 /** The place that a declaration's name or pattern is filled from. */
@@ -42,7 +56,11 @@ const placeOfVariable = cachedRecursive<Variable, Place | undefined>(
     const value =
       ts.isVariableDeclaration(variable) && variable.initializer && unwrap(variable.initializer);
     const isAlias = value && (ts.isIdentifier(value) || isAccess(value) || isThis(value));
-    return isAlias ? placeOfValue(project, value) : rootedAt(variable);
+    const aliased = isAlias ? placeOfValue(project, value) : undefined;
+    return aliased &&
+      !(isVariable(aliased.root) && isReplacedAfter(project, aliased.root, variable))
+      ? aliased
+      : rootedAt(variable);
   },
 );
 
@@ -52,8 +70,10 @@ export function placeOfValue(project: Project, expression: ts.Expression): Place
   if (isAccess(inner) && name !== undefined) {
     return memberOf(placeOfValue(project, inner.expression), name, inner.expression);
   }
-  const variable = variableOf(project, inner);
-  return variable ? (placeOfVariable(project, variable) ?? rootedAt(variable)) : rootedAt(inner);
+  const declaration = ts.isIdentifier(inner) ? declarationOf(project, inner) : undefined;
+  const aliased =
+    declaration && isVariable(declaration) ? placeOfVariable(project, declaration) : undefined;
+  return aliased ?? rootedAt(declaration && !ts.isSourceFile(declaration) ? declaration : inner);
 }
 
 /** The key of the place that holds this one. */

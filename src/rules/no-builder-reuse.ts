@@ -3,7 +3,7 @@ import { createRule } from "../create-rule.js";
 import { reusesIn, statementOf, type Reuse } from "../flow/builder-reuse.js";
 import { routinesWithBuilders } from "../flow/builder-routines.js";
 import { mutatedBy, sharedBy } from "../model/builders/sharing.js";
-import { overlap, type Field } from "../model/builders/state.js";
+import { isWithin, type Field } from "../model/builders/state.js";
 import type { Project } from "../model/project.js";
 import { isInvocation } from "../model/syntax.js";
 import { calleeNode, codeList, excerpt, placeOf } from "../model/wording.js";
@@ -20,14 +20,14 @@ function canHarm(project: Project, reuse: Reuse): boolean {
   if (life.builder.known) return life.builder.known.harm !== undefined;
   const shared = sharedFields(project, reuse);
   if (use.kind !== "call" || use.method.role !== "set") return shared.length > 0;
-  return mutatedBy(use.method).some((field) => shared.some((each) => overlap(each, field)));
+  return mutatedBy(use.method).some((field) => shared.some((each) => isWithin(field, each)));
 }
 
 function consequenceOf(project: Project, reuse: Reuse): string {
   const shared = sharedFields(project, reuse);
   if (shared.length > 0) return `that result shares its ${codeList(shared)}`;
   if (reuse.build?.source)
-    return "although that result shares no state with it, what was set then carries over";
+    return "that result shares no state with it, but its settings carry over to the next";
   return reuse.life.builder.known?.harm ?? "that result may share its state";
 }
 

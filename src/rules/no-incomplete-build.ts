@@ -26,10 +26,9 @@ export default createRule({
     },
     schema: [],
     messages: {
-      always:
-        "`{{build}}` fails without {{setters}} (its guard is {{place}}), and this builder never gets that. Call it before building.",
+      always: "`{{build}}` rejects this builder {{place}}. Call {{setters}} before building.",
       sometimes:
-        "`{{build}}` fails without {{setters}} (its guard is {{place}}), and some paths get here without that. Call it on every path.",
+        "`{{build}}` rejects this builder {{place}} when some paths lead here. Call {{setters}} on every path.",
     },
   },
   create(context, { project, source, esNode }) {

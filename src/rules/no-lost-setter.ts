@@ -22,7 +22,7 @@ export default createRule({
       overwritten:
         "This `{{setter}}()` has no effect: `{{other}}()` {{place}} replaces its value before any build. Remove one of them, or call the setter that was meant.",
       droppedCopy:
-        "`{{setter}}()` has no effect here: it goes into a new `{{builder}}`, which is dropped. Keep the result.",
+        "`{{setter}}()` returns a new `{{builder}}`, which is dropped here, so the call has no effect. Keep the result.",
       neverUsed:
         "This `{{builder}}` is filled in, but never built or handed on. Build it, or remove it.",
       keep: "Assign the result back to the variable.",

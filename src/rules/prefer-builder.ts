@@ -1,11 +1,12 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import ts from "typescript";
 import { createRule } from "../create-rule.js";
 import type { BuilderEntry } from "../model/builders/entries.js";
 import { equivalenceOf, type Equivalence } from "../model/builders/equivalence.js";
 import { candidateAt, chainFor, type Candidate } from "../model/builders/migrations.js";
 import { className } from "../model/classes.js";
 import { nameOf } from "../model/syntax.js";
-import { calleeNode, callLabel } from "../model/wording.js";
+import { calleeNode, callLabel, excerpt } from "../model/wording.js";
 import { printChain } from "../scaffold/call-chain.js";
 
 function labelOf({ owner }: Candidate, entry: BuilderEntry | undefined): string {
@@ -55,7 +56,7 @@ export default createRule({
         node: esNode(calleeNode(call)),
         messageId: problem,
         data: {
-          call: callLabel(call),
+          call: ts.isNewExpression(call) ? callLabel(call) : `${excerpt(call.expression)}()`,
           count: node.arguments.length,
           entry: labelOf(candidate, entries[0]),
         },

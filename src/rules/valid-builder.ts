@@ -21,7 +21,7 @@ export default createRule({
     schema: [],
     messages: {
       ignoredArgument:
-        "`{{setter}}()` never uses `{{subject}}`, so the caller's value is lost. Store it.",
+        "`{{setter}}()` does nothing with `{{subject}}`, so the caller's value is lost. Store it.",
       wrongField:
         "`{{setter}}()` writes `{{subject}}`, which has a setter of its own, and leaves `{{expected}}` alone. Write `{{expected}}`.",
       neverRead:

@@ -5,7 +5,7 @@ import ts from "typescript";
 import { isClone, type Builder, type Method } from "../model/builders/builders.js";
 import { sharedBy } from "../model/builders/sharing.js";
 import type { Project } from "../model/project.js";
-import { variableOf } from "../model/symbols.js";
+import { isExported, referencesTo, variableOf } from "../model/symbols.js";
 import { isMethodCall, unwrap } from "../model/syntax.js";
 import { propertyType } from "../model/types.js";
 import type { TypedFile } from "../typed-file.js";
@@ -88,7 +88,10 @@ export function keepCopy(
   const keyword = isConstant
     ? sourceCode.getFirstToken(esNode(variable).parent ?? esNode(variable))
     : undefined;
-  if (isConstant && keyword?.value !== "const") return undefined;
+  // An export must stay constant, and a variable that nothing reads again gains nothing.
+  const isReadLater = referencesTo(project, variable).some((use) => use.pos >= call.end);
+  if (!isReadLater || isExported(project, variable) || (isConstant && keyword?.value !== "const"))
+    return undefined;
   return (fixer) => [
     ...(keyword ? [fixer.replaceText(keyword, "let")] : []),
     fixer.insertTextBefore(esNode(call), `${root.getText()} = `),

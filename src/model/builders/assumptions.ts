@@ -1,16 +1,18 @@
 // State that a build passes off as present, with `!` or `as`, although nothing checks it.
 import ts from "typescript";
-import { classOfType, constructorOf } from "../classes.js";
-import { isTested } from "../conditions.js";
+import { classOfType, constructorOf, isStatic } from "../classes.js";
+import { enclosingConditions, isTested } from "../conditions.js";
 import { guardsOf } from "../guards/guards.js";
 import type { Project } from "../project.js";
 import {
   callTaking,
   contains,
+  descendants,
   functionReturning,
   isAccess,
   isHidden,
   isThis,
+  lastName,
   nameOf,
   parametersOf,
   unwrap,
@@ -22,6 +24,7 @@ import type { Builder, Method } from "./builders.js";
 import type { Read } from "./effects.js";
 import { initialBlank, initialWrites } from "./requirements.js";
 import { overlap, subfield, type Field } from "./state.js";
+import { isWritten } from "../symbols.js";
 
 export interface Assumption {
   readonly at: ts.Node;
@@ -32,7 +35,7 @@ export interface Assumption {
   readonly blank: string;
 }
 
-type Claim = Omit<Assumption, "blank">;
+type Claim = Omit<Assumption, "blank"> & { readonly isOpen?: true };
 
 /** Typestate and step builders let the compiler prove that the fields are set. */
 function isCheckedByTypes(builder: Builder, build: FunctionNode): boolean {
@@ -98,6 +101,9 @@ function assumedBy(project: Project, { at, field }: Read): Claim[] {
   }
   if (isNullable(actual) && !isNullable(claimed) && value === at)
     return [{ at: claim, field, text }];
+  // `Partial<T> as T` for a generic `T`, whose fields are not known.
+  if (claimed.isTypeParameter() && actual.aliasSymbol?.name === "Partial")
+    return [{ at: claim, field, text: undefined, isOpen: true }];
   const supplied = checker.getTypeAtLocation(value);
   return claimed.getProperties().flatMap(({ name }) => {
     const own = supplied.getProperty(name);
@@ -135,15 +141,38 @@ export function assumptionsOf(
     );
   };
   const checks = effects.reads.filter(isCheck);
+  // In `this.isSecure ? this.cert! : …`, whatever set the one may have set the other.
+  const dependsOnState = (at: ts.Node): boolean =>
+    enclosingConditions(at).some(({ expression }) =>
+      effects.reads.some((read) => contains(expression, read.at)),
+    );
+  const statics = classOfType(builder.type)?.members.filter(isStatic) ?? [];
+  const setByEntry = statics
+    .flatMap((member) => descendants(member))
+    .filter(isAccess)
+    .filter(isWritten)
+    .map(lastName);
   return effects.reads
-    .filter(({ at }) => contains(fn, at))
+    .filter(({ at }) => contains(fn, at) && !dependsOnState(at))
     .flatMap((read) => assumedBy(project, read))
-    .filter(({ field }) => !checks.some((check) => overlap(check.field, field)))
+    .filter(
+      ({ field }) =>
+        !checks.some((check) => overlap(check.field, field)) && !setByEntry.includes(field),
+    )
     .filter(
       ({ field, at }) =>
         !effects.writes.some((write) => overlap(write.field, field) && write.site.end <= at.pos),
     )
-    .map((claim) => ({ ...claim, blank: initialBlank(project, builder, fn, claim.field) ?? "" }))
+    .map((claim) => ({
+      ...claim,
+      blank:
+        initialBlank(
+          project,
+          builder,
+          fn,
+          claim.isOpen ? subfield(claim.field, "*") : claim.field,
+        ) ?? "",
+    }))
     .filter(({ blank }) => blank === "undefined" || blank === "null")
     .filter(
       ({ field }) =>

@@ -4,8 +4,8 @@ import { bodyOfSymbol } from "../calls.js";
 import { returnTypeOf } from "../factories.js";
 import { KNOWN_BUILDERS, packageOf, isBuiltIn, type KnownBuilder } from "../libraries.js";
 import { cached, type Project } from "../project.js";
-import { matchesType } from "../specifiers.js";
-import { calleeName, isHidden, nameOf, type FunctionNode } from "../syntax.js";
+import { matchesType, type Specifier } from "../specifiers.js";
+import { calleeName, isHidden, nameOf, returnedValues, type FunctionNode } from "../syntax.js";
 import { hasTag, mentionsTag } from "../tags.js";
 import {
   ancestryOf,
@@ -25,6 +25,8 @@ import {
   type Definition,
 } from "./implementations.js";
 import { isWithin, overlap } from "./state.js";
+import { resolved } from "../symbols.js";
+import { sharedBy } from "./sharing.js";
 
 export interface Method {
   readonly name: string;
@@ -71,6 +73,17 @@ function knownAs(project: Project, type: ts.Type): KnownBuilder | undefined {
   return undefined;
 }
 
+/** Whether a setting names the type, or one that it extends. */
+function isListed(project: Project, type: ts.Type, specifiers: readonly Specifier[]): boolean {
+  const bases =
+    specifiers.length > 0
+      ? [...ancestryOf(project, type)].map((symbol) =>
+          project.checker.getDeclaredTypeOfSymbol(symbol),
+        )
+      : [];
+  return [type, ...bases].some((each) => matchesType(project, each, specifiers));
+}
+
 function isBuildMethod(project: Project, member: ts.Symbol): boolean {
   if (project.settings.buildMethods.includes(member.name)) return true;
   const declaration = member.declarations?.[0];
@@ -115,7 +128,11 @@ function describeSource(
     givesBuilder ||
     hasFlag(awaitedType(project, returned), ts.TypeFlags.Void) ||
     fn.parameters.length > 0;
-  return { name, role: isSetter ? "set" : "read", chains: givesBuilder, source };
+  // `child()` may note a new builder of the same type, and return that.
+  const makesAnother = returnedValues(fn).some((value) =>
+    ts.isNewExpression(resolved(project, value)),
+  );
+  return { name, role: isSetter ? "set" : "read", chains: givesBuilder && !makesAnother, source };
 }
 
 function describeDeclaration(
@@ -132,9 +149,18 @@ function describeDeclaration(
   if (builds) return { name, role: chains ? "read" : "build", chains };
   if (RESETS.test(name)) return { name, role: "reset", chains };
   if (chains && CLONES.test(name)) return { name, role: "copy", chains: false };
-  const isVoidSetter = hasFlag(returned, ts.TypeFlags.Void) && /^(set|add|with|append)/.test(name);
+  const isVoidSetter =
+    hasFlag(returned, ts.TypeFlags.Void) &&
+    (/^(set|add|with|append)/.test(name) ||
+      (signature.parameters.length > 0 && isListed(project, type, project.settings.builderTypes)));
   const mayCopy = chains && signature.declaration?.type?.kind !== ts.SyntaxKind.ThisType;
   return { name, role: chains || isVoidSetter ? "set" : "read", chains, mayCopy };
+}
+
+function startsOver({ name, source }: Method): boolean {
+  return (
+    source?.fn.parameters.length === 0 && /^(reset|clear|start|new|init|begin|restart)/.test(name)
+  );
 }
 
 /** Whether the method puts everything that the setters write back to a value of its own. */
@@ -144,7 +170,7 @@ function resetsAll(method: Method, methods: readonly Method[]): boolean {
       ({ kind, isCertain }) => isCertain && (kind === "assign" || kind === "empty"),
     ) ?? [];
   const setters = methods.filter(
-    (each) => each !== method && each.role === "set" && each.source?.fn.parameters.length !== 0,
+    (each) => each !== method && each.role === "set" && !startsOver(each),
   );
   const written = setters.flatMap((each) => each.source?.effects.writes ?? []);
   return (
@@ -164,12 +190,18 @@ function methodsOf(project: Project, type: ts.Type): Method[] {
       ? describeSource(project, implementation, member.name, fn, builds)
       : (describeDeclaration(project, type, member, builds) ?? []);
   });
-  return methods.map((method) => {
-    const startsOver =
-      method.role === "set" &&
-      method.source?.fn.parameters.length === 0 &&
-      /^(reset|clear|start|new|init|begin|restart)/.test(method.name);
-    return startsOver && resetsAll(method, methods) ? { ...method, role: "reset" } : method;
+  const builds = methods.filter(({ role }) => role === "build").map(({ source }) => source?.fn);
+  return methods.map((method): Method => {
+    const { name, role, chains, source } = method;
+    if (role === "set" && startsOver(method) && resetsAll(method, methods))
+      return { ...method, role: "reset" };
+    // `buildOrThrow()` builds too. `toString()` and `isValid()` only take a look.
+    const wrapsBuild =
+      role === "read" &&
+      !chains &&
+      !/^(to(String|JSON)|is[A-Z]|can[A-Z]|validate|describe|preview|peek)/.test(name) &&
+      builds.some((fn) => fn && source?.effects.callees.has(fn));
+    return wrapsBuild ? { ...method, role: "build" } : method;
   });
 }
 
@@ -187,9 +219,10 @@ function makesProduct(
   return methods.some(({ role, chains, name, source }) => {
     if (role === "copy") return !CLONES.test(name);
     if (role !== "set") return false;
-    if (chains || !source || !reads) return true;
+    // An inherited fluent method, such as an emitter's `on`, need have nothing to do with the build.
+    if (!source || !reads || (chains && source.fn.parent === build.source?.fn.parent)) return true;
     return (
-      source.fn.parameters.length > 0 &&
+      (chains || source.fn.parameters.length > 0) &&
       source.effects.writes.some(({ field }) => reads.some((read) => overlap(read.field, field)))
     );
   });
@@ -208,17 +241,21 @@ function isDataFactory(project: Project, type: ts.Type, build: Method): boolean 
   );
 }
 
+/** A store of settings, with getters and no chaining, whose build hands out an independent copy. */
+function isSnapshotted(project: Project, methods: readonly Method[]): boolean {
+  const hasGetters = methods.some(({ name, role }) => role === "read" && /^get[A-Z]/.test(name));
+  const isIndependent = (method: Method): boolean =>
+    method.role !== "build" ||
+    (!!method.source && sharedBy(project, { methods }, method).length === 0);
+  return hasGetters && !methods.some(({ chains }) => chains) && methods.every(isIndependent);
+}
+
 function isTaggedReusable(project: Project, type: ts.Type): boolean {
-  const types = [...ancestryOf(project, type)].map((symbol) =>
-    project.checker.getDeclaredTypeOfSymbol(symbol),
-  );
+  const builds = project.settings.buildMethods.map((name) => type.getProperty(name));
   return (
-    [
-      type.aliasSymbol,
-      ...ancestryOf(project, type),
-      ...project.settings.buildMethods.map((name) => type.getProperty(name)),
-    ].some((symbol) => hasTag(symbol, "reusable")) ||
-    [type, ...types].some((each) => matchesType(project, each, project.settings.reusableBuilders))
+    [type.aliasSymbol, ...ancestryOf(project, type), ...builds].some((symbol) =>
+      hasTag(symbol, "reusable"),
+    ) || isListed(project, type, project.settings.reusableBuilders)
   );
 }
 
@@ -238,7 +275,7 @@ function describe(project: Project, type: ts.Type): Builder | undefined {
   if (declaration && isBuiltIn(project, declaration)) return undefined;
   const terminals = type.getProperties().filter((member) => isBuildMethod(project, member));
   if (terminals.length === 0) return undefined;
-  const isNamed = matchesType(project, type, project.settings.builderTypes);
+  const isNamed = isListed(project, type, project.settings.builderTypes);
   const isDeclared = isNamed || terminals.some((member) => hasTag(member, "consumes"));
   // A library's declarations cannot show how its builder behaves.
   if (
@@ -259,6 +296,7 @@ function describe(project: Project, type: ts.Type): Builder | undefined {
   const isImmutable = !methods.some(({ role }) => role === "set") && !isDeclared;
   const isReusable =
     isImmutable ||
+    (!isDeclared && isSnapshotted(project, methods)) ||
     isTaggedReusable(project, type) ||
     builds.every(
       (build) => resetsAll(build, methods) || (!isDeclared && isDataFactory(project, type, build)),
@@ -310,7 +348,7 @@ export function methodCalled(
     return { name, role: "copy", chains: false };
   return {
     name,
-    role: givesBuilder || known.changes?.test(name) ? "set" : "read",
+    role: (known.changes?.test(name) ?? givesBuilder) ? "set" : "read",
     chains: givesBuilder,
   };
 }

@@ -4,7 +4,7 @@ import { constructorOf } from "../classes.js";
 import { contractsOf } from "../errors/throws-tags.js";
 import { bodyOfDeclaration } from "../calls.js";
 import type { Project } from "../project.js";
-import { declarationOf, isExported, referencesTo } from "../symbols.js";
+import { declarationOf, isExported, isWritten, referencesTo } from "../symbols.js";
 import {
   contains,
   descendants,
@@ -15,14 +15,19 @@ import {
   nameOf,
   nodesOfFile,
   parametersOf,
+  returnedValues,
   unwrap,
 } from "../syntax.js";
 import { tagsOf } from "../tags.js";
 import { isClone, type Builder, type Method } from "./builders.js";
 import { effectsOf, type Read } from "./effects.js";
 import type { Definition } from "./implementations.js";
-import { namesake } from "./setters.js";
-import { overlap, plainName, type Field } from "./state.js";
+import { isReplacingCopy, namesake, namesSetOnCopy } from "./setters.js";
+import { overlap, plainName, subfield, type Field } from "./state.js";
+import { isCondition } from "../conditions.js";
+import { isPrimitive } from "../types.js";
+
+type Source = NonNullable<Method["source"]>;
 
 export interface SetterDefect {
   readonly kind: "ignoredArgument" | "wrongField" | "neverRead";
@@ -40,7 +45,7 @@ function membersOf(
   return ts.isClassLike(definition) ? definition.members : definition.properties;
 }
 
-/** Whether anything but a clone could read the field. */
+/** Whether anything could read the field, other than to carry it over to a copy. */
 function mayBeRead(
   project: Project,
   definition: Definition,
@@ -71,7 +76,9 @@ function mayBeRead(
       !ts.isBinaryExpression(node.parent);
     if (descendants(definition).some(readsOther)) return true;
   }
-  const clones = builder.methods.filter(isClone).map(({ source }) => source?.fn);
+  const clones = builder.methods
+    .filter((method) => isClone(method) || isReplacingCopy(project, method))
+    .map(({ source }) => source?.fn);
   const bodies = [
     ...members.map(bodyOfDeclaration),
     ...builder.methods.map(({ source }) => source?.fn),
@@ -90,59 +97,149 @@ function mayBeRead(
   });
 }
 
+function ignoredParameter(
+  project: Project,
+  { fn, effects }: Source,
+  chains: boolean,
+): ts.ParameterDeclaration | undefined {
+  const isIdle = effects.writes.length === 0 && !effects.actsOutside && !effects.isOpaque;
+  const usesArguments = descendants(fn).some(
+    (node) => ts.isIdentifier(node) && node.text === "arguments",
+  );
+  const isStub = isIdle && (contractsOf(project, fn).length > 0 || returnedValues(fn).length === 0);
+  if (usesArguments || isStub) return undefined;
+  const isLost = (use: ts.Identifier): boolean =>
+    isWritten(use) ||
+    (isIdle &&
+      chains &&
+      !!ts.findAncestor(
+        use,
+        (node) => ts.isThrowStatement(node) || (ts.isExpression(node) && isCondition(node)),
+      ));
+  return parametersOf(fn).find(
+    (each) =>
+      ts.isIdentifier(each.name) &&
+      !each.name.text.startsWith("_") &&
+      referencesTo(project, each).every(isLost),
+  );
+}
+
+/** The fields that a setter fills, each with the place in the setter that does it. */
+function filledBy(project: Project, { role, source }: Method): { field: Field; at: ts.Node }[] {
+  if (!source) return [];
+  if (role !== "copy") return source.effects.writes.map(({ field, site }) => ({ field, at: site }));
+  return namesSetOnCopy(project, source.fn).map((field) => ({
+    field,
+    at: returnedValues(source.fn)[0] ?? source.fn,
+  }));
+}
+
+function isNamedFor(field: Field, name: string): boolean {
+  return [namesake(name), `${namesake(name)}s`].includes(plainName(field).toLowerCase());
+}
+
+/** The builder's fields that could be written, including those of the objects that it keeps. */
+function writableFields(project: Project, { type, methods }: Builder): Field[] {
+  const reads = methods.flatMap(({ source }) => source?.effects.reads ?? []);
+  const isConstant = ({ at }: Read): boolean => {
+    const declaration = declarationOf(project, at);
+    return (
+      !!declaration &&
+      ts.isPropertyDeclaration(declaration) &&
+      hasModifier(declaration, ts.ModifierFlags.Readonly) &&
+      isPrimitive(project.checker.getTypeAtLocation(at))
+    );
+  };
+  return reads
+    .filter((read) => !isConstant(read))
+    .flatMap(({ field, at }) => {
+      const held = project.checker.getTypeAtLocation(at);
+      const isRecord =
+        held !== type &&
+        !isPrimitive(held) &&
+        !held.getProperties().some((each) => each.flags & ts.SymbolFlags.Method);
+      return [
+        field,
+        ...(isRecord ? held.getProperties().map(({ name }) => subfield(field, name)) : []),
+      ];
+    });
+}
+
+function wrongField(
+  project: Project,
+  builder: Builder,
+  method: Method,
+  { fn }: Source,
+): SetterDefect | undefined {
+  const [only, ...others] = filledBy(project, method);
+  const names = [
+    method.name,
+    ...(fn.parameters.length === 1 ? fn.parameters.map((each) => nameOf(each) ?? "") : []),
+  ];
+  if (
+    !only ||
+    only.field === "" ||
+    others.length > 0 ||
+    names.some((name) => isNamedFor(only.field, name))
+  )
+    return undefined;
+  const rivals = builder.methods.filter(
+    (each) => each !== method && (each.role === "set" || each.role === "copy"),
+  );
+  const fills = (rival: Method, field: Field): boolean =>
+    filledBy(project, rival).some((each) => plainName(each.field) === plainName(field));
+  const hasOwner = rivals.some(
+    (rival) =>
+      isNamedFor(only.field, rival.name) ||
+      (fills(rival, only.field) &&
+        isNamedFor(only.field, nameOf(rival.source?.fn.parameters[0] ?? fn) ?? "")),
+  );
+  // If the field that the name points to has its own setter, this one is an alias of another.
+  const expected = hasOwner
+    ? writableFields(project, builder).find(
+        (field) =>
+          names.some((name) => isNamedFor(field, name)) &&
+          !rivals.some((rival) => fills(rival, field) && isNamedFor(field, rival.name)),
+      )
+    : undefined;
+  return expected === undefined
+    ? undefined
+    : { kind: "wrongField", at: only.at, setter: method.name, subject: only.field, expected };
+}
+
+function unreadField(
+  project: Project,
+  definition: Definition,
+  builder: Builder,
+  method: Method,
+  { fn, effects }: Source,
+): SetterDefect | undefined {
+  if (effects.actsOutside) return undefined;
+  const isOwn = ({ at, field }: { at: ts.Node; field: Field }): boolean =>
+    field !== "" &&
+    (method.role === "copy" || effects.writes.some((write) => write.at === at && contains(fn, at)));
+  const unread = filledBy(project, method)
+    .filter(isOwn)
+    .find(({ field }) => !mayBeRead(project, definition, builder, field));
+  return unread && { kind: "neverRead", at: unread.at, setter: method.name, subject: unread.field };
+}
+
 function defectOf(
   project: Project,
   definition: Definition,
   builder: Builder,
-  { name: setter, source }: Method,
+  method: Method,
 ): SetterDefect | undefined {
+  const { name: setter, source, chains } = method;
   if (!source || !contains(definition, source.fn) || tagsOf(source.fn, "deprecated").length > 0)
     return undefined;
-  const { fn, effects } = source;
-  const usesArguments = descendants(fn).some(
-    (node) => ts.isIdentifier(node) && node.text === "arguments",
-  );
-  const ignored = parametersOf(fn).find(
-    (each) =>
-      ts.isIdentifier(each.name) &&
-      !each.name.text.startsWith("_") &&
-      referencesTo(project, each).length === 0,
-  );
-  const isStub = effects.writes.length === 0 && contractsOf(project, fn).length > 0;
-  if (ignored && !usesArguments && !isStub)
+  const ignored = ignoredParameter(project, source, chains);
+  if (ignored)
     return { kind: "ignoredArgument", at: ignored.name, setter, subject: nameOf(ignored) ?? "" };
-
-  const writes = effects.writes.filter(({ at, field }) => contains(fn, at) && field !== "");
-  const [only, ...others] = effects.writes;
-  const isNamed = (field: Field, method: string): boolean =>
-    plainName(field).toLowerCase() === namesake(method);
-  if (only && others.length === 0 && writes.length === 1 && !isNamed(only.field, setter)) {
-    const reads = builder.methods.flatMap((method) => method.source?.effects.reads ?? []);
-    const declared = ts.isClassLike(definition)
-      ? definition.members.filter(ts.isPropertyDeclaration).map((each) => nameOf(each) ?? "")
-      : [];
-    const holder =
-      ts.isBinaryExpression(only.at) && only.field.includes(".") && isAccess(only.at.left)
-        ? project.checker
-            .getTypeAtLocation(only.at.left.expression)
-            .getProperties()
-            .map(({ name }) => name)
-        : [];
-    const expected = [...declared, ...holder, ...reads.map(({ field }) => field)].find((field) =>
-      isNamed(field, setter),
-    );
-    const hasOwner = builder.methods.some(
-      ({ name, source: other }) =>
-        isNamed(only.field, name) &&
-        other?.effects.writes.some(({ field }) => field === only.field),
-    );
-    if (expected !== undefined && hasOwner)
-      return { kind: "wrongField", at: only.at, setter, subject: only.field, expected };
-  }
-  const unread = writes.find(({ field }) => !mayBeRead(project, definition, builder, field));
-  return unread && !effects.actsOutside
-    ? { kind: "neverRead", at: unread.at, setter, subject: unread.field }
-    : undefined;
+  return (
+    wrongField(project, builder, method, source) ??
+    unreadField(project, definition, builder, method, source)
+  );
 }
 
 export function setterDefectsOf(

@@ -51,13 +51,21 @@ export interface Read {
 export interface Effects {
   readonly writes: readonly Write[];
   readonly reads: readonly Read[];
+  /** The builder's own methods that it runs, directly or not. */
+  readonly callees: ReadonlySet<FunctionNode>;
   /** The builder is handed to code that may read or change any of it. */
   readonly isOpaque: boolean;
   /** It calls or changes something besides the builder. */
   readonly actsOutside: boolean;
 }
 
-const UNKNOWN: Effects = { writes: [], reads: [], isOpaque: true, actsOutside: true };
+const UNKNOWN: Effects = {
+  writes: [],
+  reads: [],
+  callees: new Set(),
+  isOpaque: true,
+  actsOutside: true,
+};
 
 /** Whether an expression in `method` is the builder: `this`, or a chain of its own setters. */
 function isSelf(project: Project, method: FunctionNode, expression: ts.Expression): boolean {
@@ -85,34 +93,35 @@ export const returnsSelf = cachedRecursive<FunctionNode, boolean>(false, (projec
   return values.length > 0 && values.every((value) => isSelf(project, method, value));
 });
 
+/** The statement that a node is sure to run with, or the method if it is an arrow's body. */
+function statementRunning(node: ts.Node): ts.Node {
+  const isUnconditional = (parent: ts.Node): boolean =>
+    isAccess(parent) ||
+    ts.isCallExpression(parent) ||
+    ts.isParenthesizedExpression(parent) ||
+    ts.isVariableDeclaration(parent) ||
+    ts.isVariableDeclarationList(parent);
+  return isUnconditional(node.parent) ? statementRunning(node.parent) : node.parent;
+}
+
 function isCertain(method: FunctionNode, node: ts.Node): boolean {
-  let outer = node;
-  while (
-    isAccess(outer.parent) ||
-    ts.isCallExpression(outer.parent) ||
-    ts.isParenthesizedExpression(outer.parent) ||
-    ts.isVariableDeclaration(outer.parent) ||
-    ts.isVariableDeclarationList(outer.parent)
-  )
-    outer = outer.parent;
-  const statement = outer.parent;
+  const statement = statementRunning(node);
   if (statement === method) return true;
-  // A `finally` runs on every path.
-  const block =
-    ts.isTryStatement(statement.parent.parent) &&
-    statement.parent.parent.finallyBlock === statement.parent
-      ? statement.parent.parent.parent
-      : statement.parent;
-  if (block !== method.body || ts.isIfStatement(statement)) return false;
-  return (
-    block !== statement.parent ||
-    !ownNodes(method).some((each) => ts.isReturnStatement(each) && each.end <= node.pos)
-  );
+  const block = statement.parent;
+  if (ts.isTryStatement(block.parent) && block.parent.finallyBlock === block)
+    return block.parent.parent === method.body;
+  // Returning an empty result early, as in `if (!this.rows.length) return []`, leaves nothing to do.
+  const skipsIt = (each: ts.Node): boolean =>
+    ts.isReturnStatement(each) &&
+    each.end <= node.pos &&
+    !/^(\[\]|""|''|null|undefined)$/.test(each.expression?.getText() ?? "");
+  return block === method.body && !ts.isIfStatement(statement) && !ownNodes(method).some(skipsIt);
 }
 
 class EffectFinder {
   readonly writes: Write[] = [];
   readonly reads: Read[] = [];
+  readonly callees = new Set<FunctionNode>();
   isOpaque = false;
   actsOutside = false;
   readonly #project: Project;
@@ -139,7 +148,8 @@ class EffectFinder {
   }
 
   #include(at: ts.Node, callee: FunctionNode): void {
-    const { writes, reads, isOpaque, actsOutside } = effectsOf(this.#project, callee);
+    const { writes, reads, callees, isOpaque, actsOutside } = effectsOf(this.#project, callee);
+    for (const each of [callee, ...callees]) this.callees.add(each);
     const isSure = isCertain(this.#method, at);
     const known = new Set<ts.Node>([...this.writes, ...this.reads].map((each) => each.at));
     this.writes.push(
@@ -165,7 +175,7 @@ class EffectFinder {
       this.isOpaque = true;
     } else if (receiver !== undefined) {
       const empties =
-        name === "clear" ||
+        /^(clear|reset)$/.test(name) ||
         (name === "splice" && call.arguments[0]?.getText() === "0" && call.arguments.length < 3);
       if (empties) this.#write(call, receiver, "empty");
       else if (MUTATING_METHOD.test(name) || (isStatement && name !== "forEach"))
@@ -176,7 +186,8 @@ class EffectFinder {
         const field = this.#fieldOf(argument);
         const isObject =
           field !== undefined && !isPrimitive(this.#project.checker.getTypeAtLocation(argument));
-        if (isObject) this.#write(call, field, "mutate");
+        const isRenewal = field === "" && isMerge(call) && call.arguments.some(ts.isNewExpression);
+        if (isObject) this.#write(call, field, isRenewal ? "assign" : "mutate");
       }
       this.actsOutside ||= !isMerge(call) && !/^(assert|invariant|forEach)/.test(name);
     }
@@ -234,15 +245,16 @@ class EffectFinder {
     const taker = callTaking(at);
     if (taker && isMerge(taker) && taker.arguments?.[0] === wrapped(at)) return;
     this.reads.push({ field, at });
-    this.isOpaque ||=
-      field === "" &&
-      !ts.isSpreadAssignment(parent) &&
-      !(taker && (isMerge(taker) || ts.isNewExpression(taker)));
+    this.isOpaque ||= field === "" && !ts.isSpreadAssignment(parent) && !(taker && isMerge(taker));
   }
 
   #assignment(field: Field, change: ts.Node): void {
     if (field.endsWith(".length")) {
       this.#write(change, field.slice(0, -".length".length), "empty");
+      return;
+    }
+    if (ts.isArrayLiteralExpression(change) || ts.isPropertyAssignment(change)) {
+      this.#write(ts.findAncestor(change, isAssignment) ?? change, field, "assign");
       return;
     }
     if (!hasOperator(change, ts.SyntaxKind.EqualsToken)) {

@@ -79,6 +79,16 @@ function blankTest(condition: Condition): BlankTest | undefined {
     return holds ? undefined : { subject, passing: ["undefined", "null", "emptyText", "falsy"] };
   }
   const { left, right, isEqual, isStrict } = equality;
+  // `typeof size !== "number"`
+  if (
+    ts.isTypeOfExpression(left) &&
+    holds !== isEqual &&
+    presenceTest(expression).expression === expression
+  ) {
+    return right.getText().includes("object")
+      ? undefined
+      : { subject: left.expression, passing: ["undefined", "null"] };
+  }
   if (holds !== isEqual) return undefined;
   if (ts.isTypeOfExpression(left))
     return presenceTest(expression).expression === expression

@@ -16,7 +16,7 @@ import { isClone, type Builder, type Method } from "./builders.js";
 import { fieldOf, overlap, plainName, type Field } from "./state.js";
 
 /** The names of the fields that a copying setter gives new values. Empty if that cannot be told. */
-const namesSetOnCopy = cachedRecursive<FunctionNode, readonly string[]>(
+export const namesSetOnCopy = cachedRecursive<FunctionNode, readonly string[]>(
   [],
   (project, fn): string[] => {
     const nodes = descendants(fn);
@@ -62,6 +62,17 @@ export function maySet(project: Project, method: Method, field: Field): boolean 
     names.length === 0 ||
     names.includes("") ||
     field.split(".").some((part) => names.includes(plainName(part)))
+  );
+}
+
+/** Whether a copying setter sets one field from its arguments alone, and so replaces the old value. */
+export function isReplacingCopy(project: Project, { role, source }: Method): boolean {
+  const [name, ...others] =
+    role === "copy" && source?.fn.parameters.length ? namesSetOnCopy(project, source.fn) : [];
+  return (
+    !!name &&
+    others.length === 0 &&
+    !source?.effects.reads.some(({ field }) => field.split(".").map(plainName).includes(name))
   );
 }
 

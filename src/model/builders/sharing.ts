@@ -6,17 +6,29 @@ import { storesIn } from "../guards/stores.js";
 import { cached, type Project } from "../project.js";
 import { referencesTo, variableOf } from "../symbols.js";
 import {
+  accessedName,
   calleeName,
   callTaking,
+  contains,
+  enclosingFunction,
   functionReturning,
   hasOperator,
+  isAccess,
   isAssignment,
+  textOfName,
   wrapped,
 } from "../syntax.js";
 import type { Builder, Method } from "./builders.js";
-import { isWithin, type Field } from "./state.js";
+import { isWithin, subfield, type Field } from "./state.js";
 
 const COPIES_SHALLOWLY = /^(from|assign|fromEntries|entries|Map|Set|Headers|URLSearchParams)$/;
+
+interface HandOver {
+  readonly field: Field;
+  readonly how: "itself" | "shallow";
+  /** The members of a shallow copy that are given anew: `{ ...this.draft, rows: [...] }`. */
+  readonly replaced: readonly Field[];
+}
 
 /** Whether an object is handed on itself, as a shallow copy, or not at all. */
 function handOver(
@@ -66,19 +78,58 @@ export function mutatedBy({ source }: Method): Field[] {
 }
 
 /** The objects that a method's result shares with the builder, and that setters change in place. */
-export function sharedBy(project: Project, builder: Builder, method: Method): Field[] {
+export function sharedBy(
+  project: Project,
+  builder: Pick<Builder, "methods">,
+  method: Method,
+): Field[] {
   const mutated = builder.methods.filter(({ role }) => role === "set").flatMap(mutatedBy);
-  const shared = handedOverBy(project, method).flatMap(({ field, how }) =>
-    mutated.filter((each) => isWithin(each, field) && (how === "itself" || each !== field)),
+  const shared = handedOverBy(project, method).flatMap(({ field, how, replaced }) =>
+    mutated.filter(
+      (each) =>
+        isWithin(each, field) &&
+        (how === "itself" || each !== field) &&
+        !replaced.some((own) => isWithin(each, own)),
+    ),
   );
   return [...new Set(shared)];
 }
 
-const handedOverBy = cached((project, { source }: Method) => {
-  const replaced =
+/** The fields that `new Product(this)` keeps, by what its constructor does with `builder.field`. */
+function takenByConstructor(project: Project, self: ts.Expression): Field[] {
+  const call = callTaking(self);
+  const callee = call && calledFunction(project, call);
+  const parameter = callee && parameterFor(call, callee, self);
+  return (parameter ? referencesTo(project, parameter) : []).flatMap(({ parent }) =>
+    isAccess(parent) && handOver(project, parent) === "itself" ? (accessedName(parent) ?? []) : [],
+  );
+}
+
+const handedOverBy = cached((project, { source }: Method): HandOver[] => {
+  const renewed =
     source?.effects.writes.filter(({ kind, isCertain }) => kind === "assign" && isCertain) ?? [];
-  return (source?.effects.reads ?? []).flatMap(({ field, at }) => {
-    const how = field === "" && callTaking(at) ? undefined : handOver(project, at);
-    return how && !replaced.some((write) => isWithin(field, write.field)) ? [{ field, how }] : [];
+  const found = (source?.effects.reads ?? []).flatMap(({ field, at }): HandOver[] => {
+    if (field === "" && callTaking(at))
+      return takenByConstructor(project, at).map((name) => ({
+        field: name,
+        how: "itself",
+        replaced: [],
+      }));
+    const closure = enclosingFunction(at);
+    const how =
+      closure &&
+      ts.isExpression(closure) &&
+      !callTaking(closure) &&
+      closure !== source?.fn &&
+      contains(source?.fn ?? at, closure)
+        ? "itself"
+        : handOver(project, at);
+    const later = ts.isSpreadAssignment(at.parent)
+      ? at.parent.parent.properties.filter(({ pos }) => pos > at.pos)
+      : [];
+    return how
+      ? [{ field, how, replaced: later.map(({ name }) => subfield(field, textOfName(name) ?? "")) }]
+      : [];
   });
+  return found.filter(({ field }) => !renewed.some((write) => isWithin(field, write.field)));
 });

@@ -3,10 +3,12 @@ import { baseExpression, type ClassNode } from "../classes.js";
 import { guardsOf } from "../guards/guards.js";
 import type { Project } from "../project.js";
 import { variableOf } from "../symbols.js";
-import { contains, hasModifier } from "../syntax.js";
+import { hasModifier, textOfName, unwrap } from "../syntax.js";
 import { isClone, type Builder, type Method } from "./builders.js";
 import type { Write } from "./effects.js";
 import { initialWrites } from "./requirements.js";
+import { isReplacingCopy, namesSetOnCopy } from "./setters.js";
+import { plainName } from "./state.js";
 
 /** How many fields a builder has, if all that it does is hold plain values and hand them over. */
 export function plainFieldCount(
@@ -24,9 +26,12 @@ export function plainFieldCount(
       /^(true|false)$/.test(value.getText()));
   function onlyHolds(method: Method): boolean {
     const { role, source } = method;
-    if (!source || (role === "copy" && !isClone(method))) return false;
+    if (!source || (role === "copy" && !isClone(method) && !isReplacingCopy(project, method)))
+      return false;
     if (
-      guardsOf(project, source.fn).some(({ exit }) => contains(definition, exit) || role === "set")
+      guardsOf(project, source.fn).some(
+        ({ via }) => role === "set" || !via.some(ts.isNewExpression),
+      )
     )
       return false;
     if (role === "build") return !source.effects.actsOutside && source.effects.writes.length === 0;
@@ -40,5 +45,21 @@ export function plainFieldCount(
     initialWrites(project, builder)?.filter(
       ({ field }) => !writes.some((write) => write.field.startsWith(`${field}.`)),
     ) ?? [];
-  return new Set([...given, ...writes].map(({ field }) => field)).size;
+  const defaults = definition.members
+    .filter(ts.isPropertyDeclaration)
+    .flatMap(({ name, initializer }) => {
+      const value = initializer && unwrap(initializer);
+      return value && ts.isObjectLiteralExpression(value)
+        ? value.properties.map((each) => textOfName(each.name) ?? name.getText())
+        : [];
+    });
+  const copied = builder.methods.flatMap((method) =>
+    method.source && isReplacingCopy(project, method)
+      ? namesSetOnCopy(project, method.source.fn)
+      : [],
+  );
+  const own = [...given, ...writes].map(({ field }) => plainName(field));
+  // A copying builder that keeps its state in one object has the fields that its setters name.
+  return new Set([...(own.length === 1 && copied.length > 0 ? [] : own), ...defaults, ...copied])
+    .size;
 }

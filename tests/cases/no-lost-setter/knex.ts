@@ -1,0 +1,5 @@
+import type { Knex } from "knex";
+export function knexNeverRun(sql: Knex) {
+  sql("a").where("a", 1).update({ a: 2 }); // report
+}
+export async function knexCloneAwaited(sql: Knex) { const old = sql("pet").where("age", ">", 9); await old.clone().update({ senior: true }); await old.clone().del(); }

@@ -1,0 +1,2 @@
+export class OnlyInOneMode { private tls = false; private cert?: string; secure(cert: string) { this.tls = true; this.cert = cert; return this; } build() { return this.tls ? { cert: this.cert! } : {}; } }
+export class SetByStaticEntry { private a?: string; private n = 0; private constructor() {} static of(a: string) { const b = new SetByStaticEntry(); b.a = a; return b; } size(n: number) { this.n = n; return this; } build() { return [this.a!, this.n]; } }
