@@ -14,6 +14,7 @@ import {
   enclosingFunction,
   isAccess,
   isAssignment,
+  isStringified,
   methodCallOn,
   statementsOf,
   wrapped,
@@ -62,7 +63,7 @@ function isUsedElsewhere(project: Project, { subject, tests }: Dispatch): boolea
       (isAssignment(parent) && parent.left === node)
     )
       return false;
-    if (!isAccess(parent)) return true;
+    if (!isAccess(parent)) return subject.kind !== "mixed" || !isStringified(node) || !!call;
     if (subject.kind === "mixed") return accessedName(parent) === "message";
     return key === subject.place.key || !!call;
   });
@@ -76,6 +77,7 @@ function isFollowedByDefault(
 ): boolean {
   const isFailureOnly =
     subject.kind === "error" ||
+    subject.kind === "loose" ||
     conditionsAt(project, last).some((condition) =>
       findingsOf(project, condition).some(
         ({ side, key }) => side === "failure" && key === subject.outcomeKey,
@@ -87,7 +89,12 @@ function isFollowedByDefault(
     exitsOf(project, statement)?.every((exit) => !ts.isBreakStatement(exit)) ?? false;
   const bodies = tests.map(({ branch }) => (branch ? bodyOf(branch) : []));
   if (bodies.every((body) => body.length === 0 || leaves(body.at(-1)))) return true;
-  return leaves(end) && !(ts.isReturnStatement(end) && !end.expression);
+  // A bare `return` answers nothing, unless the block has already acted on the failure as a whole.
+  const actsOnAll =
+    ts.isBlock(last.parent) &&
+    !ts.isFunctionLike(last.parent.parent) &&
+    siblingsOf(last).some(ts.isExpressionStatement);
+  return leaves(end) && (actsOnAll || !ts.isReturnStatement(end) || !!end.expression);
 }
 
 /** `let status = 500; switch (…) { case …: status = 404 }` has its default above it. */

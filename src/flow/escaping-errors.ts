@@ -2,17 +2,25 @@
 import ts from "typescript";
 import { callRunning, immediateCall } from "../model/callbacks.js";
 import { functionOf } from "../model/calls.js";
-import { casesOf, conditionsAt, type Condition } from "../model/conditions.js";
+import {
+  casesOf,
+  conditionsAt,
+  consequences,
+  pathTo,
+  type Condition,
+} from "../model/conditions.js";
 import { discriminationOf, passes, taggedOperand } from "../model/errors/discriminations.js";
 import { exitsOf } from "../model/exits.js";
 import type { Project } from "../model/project.js";
-import { referencesTo, variableOf, type Variable } from "../model/symbols.js";
+import { referencesTo, resolved, variableOf, type Variable } from "../model/symbols.js";
 import {
   calleeName,
   callTaking,
   contains,
   functionReturning,
   hasModifier,
+  hasOperator,
+  isAssignment,
   isFunction,
   isFunctionValue,
   isMethodCall,
@@ -21,6 +29,7 @@ import {
   wrapped,
   type FunctionNode,
 } from "../model/syntax.js";
+import { unionAt } from "../model/errors/findings.js";
 
 /** Each function that the error leaves and that has to answer for it. */
 type Escapes = FunctionNode[];
@@ -42,9 +51,40 @@ function letsThrough(
   );
 }
 
+/** Whether a `switch` over a tag of the caught variable is sure to pick this clause for this error. */
+function isChosen(
+  project: Project,
+  clause: ts.CaseOrDefaultClause,
+  caught: Variable,
+  error: ts.Type,
+): boolean {
+  const { expression: operand, caseBlock } = clause.parent.parent;
+  const tagged = taggedOperand(project, operand);
+  if (!tagged || variableOf(project, tagged.owner) !== caught) return false;
+  const matches = ({ expression: against }: ts.CaseClause): boolean | undefined =>
+    passes(project, error, { operand, against, kind: "literal", matchesWhen: true }, tagged.tag);
+  return ts.isCaseClause(clause)
+    ? matches(clause) === true
+    : caseBlock.clauses.filter(ts.isCaseClause).every((each) => matches(each) === false);
+}
+
 /** The `throw` statements by which a handler passes this error on. */
 function rethrowsOf(project: Project, caught: Variable | undefined, error: ts.Type): ts.Node[] {
   if (!caught) return [];
+  const isReached = (rethrow: ts.Node): boolean => {
+    const conditions = conditionsAt(project, rethrow, caught.parent)
+      .flatMap(consequences)
+      .map(({ expression, holds }) => ({ expression: resolved(project, expression), holds }));
+    const clauses = pathTo(rethrow, caught.parent).filter(
+      (node) => ts.isCaseClause(node) || ts.isDefaultClause(node),
+    );
+    return (
+      clauses.every((clause) => isChosen(project, clause, caught, error)) &&
+      casesOf(conditions).some((each) =>
+        each.every((condition) => letsThrough(project, condition, caught, error)),
+      )
+    );
+  };
   return referencesTo(project, caught)
     .map((name) => wrapped(name).parent)
     .filter(
@@ -52,17 +92,7 @@ function rethrowsOf(project: Project, caught: Variable | undefined, error: ts.Ty
         ts.isThrowStatement(parent) ||
         (ts.isCallExpression(parent) && calleeName(parent) === "reject"),
     )
-    .filter(
-      (rethrow) =>
-        !ts.findAncestor(rethrow, (node) =>
-          node === caught.parent ? "quit" : ts.isSwitchStatement(node),
-        ),
-    )
-    .filter((rethrow) =>
-      casesOf(conditionsAt(project, rethrow, caught.parent)).some((conditions) =>
-        conditions.every((condition) => letsThrough(project, condition, caught, error)),
-      ),
-    );
+    .filter(isReached);
 }
 
 class Tracer {
@@ -108,8 +138,21 @@ class Tracer {
     if (ts.isAwaitExpression(parent)) return this.thrown(parent);
     const fn = functionReturning(value);
     if (fn) return this.#leaves(fn, true);
-    if (ts.isVariableDeclaration(parent))
-      return referencesTo(this.#project, parent).flatMap((name) => this.rejected(name));
+    const variable =
+      isAssignment(parent) && parent.right === value
+        ? variableOf(this.#project, parent.left)
+        : parent;
+    if (variable && ts.isVariableDeclaration(variable))
+      return referencesTo(this.#project, variable).flatMap((name) => this.rejected(name));
+    if (
+      hasOperator(
+        parent,
+        ts.SyntaxKind.QuestionQuestionToken,
+        ts.SyntaxKind.BarBarToken,
+        ts.SyntaxKind.AmpersandAmpersandToken,
+      )
+    )
+      return this.rejected(parent);
     if (
       ts.isArrayLiteralExpression(parent) ||
       ts.isSpreadElement(parent) ||
@@ -144,6 +187,12 @@ class Tracer {
       ts.isNewExpression(call) && lastName(call.expression) === "Promise" && !asRejection;
     const isPromiseStep = isMethodCall(call) && /^(then|catch|finally)$/.test(calleeName(call));
     if (isExecutor || isPromiseStep) return this.rejected(call);
+    // The steps of a result run their callback at once, and catch nothing unless their name says so.
+    const isResultStep =
+      isMethodCall(call) &&
+      /^(map|mapErr|andThen|orElse|match)$/.test(calleeName(call)) &&
+      unionAt(this.#project, call.expression.expression)?.shape === "result";
+    if (isResultStep && !asRejection) return this.thrown(call);
     // Any other function that takes a callback may catch what it throws. A scheduler does not.
     return /^(set(Timeout|Interval|Immediate)|queueMicrotask|nextTick|requestAnimationFrame)$/.test(
       calleeName(call),

@@ -7,7 +7,7 @@ import { dutyOf, passesAlong } from "../model/errors/duties.js";
 import { outcomeOf, outcomeOfType, type Outcome } from "../model/errors/outcomes.js";
 import { actsOnError } from "../model/errors/steps.js";
 import type { Project } from "../model/project.js";
-import { declarationOf, referencesTo, variablesIn } from "../model/symbols.js";
+import { declarationOf, referencesTo, variablesIn, type Variable } from "../model/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -18,14 +18,17 @@ import {
   isAssignment,
   isFunctionValue,
   isNullish,
+  isStringified,
   isThis,
   methodCallOn,
   unwrap,
   wrapped,
   type Access,
 } from "../model/syntax.js";
-import { awaitedType, hasFlag } from "../model/types.js";
+import { awaitedType, elementTypes, hasFlag, isCallable } from "../model/types.js";
 import { holdingsOf, type Holding, type Target } from "./holdings.js";
+import { iteratingCall } from "../model/callbacks.js";
+import { SUCCESS_TESTS, FAILURE_TESTS } from "../model/errors/vocabulary.js";
 
 const { SyntaxKind: Kind } = ts;
 
@@ -36,6 +39,10 @@ export type Fate =
   | { readonly kind: "handled" }
   | { readonly kind: Neglect; readonly at: ts.Expression }
   | { readonly kind: "stored"; readonly at: ts.Node; readonly holdings: readonly Holding[] };
+
+/** Methods that do nothing but answer, so that dropping the answer drops the outcome. */
+const ONLY_ANSWERS =
+  /^(is(Ok|Err|Error|Success|Failure|Left|Right)|ok|into|to(Option|Maybe|Tuple)|getOrNull)$/;
 
 const HANDLED: Fate = { kind: "handled" };
 
@@ -53,7 +60,7 @@ export function checksValue(read: ts.Expression): boolean {
   const call = callTaking(read);
   const isAsserted =
     !!call &&
-    (/^(assert|expect|invariant|ensure|require|is[A-Z])/.test(calleeName(call)) ||
+    (/^(assert|expect|invariant|ensure|require|is[A-Z]|Boolean$)/.test(calleeName(call)) ||
       isCondition(call));
   return isTested(read) || isAsserted || ts.isNonNullExpression(read.parent);
 }
@@ -65,6 +72,10 @@ function fateOfMember(project: Project, access: Access, { wrapper, union }: Outc
     const element = outcomeOf(project, access);
     return element ? fateOf(project, access, element) : HANDLED;
   }
+  // `!outcome.isOk` tests the method, not the outcome.
+  const isGuard = name !== undefined && [...SUCCESS_TESTS, ...FAILURE_TESTS].includes(name);
+  if (isGuard && isCondition(access) && isCallable(project.checker.getTypeAtLocation(access)))
+    return { kind: "truthiness", at: access };
   const isValue =
     union.shape === "plain"
       ? name !== "message"
@@ -98,6 +109,44 @@ function fateInThen(
   if (!parameter) return { kind: "dropped", at: promise };
   const type = awaitedType(project, project.checker.getTypeAtLocation(promise));
   return stored(project, parameter, parameter, outcomeOf(project, parameter) ?? outcome, type);
+}
+
+/** A loop or a callback takes the outcomes of a list one by one. */
+function fateOfElements(
+  project: Project,
+  list: ts.Expression,
+  variable: Variable | undefined,
+): Fate {
+  const [type, ...others] = new Set(elementTypes(project, project.checker.getTypeAtLocation(list)));
+  const outcome = type && others.length === 0 ? outcomeOfType(project, type) : undefined;
+  return variable && type && outcome ? stored(project, variable, variable, outcome, type) : HANDLED;
+}
+
+function fateInMethod(
+  project: Project,
+  value: ts.Expression,
+  call: ts.CallExpression,
+  outcome: Outcome,
+): Fate {
+  const name = calleeName(call);
+  if (name === "then") return fateInThen(project, value, call, outcome);
+  if (ONLY_ANSWERS.test(name) && ts.isExpressionStatement(call.parent))
+    return { kind: "dropped", at: value };
+  const [callback] =
+    outcome.wrapper === "array" && /^(map|forEach)$/.test(name) ? call.arguments : [];
+  return callback && isFunctionValue(callback)
+    ? fateOfElements(project, value, callback.parameters[0])
+    : fateInCall(project, call);
+}
+
+/** What it means that an outcome is returned from a callback. */
+function fateOfReturned(project: Project, value: ts.Expression, outcome: Outcome): Fate {
+  const fn = functionReturning(value);
+  if (!fn || !isFunctionValue(fn)) return HANDLED;
+  const loop = iteratingCall(project, fn);
+  const isPredicate = !!loop && /^(filter|every|some|find(Last)?(Index)?)$/.test(calleeName(loop));
+  if (isPredicate && outcome.union.shape !== "opaque") return { kind: "truthiness", at: value };
+  return isVoidCallback(project, fn) ? { kind: "voidCallback", at: value } : HANDLED;
 }
 
 /** The call that takes a value as an argument, directly or in a list. */
@@ -157,21 +206,27 @@ export function fateOf(project: Project, expression: ts.Expression, outcome: Out
   if (isCondition(value))
     return outcome.union.shape === "opaque" ? HANDLED : { kind: "truthiness", at: value };
   if (ts.isConditionalExpression(parent)) return fateOf(project, parent, outcome);
-  if (ts.isBinaryExpression(parent)) return fateInBinary(project, value, parent, outcome);
+  if (ts.isBinaryExpression(parent) && !isStringified(value))
+    return fateInBinary(project, value, parent, outcome);
   if (ts.isVariableDeclaration(parent)) {
     return stored(project, parent, parent, outcome, project.checker.getTypeAtLocation(value));
   }
 
+  if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
+    return outcome.wrapper === "array"
+      ? fateOfElements(project, value, parent.initializer.declarations[0])
+      : HANDLED;
+  }
+  if (isStringified(value) && outcome.union.shape === "plain")
+    return { kind: "valueOnly", at: value };
+
   const method = methodCallOn(value);
-  if (method && calleeName(method) === "then") return fateInThen(project, value, method, outcome);
-  const call = method ?? callReceiving(value);
+  if (method) return fateInMethod(project, value, method, outcome);
+  const call = callReceiving(value);
   if (call && ts.isCallExpression(call)) return fateInCall(project, call);
   if (isAccess(parent) && parent.expression === value)
     return fateOfMember(project, parent, outcome);
-
-  const fn = functionReturning(value);
-  const isLost = fn && isFunctionValue(fn) && !fn.type && isVoidCallback(project, fn);
-  return isLost ? { kind: "voidCallback", at: value } : HANDLED;
+  return fateOfReturned(project, value, outcome);
 }
 
 /** Whether the syntax around a call leaves room for neglect. If not, no type is needed. */
@@ -179,17 +234,23 @@ export function mayBeNeglected(call: ts.Expression): boolean {
   const value = wrapped(call);
   const { parent } = value;
   const method = methodCallOn(value);
-  if (method) return calleeName(method) === "then";
+  if (method)
+    return (
+      calleeName(method) === "then" ||
+      (ONLY_ANSWERS.test(calleeName(method)) && ts.isExpressionStatement(method.parent))
+    );
   if (ts.isAwaitExpression(parent)) return mayBeNeglected(parent);
   if (isCondition(value)) return true;
   if (ts.isConditionalExpression(parent)) return mayBeNeglected(parent);
   const fn = functionReturning(value);
-  if (fn) return isFunctionValue(fn) && !fn.type;
+  if (fn) return isFunctionValue(fn) && (!fn.type || !!callTaking(fn));
   return (
     ts.isExpressionStatement(parent) ||
     ts.isVoidExpression(parent) ||
     ts.isBinaryExpression(parent) ||
     ts.isVariableDeclaration(parent) ||
+    ts.isForOfStatement(parent) ||
+    ts.isTemplateSpan(parent) ||
     isAccess(parent)
   );
 }

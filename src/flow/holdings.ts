@@ -87,13 +87,15 @@ export function holdingsOf(
   }
   if (outcome.wrapper === "array") return holdingsOfElements(project, parts, type);
   const { shape, valueSlot, errorSlot } = outcome.union;
-  if (shape === "opaque" || shape === "plain") return [];
+  if (shape === "opaque") return [];
   const verdicts: Variable[] = [];
   const values: Variable[] = [];
   for (const { key, target: inner } of parts) {
     const variables = variablesOf(project, inner);
     if (!variables) return [];
-    const isValue = key !== undefined && key === valueSlot && key !== errorSlot;
+    const isValue =
+      key !== undefined &&
+      (shape === "plain" ? key !== "message" : key === valueSlot && key !== errorSlot);
     (isValue ? values : verdicts).push(...variables);
   }
   return [{ outcome, verdicts, values }];

@@ -1,7 +1,7 @@
 // Finds the panics that some path reaches without having checked the outcome.
 import ts from "typescript";
 import { assertedBy, expectedBy } from "../model/assertions.js";
-import { iteratingCall, routineOf, type Routine } from "../model/callbacks.js";
+import { routineOf, type Routine } from "../model/callbacks.js";
 import { conditionsAt, type Condition } from "../model/conditions.js";
 import { findingOfCase, findingsOf, type Finding } from "../model/errors/findings.js";
 import type { Panic } from "../model/errors/panics.js";
@@ -9,19 +9,10 @@ import { inputsOf } from "../model/errors/steps.js";
 import { placeOfValue } from "../model/places.js";
 import { remembered, type Project } from "../model/project.js";
 import { isVariable, isWritten, referencesTo, resolved } from "../model/symbols.js";
-import {
-  calleeName,
-  descendants,
-  isAssignment,
-  isFunctionValue,
-  isMethodCall,
-  methodCallOn,
-  unwrapAwait,
-} from "../model/syntax.js";
+import { calleeName, descendants, isAssignment, unwrapAwait } from "../model/syntax.js";
 import { Facts, firstOf, type Point, type Reaching } from "./facts.js";
 import { graphOf } from "./graph.js";
-
-const SIFTS = /^(filter|every|some|find|findIndex)$/;
+import { isFromSiftedList } from "../model/lists.js";
 
 /** The keys of the outcomes that a finding vouches for: a good `combine([a, b])` means a good `a`. */
 function vouchedFor(project: Project, finding: Finding | undefined): string[] {
@@ -73,30 +64,6 @@ function uncheckedIn(
   }
   for (const [point, key] of checksIn(project, routine)) facts.end(point, key);
   return facts.solve();
-}
-
-/** An element of a list that was filtered or searched first, which may have left only successes. */
-function isFromSiftedList(project: Project, root: ts.Node): boolean {
-  const call =
-    ts.isParameter(root) && isFunctionValue(root.parent)
-      ? iteratingCall(project, root.parent)
-      : undefined;
-  const loop = ts.isVariableDeclaration(root) ? root.parent.parent : undefined;
-  const list =
-    call && isMethodCall(call)
-      ? call.expression.expression
-      : loop && ts.isForOfStatement(loop) && loop.expression;
-  if (!list) return false;
-  const source = resolved(project, list);
-  if (ts.isCallExpression(source) && SIFTS.test(calleeName(source))) return true;
-  const variable = placeOfValue(project, list).root;
-  const uses = isVariable(variable)
-    ? referencesTo(project, variable).filter(({ end }) => end <= list.pos)
-    : [];
-  return uses.some((use) => {
-    const method = methodCallOn(use);
-    return method ? SIFTS.test(calleeName(method)) : ts.isCallExpression(use.parent);
-  });
 }
 
 /** A closure sees the checks that lead to where it stands. */

@@ -195,6 +195,8 @@ export function unreadOutcomes(project: Project, stores: readonly Store[]): Unre
       found.push({ ...store, problem: partial ?? "neverRead" });
       continue;
     }
+    // An empty list has nothing to look at, and what is lazy has not happened on a path that skips it.
+    if (store.holding.outcome.wrapper === "array" || store.holding.outcome.isLazy) continue;
     const routine = routineOf(project, variable);
     const isLocal = (node: ts.Node): boolean => routineOf(project, node) === routine;
     if (!isLocal(store.at) || !remembered(staysIn, reads, () => reads.looks.every(isLocal)))

@@ -98,7 +98,7 @@ function without(words: readonly string[], others: readonly string[]): string[] 
 }
 
 function areSame(a: readonly string[], b: readonly string[]): boolean {
-  return a.length === b.length && without(a, b).length === 0;
+  return a.join("") === b.join("") || (a.length === b.length && without(a, b).length === 0);
 }
 
 /** The words of an argument that are left once it has matched `wanted`, and not `unwanted`. */

@@ -2,7 +2,15 @@
 import ts from "typescript";
 import { exitsOf } from "./exits.js";
 import { cached, type Project } from "./project.js";
-import { hasOperator, isAccess, isFunction, isNullish, unwrap, wrapped } from "./syntax.js";
+import {
+  hasOperator,
+  isAccess,
+  isFunction,
+  isNullish,
+  textOfName,
+  unwrap,
+  wrapped,
+} from "./syntax.js";
 import { excerpt } from "./wording.js";
 
 const { SyntaxKind: Kind } = ts;
@@ -62,6 +70,11 @@ export function presenceTest(expression: ts.Expression): Condition {
   return ts.isTypeOfExpression(left) && ts.isStringLiteralLike(right) && right.text === "undefined"
     ? { expression: unwrap(left.expression), holds: !isEqual }
     : { expression: unwrap(expression), holds: true };
+}
+
+/** `x == null`, `x !== undefined` and their kin. */
+export function isPresenceTest(expression: ts.Expression): boolean {
+  return presenceTest(expression).expression !== unwrap(expression);
 }
 
 /** The parts of an `&&` or an `||`, and whether all of them must be as the whole is. */
@@ -190,6 +203,8 @@ export function isCondition(expression: ts.Expression): boolean {
   if (hasOperator(parent, Kind.AmpersandAmpersandToken) && parent.left === outer) return true;
   if (hasOperator(parent, Kind.AmpersandAmpersandToken, Kind.BarBarToken))
     return isCondition(parent);
+  if (ts.isCallExpression(parent))
+    return parent.expression !== outer && textOfName(parent.expression) === "Boolean";
   return (
     isNegation(parent) ||
     ts.isIfStatement(parent) ||

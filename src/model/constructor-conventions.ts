@@ -1,34 +1,70 @@
 // Ways into a class whose names or signatures hide what they do.
+import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
-import { constructorOf, type ClassNode } from "./classes.js";
+import { constructorOf, isStatic, type ClassNode } from "./classes.js";
 import { outcomeOfType } from "./errors/outcomes.js";
 import { throwsTagsOf } from "./errors/throws-tags.js";
-import { factoriesOf, returnTypeOf, type Factory } from "./factories.js";
+import { constructedClass, factoriesOf, returnTypeOf, type Factory } from "./factories.js";
 import { guardsOf, type Guard } from "./guards/guards.js";
 import { overloadsOf } from "./ladders.js";
 import { extendsParameters } from "./parameters.js";
 import type { Project } from "./project.js";
-import { isHidden, isSuper } from "./syntax.js";
-import { awaitedType, isNullable } from "./types.js";
+import {
+  calleeName,
+  callTaking,
+  enclosingFunction,
+  isHidden,
+  isSuper,
+  nodesOfFile,
+  type FunctionNode,
+} from "./syntax.js";
+import { awaitedType } from "./types.js";
+import { isResultLike } from "./errors/unions.js";
+import { listsEveryCase } from "./exits.js";
+import { tagsOf } from "./tags.js";
 
 function publicConstructorOf(owner: ClassNode): ts.ConstructorDeclaration | undefined {
   const constructor = constructorOf(owner);
   return constructor && !isHidden(constructor) ? constructor : undefined;
 }
 
-function canFail(project: Project, { fn }: Factory): boolean {
-  const type = returnTypeOf(project, fn);
-  return (
-    isNullable(awaitedType(project, type)) ||
-    awaitedType(project, type).isUnion() ||
-    !!outcomeOfType(project, type)
-  );
+function canFail(project: Project, fn: FunctionNode): boolean {
+  const type = awaitedType(project, returnTypeOf(project, fn));
+  // Without `strictNullChecks`, `| undefined` is erased from the type.
+  if (
+    !isStrictCompilerOptionEnabled(project.program.getCompilerOptions(), "strictNullChecks") &&
+    !(fn.type && !/\||null|undefined/.test(fn.type.getText()))
+  )
+    return true;
+  return !!outcomeOfType(project, type) || (type.isUnion() && !isResultLike(project, type));
+}
+
+/** Whether a function in the class's file offers a way in that returns its failure. */
+function hasFallibleWayIn(project: Project, owner: ClassNode): boolean {
+  return nodesOfFile(owner.getSourceFile())
+    .filter(ts.isNewExpression)
+    .some((call) => {
+      const fn = constructedClass(project, call) === owner ? enclosingFunction(call) : undefined;
+      const wrapper = fn && ts.isExpression(fn) ? callTaking(fn) : undefined;
+      if (!fn || (ts.isClassElement(fn) && (isHidden(fn) || !isStatic(fn)))) return false;
+      return wrapper
+        ? /^(from(Async)?Throwable|try)/.test(calleeName(wrapper))
+        : canFail(project, fn);
+    });
+}
+
+/** The `default: throw` that only proves a `switch` complete. */
+function isUnreachable(project: Project, { exit, via }: Guard): boolean {
+  const clause = ts.findAncestor(via[0] ?? exit, ts.isDefaultClause);
+  return !!clause && listsEveryCase(project, clause.parent.parent);
 }
 
 /** The constructor's overloads, if two of them take different kinds of input rather than more of it. */
 export function mixedOverloadsOf(project: Project, owner: ClassNode): ts.SignatureDeclaration[] {
   const constructor = publicConstructorOf(owner);
-  const overloads = constructor ? overloadsOf(constructor) : [];
+  const overloads = (constructor ? overloadsOf(constructor) : []).filter(
+    (each) => tagsOf(each, "deprecated").length === 0,
+  );
   const differ = (a: ts.SignatureDeclaration, b: ts.SignatureDeclaration): boolean =>
     a !== b && !extendsParameters(project, a, b) && !extendsParameters(project, b, a);
   return overloads.some((a) => overloads.some((b) => differ(a, b))) ? overloads : [];
@@ -36,7 +72,7 @@ export function mixedOverloadsOf(project: Project, owner: ClassNode): ts.Signatu
 
 export function infallibleTriesOf(project: Project, owner: ClassNode): Factory[] {
   return factoriesOf(project, owner).filter(
-    (factory) => /^try($|[A-Z_])/.test(factory.name) && !canFail(project, factory),
+    (factory) => /^try($|[A-Z_])/.test(factory.name) && !canFail(project, factory.fn),
   );
 }
 
@@ -53,11 +89,8 @@ export function unannouncedThrowsOf(project: Project, owner: ClassNode): Guard[]
     how === "throws" &&
     !via.some((call) => isSuper(call.expression) || ts.isNewExpression(call)) &&
     via.length < 3;
-  const guards = guardsOf(project, constructor).filter(isOwn);
-  return guards.length > 0 &&
-    !factoriesOf(project, owner).some(
-      (factory) => !isHidden(factory.member) && canFail(project, factory),
-    )
-    ? guards
-    : [];
+  const guards = guardsOf(project, constructor).filter(
+    (guard) => isOwn(guard) && !isUnreachable(project, guard),
+  );
+  return guards.length > 0 && !hasFallibleWayIn(project, owner) ? guards : [];
 }

@@ -43,9 +43,12 @@ export function exitsOf(
 }
 
 /** Whether some clause of a `switch` is sure to run. */
-export function isExhaustive({ checker }: Project, statement: ts.SwitchStatement): boolean {
+export function isExhaustive(project: Project, statement: ts.SwitchStatement): boolean {
+  return statement.caseBlock.clauses.some(ts.isDefaultClause) || listsEveryCase(project, statement);
+}
+
+export function listsEveryCase({ checker }: Project, statement: ts.SwitchStatement): boolean {
   const { clauses } = statement.caseBlock;
-  if (clauses.some(ts.isDefaultClause)) return true;
   const valueOf = (type: ts.Type): unknown =>
     type.isLiteral() ? type.value : checker.typeToString(type);
   const cases = clauses

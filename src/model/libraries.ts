@@ -155,6 +155,7 @@ export const STATE_MEMBERS = [
   "mutate",
   "isLoading",
   "isPending",
+  "isRunning",
   "loading",
   "await",
   "addObserver",
@@ -163,3 +164,6 @@ export const STATE_MEMBERS = [
 /** The methods of arrays, maps, sets and their kin that change them in place. */
 export const MUTATING_METHOD =
   /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|append|delete|clear)$/;
+
+/** Packages whose outcomes do nothing until they are run, so that an unused one loses no error. */
+export const LAZY_PACKAGES = /^(effect|fp-ts|purify-ts|@supabase\/postgrest-js)$/;

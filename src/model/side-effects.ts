@@ -8,11 +8,19 @@ import { storesIn } from "./guards/stores.js";
 import { isBuiltIn, MUTATING_METHOD, packageOf } from "./libraries.js";
 import { placeOfValue } from "./places.js";
 import { cachedRecursive, type Project } from "./project.js";
-import { declarationOf, isReassigned, isReference, isVariable, isWritten } from "./symbols.js";
+import {
+  declarationOf,
+  isReference,
+  isVariable,
+  isWritten,
+  referencesTo,
+  variableOf,
+} from "./symbols.js";
 import {
   calleeName,
   contains,
   descendants,
+  hasOperator,
   isAccess,
   isFunction,
   isInvocation,
@@ -28,11 +36,21 @@ import {
 } from "./syntax.js";
 import { tagsOf, tagText } from "./tags.js";
 import { promisedType } from "./types.js";
+import { listBehind } from "./lists.js";
 
 export type SideEffect =
   | { readonly kind: "file" | "network" | "process" | "async"; readonly at: ts.Node }
-  | { readonly kind: "outerWrite"; readonly at: ts.Node; readonly variable: ts.Declaration }
-  | { readonly kind: "mutation"; readonly at: ts.Node; readonly variable: ts.ParameterDeclaration };
+  | {
+      readonly kind: "outerWrite";
+      readonly at: ts.Node;
+      readonly variable: ts.Declaration | undefined;
+    }
+  | {
+      readonly kind: "mutation";
+      readonly at: ts.Node;
+      readonly variable: ts.ParameterDeclaration;
+      readonly name: string;
+    };
 
 type Code = FunctionNode | ts.PropertyDeclaration;
 
@@ -83,6 +101,12 @@ function ownEffectOf(
   return isPromise ? "async" : undefined;
 }
 
+function withoutFallback(value: ts.Expression): ts.Expression {
+  return hasOperator(value, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken)
+    ? value.left
+    : value;
+}
+
 /** The effect of changing the object that `target` is, or with `isRebinding` the variable itself. */
 function effectOfChange(
   project: Project,
@@ -106,12 +130,37 @@ function effectOfChange(
       : [];
   }
   if (ts.isParameter(root) && root.parent === code) {
-    return isRebinding || root.dotDotDotToken || isReassigned(project, root)
+    // `options = options ?? {}` may still be the caller's object, where `options = { ...options }` is not.
+    const isCopied = referencesTo(project, root).some(
+      ({ parent, end }) =>
+        end <= at.pos &&
+        hasOperator(parent, ts.SyntaxKind.EqualsToken) &&
+        variableOf(project, parent.left) === root &&
+        variableOf(project, withoutFallback(parent.right)) !== root,
+    );
+    const name = nameOf(root) ?? path[0] ?? "";
+    return isRebinding || root.dotDotDotToken || isCopied
       ? []
-      : [{ kind: "mutation", at, variable: root }];
+      : [{ kind: "mutation", at, variable: root, name }];
   }
+  const fallback =
+    !isRebinding &&
+    ts.isVariableDeclaration(root) &&
+    root.initializer &&
+    withoutFallback(root.initializer);
+  const source =
+    fallback && fallback !== root.initializer && !ts.isCallExpression(fallback)
+      ? fallback
+      : !isRebinding && listBehind(project, root);
+  if (source && contains(code, source) && source.end <= target.pos)
+    return effectOfChange(project, code, at, source, false);
+  if (lastName(rootOf(target)) === "globalThis")
+    return [{ kind: "outerWrite", at, variable: undefined }];
   const holder = isVariable(root) ? root : declarationOf(project, rootOf(target));
   if (!holder || contains(code, holder)) return [];
+  // What a package or the runtime declares cannot be given a tag.
+  if (holder.getSourceFile().isDeclarationFile)
+    return [{ kind: "outerWrite", at, variable: undefined }];
   if (!ts.isClassLike(holder)) return [{ kind: "outerWrite", at, variable: holder }];
   const variable = holder.members.find((member) => isStatic(member) && nameOf(member) === path[0]);
   return variable ? [{ kind: "outerWrite", at, variable }] : [];
@@ -128,7 +177,10 @@ function effectsOfCall(project: Project, code: Code, call: Invocation): SideEffe
       /^(assign|defineProperty|freeze)$/.test(calleeName(call));
     const target = changesFirst
       ? first
-      : MUTATING_METHOD.test(calleeName(call)) && call.expression.expression;
+      : (MUTATING_METHOD.test(calleeName(call)) ||
+          (nameOf(declaration.parent as ts.Declaration) === "Date" &&
+            calleeName(call).startsWith("set"))) &&
+        call.expression.expression;
     return target ? effectOfChange(project, code, call, target, false) : [];
   }
   // Another constructor is reported where it stands.
@@ -183,7 +235,9 @@ const effectsOf = cachedRecursive<Code, readonly SideEffect[]>(
       found.push(
         ...effects.filter(
           (effect) =>
-            effect.kind !== "outerWrite" || tagsOf(effect.variable, "shared").length === 0,
+            effect.kind !== "outerWrite" ||
+            !effect.variable ||
+            tagsOf(effect.variable, "shared").length === 0,
         ),
       );
     }
@@ -202,7 +256,5 @@ export function constructionEffectsOf(project: Project, owner: ClassNode): SideE
   );
   return [...fields, ...(constructor ? [constructor] : [])]
     .flatMap((code) => effectsOf(project, code))
-    .filter(
-      (effect) => effect.kind !== "mutation" || !declared.includes(nameOf(effect.variable) ?? ""),
-    );
+    .filter((effect) => effect.kind !== "mutation" || !declared.includes(effect.name));
 }

@@ -20,6 +20,9 @@ import { wordsOf } from "./wording.js";
 const REVERSAL =
   /^(revers|flip|swap|inver|transpos|rotat|mirror|opposite|undo|revert|rollback|backward|descending|reply|landscape|portrait|vertical|horizontal|sideways|rtl|intentional|deliberate|purpose)/;
 
+const COMPARES =
+  /^([gl]te?|cmp)$|compare|before|after|less|greater|older|newer|larger|smaller|precedes/i;
+
 export interface Swap {
   readonly args: readonly [ts.Expression, ts.Expression];
   readonly parameters: readonly [string, string];
@@ -86,7 +89,7 @@ function isDeliberate(project: Project, call: Invocation, swap: Swap): boolean {
   const tests = conditionsAt(project, call).map(({ expression }) => resolved(project, expression));
   const compares = (node: ts.Node): boolean => {
     const isComparison =
-      ts.isCallExpression(node) ||
+      (ts.isCallExpression(node) && COMPARES.test(calleeName(node))) ||
       (ts.isBinaryExpression(node) && /^[<>]/.test(node.operatorToken.getText()));
     return (
       isComparison &&
@@ -100,9 +103,21 @@ function isDeliberate(project: Project, call: Invocation, swap: Swap): boolean {
       ts.isFunctionLike(node) || ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node),
   );
   const branches = enclosingConditions(call).map(({ expression }) => expression.getText());
+  // In `saveReply` the word is a noun. It points to a reversal only for a relation, such as sender and receiver.
+  const isRelation = swap.parameters.some((name) => isRelative(meaningOf(name)));
+  const names = holders.map((each) =>
+    wordsOf(nameOf(each) ?? "")
+      .filter((word, index) => index === 0 || isRelation || !/^(reply|swap)$/.test(word))
+      .join(" "),
+  );
+  if ([...names, ...branches, commentsAround(call)].some(speaksOfReversal)) return true;
+  // `resize(/* width */ height, …)`
   if (
-    [...holders.map((each) => nameOf(each) ?? ""), ...branches, commentsAround(call)].some(
-      speaksOfReversal,
+    args.some((argument, index) =>
+      argument
+        .getFullText()
+        .slice(0, argument.getLeadingTriviaWidth())
+        .includes(swap.parameters[index] ?? ""),
     )
   )
     return true;

@@ -177,6 +177,16 @@ export function callTaking(expression: ts.Expression): Invocation | undefined {
   return isInvocation(outer.parent) && outer.parent.expression !== outer ? outer.parent : undefined;
 }
 
+/** Whether a value is turned into text: in a template, by `+` or by `String()`. */
+export function isStringified(expression: ts.Expression): boolean {
+  const { parent } = wrapped(expression);
+  if (ts.isTemplateSpan(parent)) return !ts.isTaggedTemplateExpression(parent.parent.parent);
+  return (
+    hasOperator(parent, ts.SyntaxKind.PlusToken) ||
+    (ts.isCallExpression(parent) && textOfName(parent.expression) === "String")
+  );
+}
+
 /** The `a` of `a.b[c].d`. */
 export function rootOf(expression: ts.Expression): ts.Expression {
   let root = unwrap(expression);

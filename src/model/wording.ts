@@ -42,7 +42,9 @@ export function placeOf(node: ts.Node, reader: ts.Node): string {
 /** "save()" or "new Port()" */
 export function callLabel(call: Invocation): string {
   if (isSuper(call.expression)) return "super()";
-  const name = calleeName(call) || excerpt(call.expression);
+  const name =
+    calleeName(call) ||
+    (ts.isFunctionLike(unwrap(call.expression)) ? "(…)" : excerpt(call.expression));
   return `${ts.isNewExpression(call) ? "new " : ""}${name}()`;
 }
 
@@ -50,7 +52,7 @@ export function callLabel(call: Invocation): string {
 export function functionLabel(fn: FunctionNode): string {
   if (ts.isConstructorDeclaration(fn)) return "the constructor";
   const name = nameOf(fn);
-  if (name === undefined) return "this callback";
+  if (name === undefined) return ts.isExpression(fn) ? "this callback" : "this function";
   return ts.isAccessor(fn) ? `\`${name}\`` : `\`${name}()\``;
 }
 

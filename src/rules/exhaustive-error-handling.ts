@@ -35,7 +35,7 @@ export default createRule({
     defaultOptions: [{ allowDefault: true }] as Options,
     messages: {
       unnoticed:
-        "`{{errors}}` falls through here unnoticed. Handle it, pass it on, or add a default branch.",
+        "No branch here takes `{{errors}}`, which falls through unnoticed. Add a branch or a default, or pass the error on.",
       asValue:
         "`{{errors}}` is not ruled out here, and goes on as if it were the value. Handle it too, or test for `Error`.",
       unnamed: "`{{errors}}` is not handled by name here. Add a branch for each error.",

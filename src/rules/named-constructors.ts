@@ -9,7 +9,8 @@ import {
 } from "../model/constructor-conventions.js";
 import { isUnchecked, raisesAt, type ThrowsPolicy } from "../model/errors/raises.js";
 import type { Guard } from "../model/guards/guards.js";
-import { placeOf } from "../model/wording.js";
+import { capitalised, codeList, placeOf } from "../model/wording.js";
+import { nameOf } from "../model/syntax.js";
 
 export default createRule({
   name: "named-constructors",
@@ -22,7 +23,7 @@ export default createRule({
     schema: [],
     messages: {
       overloads:
-        "The overloads of `new {{name}}()` take different kinds of input. Give each a named factory, such as `{{name}}.fromText()`, so that a call says which it means.",
+        "The overloads of `new {{name}}()` take different kinds of input. Give each a named factory, such as {{factories}}, so that a call says which it means.",
       infallible:
         "`{{name}}()` is named as if it could fail, but its type cannot. Return an error or `undefined`, or drop the `try`.",
       throws:
@@ -49,9 +50,20 @@ export default createRule({
       ) {
         const owner = tsNode(node);
         const name = className(owner);
-        const [overload] = mixedOverloadsOf(project, owner);
-        if (overload)
-          context.report({ node: keyOf(overload), messageId: "overloads", data: { name } });
+        const overloads = mixedOverloadsOf(project, owner);
+        if (overloads[0]) {
+          const kinds = overloads.flatMap(({ parameters: [first] }) =>
+            first ? (nameOf(first) ?? "options") : [],
+          );
+          const factories = codeList(
+            [...new Set(kinds)].slice(0, 2).map((kind) => `from${capitalised(kind)}()`),
+          );
+          context.report({
+            node: keyOf(overloads[0]),
+            messageId: "overloads",
+            data: { name, factories },
+          });
+        }
         for (const factory of infallibleTriesOf(project, owner)) {
           context.report({
             node: keyOf(factory.member),
@@ -64,7 +76,7 @@ export default createRule({
           context.report({
             node: keyOf(constructor),
             messageId: "throws",
-            data: { name, place: placeOf(guards[0].exit, constructor) },
+            data: { name, place: placeOf(guards[0].via[0] ?? guards[0].exit, constructor) },
           });
         }
       },

@@ -14,7 +14,7 @@ export default createRule({
     },
     schema: [],
     messages: {
-      file: "`{{source}}` does file I/O during construction. Move it to a named factory, such as `static load()`.",
+      file: "`{{source}}` does file or storage I/O during construction. Move it to a named factory, such as `static load()`.",
       network:
         "`{{source}}` uses the network during construction. Move it to a named factory, such as `static connect()`.",
       process:
@@ -23,6 +23,8 @@ export default createRule({
         "`{{source}}` starts async work during construction, which no caller can wait for. Move it to a named factory, such as `static async start()`.",
       outerWrite:
         "Constructing this object changes `{{name}}`, which lives outside it. Move that to a named factory, such as `static register()`, or mark `{{name}}` with `@shared`.",
+      globalWrite:
+        "Constructing this object changes global state through `{{source}}`. Move that to a named factory, such as `static install()`.",
       mutation:
         "The constructor changes its argument `{{name}}`. Copy it first, or declare the change with `@mutates {{name}}`.",
     },
@@ -36,10 +38,13 @@ export default createRule({
           const { kind, at } = effect;
           context.report({
             node: esNode(isInvocation(at) ? calleeNode(at) : at),
-            messageId: kind,
+            messageId: kind === "outerWrite" && !effect.variable ? "globalWrite" : kind,
             data: {
               source: isInvocation(at) ? callLabel(at) : excerpt(at),
-              name: "variable" in effect ? nameOf(effect.variable) : undefined,
+              name:
+                kind === "mutation"
+                  ? effect.name
+                  : kind === "outerWrite" && effect.variable && nameOf(effect.variable),
             },
           });
         }

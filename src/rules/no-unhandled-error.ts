@@ -10,10 +10,13 @@ import type { Project } from "../model/project.js";
 import { matchesCallee, SPECIFIER_SCHEMA, type Specifier } from "../model/specifiers.js";
 import { calleeNode, callLabel, excerpt, placeOf } from "../model/wording.js";
 import { discard, propagation } from "../scaffold/error-returns.js";
+import { FAILURE_MAKER } from "../model/errors/vocabulary.js";
+import { calleeName } from "../model/syntax.js";
 
 type Options = [{ ignoreVoid: boolean; allowCalls: Specifier[] }];
 
 function claim(project: Project, label: string, { errors, union }: Outcome): string {
+  if (FAILURE_MAKER.test(label.replace("()", ""))) return `\`${label}\` makes a failure`;
   if (errors.length > 0) return `\`${label}\` can fail with \`${errorNames(project, errors)}\``;
   return union.shape === "opaque"
     ? `The result of \`${label}\` must be used`
@@ -112,6 +115,8 @@ export default createRule({
           return;
         const fate = fateOf(project, call, outcome);
         if (fate.kind === "stored") {
+          // A failure that the code makes itself, to return later, is no news to it.
+          if (FAILURE_MAKER.test(calleeName(call))) return;
           stores.push(...fate.holdings.map((holding) => ({ call, at: fate.at, holding })));
         } else if (fate.kind !== "handled" && !(fate.kind === "discarded" && ignoreVoid)) {
           const suggest = fate.kind === "dropped" ? suggestionsFor(fate.at) : [];

@@ -14,9 +14,9 @@ export default createRule({
     schema: [],
     messages: {
       unwrap:
-        "`{{label}}` throws when the outcome is {{failure}}, and it was not checked on this path. Check it first, give a default, or return the error.",
+        "`{{label}}` throws when the outcome has failed{{cause}}, and it was not checked on this path. Check it first, give a default, or return the error.",
       assertion:
-        "`!` claims that there is a value, but the outcome can be {{failure}} and was not checked on this path. Check for the error first.",
+        "`!` claims that there is a value, but the outcome can fail{{cause}} and was not checked on this path. Check for the error first.",
     },
   },
   create(context, { project, tsNode, esNode }) {
@@ -33,11 +33,11 @@ export default createRule({
       },
       "Program:exit"() {
         for (const { at, label, errors } of uncheckedPanics(project, panics)) {
-          const failure = errors.length > 0 ? `\`${errorNames(project, errors)}\`` : "a failure";
+          const cause = errors.length > 0 ? ` with \`${errorNames(project, errors)}\`` : "";
           context.report({
             node: esNode(at),
             messageId: label === "!" ? "assertion" : "unwrap",
-            data: { label, failure },
+            data: { label, cause },
           });
         }
       },

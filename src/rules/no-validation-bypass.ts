@@ -7,7 +7,7 @@ import {
   bypassByWrite,
   type Bypass,
 } from "../model/guards/bypasses.js";
-import { testOf } from "../model/guards/guards.js";
+import { rejectedBy } from "../model/guards/guards.js";
 import { isAccess } from "../model/syntax.js";
 import { placeOf } from "../model/wording.js";
 import { callValidator } from "../scaffold/validator-call.js";
@@ -24,12 +24,12 @@ export default createRule({
     schema: [],
     messages: {
       construction:
-        "This skips `{{validator}}`, which rejects `{{test}}` {{place}}. Create the value through it.",
+        "This skips `{{validator}}`, which rejects {{test}} {{place}}. Create the value through it.",
       store:
-        "This stores `{{subject}}` unchecked, but `{{validator}}` rejects `{{test}}` {{place}}. Check it here too.",
+        "This stores `{{subject}}` unchecked, but `{{validator}}` rejects {{test}} {{place}}. Check it here too.",
       write:
-        "This writes `{{subject}}` unchecked, but `{{validator}}` rejects `{{test}}` {{place}}. Make a new value, and make the field `readonly`.",
-      cast: "This cast makes a `{{subject}}` without its validator, `{{validator}}` {{place}}. Use that instead.",
+        "This writes `{{subject}}` unchecked, but `{{validator}}` rejects {{test}} {{place}}. Make a new value, and make the field `readonly`.",
+      cast: "This cast to `{{subject}}` skips its validator, `{{validator}}` {{place}}. Go through that instead.",
       callValidator: "Call `{{validator}}`.",
     },
   },
@@ -42,8 +42,8 @@ export default createRule({
       const data = {
         subject,
         validator: validator.label,
-        test: guard && testOf(guard),
-        place: placeOf(guard?.exit ?? validator.at, at),
+        test: guard && rejectedBy(guard),
+        place: placeOf(guard?.via[0] ?? guard?.exit ?? validator.at, at),
       };
       const fix = callValidator(file, bypass);
       context.report({
@@ -58,9 +58,12 @@ export default createRule({
       NewExpression(node) {
         report(bypassByConstruction(project, tsNode(node)));
       },
-      AssignmentExpression(node) {
+      "AssignmentExpression, UpdateExpression"(
+        node: TSESTree.AssignmentExpression | TSESTree.UpdateExpression,
+      ) {
         const change = tsNode(node);
-        if (isAccess(change.left)) report(bypassByWrite(project, change, change.left));
+        const target = ts.isBinaryExpression(change) ? change.left : change.operand;
+        if (isAccess(target)) report(bypassByWrite(project, change, target));
       },
       "TSAsExpression, TSTypeAssertion"(node: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion) {
         report(bypassByCast(project, tsNode(node)));

@@ -1,8 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { createRule } from "../create-rule.js";
 import { droppedOriginal } from "../model/errors/replacements.js";
-import { calleeNode, callLabel } from "../model/wording.js";
+import { calleeNode, callLabel, excerpt } from "../model/wording.js";
 import { addCause } from "../scaffold/cause.js";
+import { isInvocation } from "../model/syntax.js";
 
 export default createRule({
   name: "preserve-error-cause",
@@ -25,18 +26,21 @@ export default createRule({
     },
   },
   create(context, file) {
-    function inspect(node: TSESTree.CallExpression | TSESTree.NewExpression): void {
+    function inspect(
+      node: TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.ObjectExpression,
+    ): void {
       const made = file.tsNode(node);
       const original = droppedOriginal(file.project, made);
       if (!original) return;
-      const fix = addCause(file, original, made);
+      const isCall = isInvocation(made);
+      const fix = isCall ? addCause(file, original, made) : undefined;
       context.report({
-        node: file.esNode(calleeNode(made)),
+        node: file.esNode(isCall ? calleeNode(made) : made),
         messageId: original.kind,
-        data: { made: callLabel(made) },
+        data: { made: isCall ? callLabel(made) : excerpt(made) },
         suggest: fix ? [{ messageId: "addCause", fix }] : [],
       });
     }
-    return { CallExpression: inspect, NewExpression: inspect };
+    return { CallExpression: inspect, NewExpression: inspect, ObjectExpression: inspect };
   },
 });

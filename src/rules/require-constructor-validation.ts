@@ -3,7 +3,7 @@ import ts from "typescript";
 import { createRule } from "../create-rule.js";
 import { className } from "../model/classes.js";
 import type { Evidence, Names } from "../model/guards/evidence.js";
-import { testOf } from "../model/guards/guards.js";
+import { rejectedBy } from "../model/guards/guards.js";
 import { unvalidatedIn } from "../model/guards/unvalidated.js";
 import { nameOf } from "../model/syntax.js";
 import { functionLabel, placeOf, shortened } from "../model/wording.js";
@@ -33,9 +33,10 @@ function detailsOf(evidence: Evidence, reader: ts.Node): Record<string, string> 
   if (evidence.kind === "setter") {
     const { setter, check } = evidence;
     return {
+      alternative: ts.isSetAccessor(setter) ? ", or assign through the setter" : "",
       setter: ts.isSetAccessor(setter) ? "its setter" : functionLabel(setter),
       place: placeOf(check.guard.via[0] ?? check.guard.exit, reader),
-      test: testOf(check.guard),
+      test: rejectedBy(check.guard),
     };
   }
   if (evidence.kind === "documented")
@@ -75,7 +76,7 @@ export default createRule({
     defaultOptions: [{ classNames: CLASS_NAMES, parameterNames: false }] as [Names],
     messages: {
       setter:
-        "`{{name}}` is stored unchecked, but {{setter}} {{place}} rejects `{{test}}`. Check it here too, or assign through the setter.",
+        "`{{name}}` is stored unchecked, but {{setter}} {{place}} rejects {{test}}. Check it here too{{alternative}}.",
       documented:
         '`{{name}}` is stored unchecked, but its documentation says "{{quote}}". Check it here.',
       unusedValidator:

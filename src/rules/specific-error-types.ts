@@ -6,7 +6,7 @@ import { errorDeclarationsOf } from "../model/errors/vagueness.js";
 type Options = [{ maxInline: number }];
 
 const SIGNATURES =
-  ":function, TSDeclareFunction, TSEmptyBodyFunctionExpression, TSMethodSignature, TSCallSignatureDeclaration, TSPropertySignature > TSTypeAnnotation > TSFunctionType";
+  ":function, TSDeclareFunction, TSEmptyBodyFunctionExpression, TSMethodSignature, TSCallSignatureDeclaration, TSPropertySignature > TSTypeAnnotation > TSFunctionType, TSTypeAliasDeclaration > TSFunctionType";
 
 export default createRule({
   name: "specific-error-types",

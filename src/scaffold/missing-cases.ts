@@ -48,7 +48,7 @@ export function addMissingCases(
   const test = (name: string): string =>
     `${subject} ${kind === "class" ? "instanceof" : "==="} ${name}`;
   const stub = (name: string): string =>
-    `throw new Error(${quoted(style, `Not handled yet: ${name.replace(/^["']|["']$/g, "")}`)})${style.semicolon}`;
+    `throw new Error(${quoted(style, `Not handled yet: ${name.replace(/^["']|["']$|\\(?=["'])/g, "")}`)})${style.semicolon}`;
 
   if (ts.isSwitchStatement(choice)) {
     // Before the first clause, nothing can fall through into the new ones.

@@ -8,6 +8,7 @@ import { bodyOfSymbol } from "../model/calls.js";
 import { isHidden, nameOf, type FunctionNode } from "../model/syntax.js";
 import { isOptional } from "../model/parameters.js";
 import type { TypedFile } from "../typed-file.js";
+import { isKnown } from "../model/evaluation/verdicts.js";
 
 /** Whether `fn` takes these arguments, and returns what the replaced expression gave. */
 function fits(
@@ -39,7 +40,8 @@ export function callValidator(
 ): TSESLint.ReportFixFunction | undefined {
   const { project, sourceCode, esNode } = file;
   const { fn, label } = validator;
-  if (!fn || validator.kind !== "checker") return undefined;
+  // A constant is reported only if the validator is certain to refuse it.
+  if (!fn || validator.kind !== "checker" || isKnown(project, value)) return undefined;
   if (
     kind === "construction" &&
     ts.isNewExpression(at) &&

@@ -3,19 +3,22 @@ import ts from "typescript";
 import { atomsOf } from "../conditions.js";
 import { holderKey, placeOfValue, type Place } from "../places.js";
 import { remembered, type Project } from "../project.js";
-import { isFunction, lastName } from "../syntax.js";
+import { contains, isAccess, isFunction, lastName } from "../syntax.js";
 import { ancestryOf, hasFlag, isOnly, membersOf, presentMembers, propertyType } from "../types.js";
 import {
   discriminationOf,
   literalValue,
+  passes,
   pickedTypes,
   type Discrimination,
 } from "./discriminations.js";
 import { unionAt } from "./findings.js";
 import { handlerRole } from "./handlers.js";
-import { errorUnionOf } from "./unions.js";
+import { errorUnionOf, type ErrorUnion } from "./unions.js";
 import { ERROR_TAGS, isErrorType } from "./values.js";
 import { ERROR_SLOTS } from "./vocabulary.js";
+import { declaredTypeOf } from "../declared-types.js";
+import { symbolOf } from "../symbols.js";
 
 export type Choice = ts.IfStatement | ts.SwitchStatement | ts.ConditionalExpression;
 
@@ -25,8 +28,11 @@ export interface Subject {
   /** The key of the outcome that holds it, which is its own for `T | A | B`. */
   readonly outcomeKey: string;
   readonly members: readonly ts.Type[];
-  /** `error`: it can only be an error. `slot`: a result holds it. `mixed`: it may be the value. */
-  readonly kind: "error" | "slot" | "mixed";
+  /**
+   * `slot`: a result holds it. `mixed`: it may be the value. `error`: a handler receives it.
+   * `loose`: any other value that can only be an error.
+   */
+  readonly kind: "slot" | "mixed" | "error" | "loose";
 }
 
 /** One test of a subject. */
@@ -92,10 +98,27 @@ function looksRelevant(
   );
 }
 
+/** The union that a value is declared as, even where it has been narrowed to its failure. */
+function declaredUnionAt(project: Project, node: ts.Node): ErrorUnion | undefined {
+  const symbol = ts.isIdentifier(node) || isAccess(node) ? symbolOf(project, node) : undefined;
+  return (
+    unionAt(project, node) ??
+    (symbol && errorUnionOf(project, project.checker.getTypeOfSymbol(symbol)))
+  );
+}
+
 function subjectAt(project: Project, node: ts.Node, place: Place): Subject | undefined {
+  const isError = (each: ts.Type): boolean => isErrorType(project, each);
+  const declared = ts.isExpression(node) ? declaredTypeOf(project, node) : undefined;
+  const isNamedLikeOne =
+    ts.isParameter(place.root) ||
+    [...ERROR_SLOTS, "value", "reason", "code", "message", "0", "1"].includes(
+      place.path.at(-1) ?? "",
+    );
+  if (declared && !isNamedLikeOne && !presentMembers(declared).some(isError)) return undefined;
   const type = project.checker.getTypeAtLocation(node);
   const members = presentMembers(type);
-  const holding = place.holder && unionAt(project, place.holder);
+  const holding = place.holder && declaredUnionAt(project, place.holder);
   if (holding && holding.errorSlot === place.path.at(-1)) {
     const errors = new Set(holding.errors);
     return {
@@ -118,8 +141,11 @@ function subjectAt(project: Project, node: ts.Node, place: Place): Subject | und
       : undefined;
   // An observer passes the error on, whatever it does with it.
   if (role === "observes") return undefined;
-  const isErrors = role !== undefined || members.every((each) => isErrorType(project, each));
-  return isErrors ? { place, outcomeKey: place.key, members, kind: "error" } : undefined;
+  if (role !== undefined || declaredUnionAt(project, node)?.shape === "plain")
+    return { place, outcomeKey: place.key, members, kind: "error" };
+  return members.every(isError)
+    ? { place, outcomeKey: place.key, members, kind: "loose" }
+    : undefined;
 }
 
 /** The subject that a test's operand is, or is a tag of. */
@@ -139,6 +165,18 @@ function subjectOf(
   return tagged && [tagged, place.path.at(-1)];
 }
 
+/** `if (x instanceof Error) { …tests… }` tells no errors apart, and only leads to the tests that do. */
+function onlyOpens(
+  project: Project,
+  { members }: Subject,
+  test: Test,
+  next: Test | undefined,
+): boolean {
+  const leadsOn =
+    test.kind === "class" && !!test.branch && !!next && contains(test.branch, next.choice);
+  return leadsOn && members.every((member) => passes(project, member, test));
+}
+
 /** Groups the tests in the choices of one function by their subject. */
 export function dispatchesIn(project: Project, choices: readonly Choice[]): Dispatch[] {
   const dispatches = new Map<string, Dispatch>();
@@ -155,7 +193,15 @@ export function dispatchesIn(project: Project, choices: readonly Choice[]): Disp
         tag,
       });
   }
-  return [...dispatches.values()];
+  return (
+    [...dispatches.values()]
+      .map(({ subject, tests }) => ({
+        subject,
+        tests: tests.filter((test, index) => !onlyOpens(project, subject, test, tests[index + 1])),
+      }))
+      // One question about an error that no outcome delivered is no attempt to handle it.
+      .filter(({ subject, tests }) => subject.kind !== "loose" || tests.length > 1)
+  );
 }
 
 /** The errors that no test names. `undefined` if the tests do not tell known members apart. */

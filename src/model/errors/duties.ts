@@ -18,16 +18,26 @@ import {
   textOfName,
   unwrapAwait,
 } from "../syntax.js";
-import { tagsOf } from "../tags.js";
+import { mentionsTag, tagsOf } from "../tags.js";
 import { awaitedType, elementTypes, hasFlag, isCallable, membersOf } from "../types.js";
 import { mayHoldOutcome, outcomeOf, outcomeOfType, type Outcome } from "./outcomes.js";
 import { actsOnError, inputsOf } from "./steps.js";
 import { errorArgument, isResultLike } from "./unions.js";
 import { ERROR_SLOTS, SUCCESS_MAKER } from "./vocabulary.js";
 import { declaredTypeOf } from "../declared-types.js";
+import { contractsOf } from "./throws-tags.js";
 
-function isMustUse({ declaration }: ts.Signature): boolean {
-  return !!declaration && tagsOf(declaration, "mustUse").length > 0;
+const mentionsMustUse = mentionsTag("mustUse");
+const usesMustUse = cached((_, program: ts.Program) =>
+  program.getSourceFiles().some(mentionsMustUse),
+);
+
+function isMustUse(project: Project, { declaration }: ts.Signature): boolean {
+  if (!declaration || !usesMustUse(project, project.program)) return false;
+  const holder = ts.isFunctionTypeNode(declaration) ? declaration.parent : declaration;
+  return [holder, ...contractsOf(project, declaration)].some(
+    (each) => tagsOf(each, "mustUse").length > 0,
+  );
 }
 
 function holdsResult(project: Project, input: ts.Expression): boolean {
@@ -177,7 +187,7 @@ function isIdleBuiltIn(
 /** The outcome of a call, if nothing has looked at it yet and it is not just handed back. */
 export const dutyOf = cached((project, call: ts.CallExpression): Outcome | undefined => {
   const signatures = signaturesOf(project, call);
-  const isTagged = signatures.length > 0 && signatures.every(isMustUse);
+  const isTagged = signatures.length > 0 && signatures.every((each) => isMustUse(project, each));
   // Resolving a call is the costly part, and its declared return type usually makes that needless.
   if (!isTagged && !signatures.some((each) => mayHoldOutcome(project, each.getReturnType())))
     return undefined;
@@ -187,7 +197,12 @@ export const dutyOf = cached((project, call: ts.CallExpression): Outcome | undef
   if (!isTagged) return undefined;
   const type = project.checker.getTypeAtLocation(call);
   const wrapper = awaitedType(project, type) === type ? undefined : "promise";
-  return { wrapper, errors: [], union: { shape: "opaque", type, errors: [], failures: [] } };
+  return {
+    wrapper,
+    isLazy: false,
+    errors: [],
+    union: { shape: "opaque", type, errors: [], failures: [] },
+  };
 });
 
 /** The call to name: the start of a chain of steps such as `map`, or the one in the callback of a `then`. */
@@ -196,8 +211,9 @@ export function originOf(project: Project, call: ts.CallExpression): ts.CallExpr
   const isStep = receiver && ts.isCallExpression(receiver) && dutyOf(project, receiver);
   const callbacks = call.arguments.filter((argument) => makesOutcomes(project, argument));
   if (isStep) return callbacks.length === 0 ? originOf(project, receiver) : call;
-  const returned =
-    calleeName(call) === "then" ? callbacks.filter(isFunctionValue).flatMap(returnedValues) : [];
+  const returned = /^(then|map)$/.test(calleeName(call))
+    ? callbacks.filter(isFunctionValue).flatMap(returnedValues)
+    : [];
   return (
     returned
       .map(unwrapAwait)

@@ -71,7 +71,9 @@ export function handlerRole(project: Project, fn: FunctionNode): HandlerRole | u
   }
 
   let role: HandlerRole | undefined;
-  if (CATCHER.test(name)) role = inObject || call.arguments[0] !== argument ? "maps" : undefined;
+  if (CATCHER.test(name))
+    role =
+      inObject || (call.arguments[0] !== argument) !== (name === "tryOrElse") ? "maps" : undefined;
   else if (ERROR_MAPPER.test(name)) role = "maps";
   else if (ERROR_RECOVERER.test(name)) role = "recovers";
   else if (ERROR_OBSERVER.test(name)) role = "observes";

@@ -11,11 +11,14 @@ import {
   typeArgumentsOf,
 } from "../types.js";
 import { errorUnionOf, isResultLike, type ErrorUnion } from "./unions.js";
+import { LAZY_PACKAGES, packageOf } from "../libraries.js";
 
 export interface Outcome {
   /** The outermost layer around the union, if there is one. */
   readonly wrapper: "promise" | "array" | "thunk" | undefined;
   readonly union: ErrorUnion;
+  /** Whether nothing has happened yet, as with an Effect or a query that waits for its `await`. */
+  readonly isLazy: boolean;
   /** The errors of every union inside. */
   readonly errors: readonly ts.Type[];
 }
@@ -35,15 +38,29 @@ function peel(project: Project, type: ts.Type): [Outcome["wrapper"], readonly ts
   return run?.parameters.length === 0 ? ["thunk", [run.getReturnType()]] : [undefined, []];
 }
 
+function isFromLazyPackage(project: Project, type: ts.Type): boolean {
+  const declaration = type.getSymbol()?.declarations?.[0];
+  return LAZY_PACKAGES.test((declaration && packageOf(project, declaration))?.name ?? "");
+}
+
 function find(project: Project, type: ts.Type, layers: number): Outcome | undefined {
   const [wrapper, inside] = layers > 0 ? peel(project, type) : [undefined, []];
   if (!wrapper) {
     const union = errorUnionOf(project, type);
-    return union && { wrapper, union, errors: union.errors };
+    return (
+      union && {
+        wrapper,
+        union,
+        errors: union.errors,
+        isLazy: union.shape === "opaque" && isFromLazyPackage(project, type),
+      }
+    );
   }
   const found = inside.flatMap((inner) => find(project, inner, layers - 1) ?? []);
   const errors = [...new Set(found.flatMap((outcome) => outcome.errors))];
-  return found[0] && { wrapper, union: found[0].union, errors };
+  return (
+    found[0] && { wrapper, union: found[0].union, errors, isLazy: isFromLazyPackage(project, type) }
+  );
 }
 
 export const outcomeOfType = cached((project, type: ts.Type) => find(project, type, MAX_LAYERS));

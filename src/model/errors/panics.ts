@@ -30,7 +30,11 @@ function panicOn(
 ): Panic | undefined {
   const outcome = subject && outcomeOf(project, subject);
   if (!outcome || outcome.wrapper === "array") return undefined;
-  const { key, root } = placeOfValue(project, subject);
+  // Mapping an outcome leaves a success a success.
+  let checked = unwrap(subject);
+  while (isMethodCall(checked) && /^map(Err|Error|Left)?$/.test(calleeName(checked)))
+    checked = unwrap(checked.expression.expression);
+  const { key, root } = placeOfValue(project, checked);
   const at = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
   return { at, label: `${lastName(callee) ?? ""}()`, subject, key, root, errors: outcome.errors };
 }

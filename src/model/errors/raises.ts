@@ -9,13 +9,22 @@ import { matchesType, type Specifier } from "../specifiers.js";
 import { declarationOf, isWritten, symbolOf, variableOf } from "../symbols.js";
 import {
   calleeName,
+  callTaking,
   isFunctionValue,
   isInvocation,
   isMethodCall,
   lastName,
+  nameOf,
   type Invocation,
 } from "../syntax.js";
-import { ancestryOf, declaredName, descendsFrom, membersOf, promisedType } from "../types.js";
+import {
+  ancestryOf,
+  declaredName,
+  descendsFrom,
+  isUnknown,
+  membersOf,
+  promisedType,
+} from "../types.js";
 import {
   declaredThrows,
   hasTypedThrows,
@@ -56,9 +65,19 @@ function raisedByDeclaration(
   if (!declaration || isBuiltIn(project, declaration)) return [];
   const errors = declaredThrows(project, declaration).flatMap(({ type }) => type ?? []);
   if (errors.length === 0) return [];
-  const rejects =
-    ts.isFunctionLike(declaration) && !!promisedType(project, returnTypeOf(project, declaration));
-  return [{ at, errors, rejects }];
+  const returned = ts.isFunctionLike(declaration) ? returnTypeOf(project, declaration) : undefined;
+  // With a return type that does not resolve, a throw cannot be told from a rejection.
+  if (
+    returned &&
+    isUnknown(returned) &&
+    (declaration as ts.SignatureDeclaration).type?.kind === ts.SyntaxKind.TypeReference
+  )
+    return [];
+  const isStep =
+    isInvocation(at) &&
+    /^(then|catch|finally)$/.test(calleeName(at)) &&
+    nameOf(declaration) !== calleeName(at);
+  return [{ at, errors, rejects: isStep || (!!returned && !!promisedType(project, returned)) }];
 }
 
 function raisedByCall(project: Project, call: Invocation): Raise[] {
@@ -69,6 +88,15 @@ function raisedByCall(project: Project, call: Invocation): Raise[] {
   ) {
     return raisedByValue(project, call, call.arguments[0]);
   }
+  const executor = variableOf(project, call.expression)?.parent;
+  const promise =
+    executor &&
+    isFunctionValue(executor) &&
+    executor.parameters[1] === variableOf(project, call.expression)
+      ? callTaking(executor)
+      : undefined;
+  if (promise && calleeName(promise) === "Promise")
+    return raisedByValue(project, promise, call.arguments?.[0]);
   if (!hasTypedThrows(project, project.program)) return [];
   const mayThrow = signaturesOf(project, call).some(
     ({ declaration }) =>
@@ -83,7 +111,9 @@ function raisedByCall(project: Project, call: Invocation): Raise[] {
     ...(mayThrow ? raisedByDeclaration(project, call, calledDeclaration(project, call)) : []),
     // `keys.map(read)` runs `read` here.
     ...named
-      .filter((each) => iteratingCall(project, each))
+      .filter(
+        (each) => /^(then|catch|finally)$/.test(calleeName(call)) || iteratingCall(project, each),
+      )
       .flatMap((each) => raisedByDeclaration(project, call, declarationOf(project, each))),
   ];
 }
@@ -119,7 +149,9 @@ export function isDeclared(
   declared: readonly DeclaredError[],
 ): boolean {
   const names = [...ancestryOf(project, error)].map(({ name }) => name);
-  return declared.some(({ name, type }) =>
-    type ? descendsFrom(project, error, type) : names.includes(name.replace(/.*\./, "")),
+  return declared.some(
+    ({ name, type }) =>
+      /^(unknown|any|\*)$/.test(name) ||
+      (type ? descendsFrom(project, error, type) : names.includes(name.replace(/.*\./, ""))),
   );
 }

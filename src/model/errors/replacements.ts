@@ -1,9 +1,17 @@
 // New errors that take the place of another, and whether the original is kept.
 import ts from "typescript";
-import { conditionsAt, equalityOf, isCondition, pathTo } from "../conditions.js";
+import {
+  atomsOf,
+  conditionOn,
+  conditionsAt,
+  equalityOf,
+  isCondition,
+  pathTo,
+  type Condition,
+} from "../conditions.js";
 import { placeOfValue } from "../places.js";
 import type { Project } from "../project.js";
-import { isReference, referencesTo, variablesIn, type Variable } from "../symbols.js";
+import { isReference, isVariable, referencesTo, variablesIn, type Variable } from "../symbols.js";
 import {
   accessedName,
   callTaking,
@@ -14,21 +22,30 @@ import {
   functionReturning,
   hasOperator,
   isAccess,
-  isThis,
+  isMethodCall,
+  isStringified,
+  lastName,
+  methodCallOn,
   nameOf,
+  textOfName,
+  unwrap,
   wrapped,
   type FunctionNode,
   type Invocation,
 } from "../syntax.js";
 import { hasFlag, isPrimitive, membersOf } from "../types.js";
 import { errorInside } from "./failures.js";
-import { findingsOf, type Finding } from "./findings.js";
+import { findingOfCase, findingsOf, type Finding } from "./findings.js";
 import { handlerRole } from "./handlers.js";
-import { isErrorType } from "./values.js";
+import { ERROR_TAGS, isErrorType } from "./values.js";
 import { signaturesOf } from "../calls.js";
+import { exitsOf } from "../exits.js";
+import { ERROR_OBSERVER } from "./vocabulary.js";
 
 /** How many tests of an error may stand between its guard and the error that replaces it. */
 const MAX_CONDITIONS = 8;
+
+export type Made = Invocation | ts.ObjectLiteralExpression;
 
 /** Where the error that is being replaced comes from. */
 export type Original =
@@ -80,35 +97,74 @@ function keeps(project: Project, use: ts.Expression): boolean {
   if (isAccess(parent))
     return !/^(message|name|toString)$/.test(accessedName(parent) ?? "") && keeps(project, parent);
   const call = callTaking(outer);
-  if (call) return calleeName(call) !== "String" && !isCondition(call);
-  return !ts.isTemplateSpan(parent) && !hasOperator(parent, ts.SyntaxKind.PlusToken);
+  return !isStringified(outer) && !(call && isCondition(call));
 }
 
-function isKeptBy(project: Project, variable: Variable | undefined): boolean {
+/** Whether a use lies on a path that does not lead to `made`. */
+function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
+  return pathTo(use).some((branch) => {
+    const test = conditionOn(branch)?.expression;
+    // What fails `instanceof Error` is no error to keep, so wrapping it loses nothing.
+    if (!test || contains(branch, made) || /instanceof Error$/.test(unwrap(test).getText()))
+      return false;
+    return contains(branch.parent, made) || (ts.isStatement(branch) && !!exitsOf(project, branch));
+  });
+}
+
+function isKeptBy(project: Project, variable: Variable | undefined, made: ts.Node): boolean {
   if (!variable) return false;
   if (nameOf(variable)?.startsWith("_")) return true;
   if (!ts.isIdentifier(variable.name))
     return variablesIn(variable).some((part) => nameOf(part) !== "message");
-  return referencesTo(project, variable).some((use) => keeps(project, use));
+  return referencesTo(project, variable).some(
+    (use) => keeps(project, use) && !isElsewhere(project, use, made),
+  );
 }
 
-function isKeptInGuard(project: Project, scope: ts.Node, { key, union }: Finding): boolean {
+function isKeptInGuard(
+  project: Project,
+  scope: ts.Node,
+  { key, union, subject }: Finding,
+  made: ts.Node,
+): boolean {
   const errorKey = union.errorSlot === undefined ? key : `${key}.${union.errorSlot}`;
-  return descendants(scope).some((node) => {
-    if (!isReference(node) && !isAccess(node) && !isThis(node)) return false;
-    const use = node as ts.Expression;
+  const { root } = ts.isExpression(subject) ? placeOfValue(project, subject) : { root: subject };
+  const declaration = ts.isVariableDeclaration(subject.parent) ? subject.parent : root;
+  const variables = isVariable(declaration) ? variablesIn(declaration) : [];
+  const earlier = variables
+    .flatMap((variable) => referencesTo(project, variable))
+    .filter(({ end }) => end <= scope.pos)
+    .flatMap((name) => (isAccess(name.parent) ? [name, name.parent] : [name]));
+  return [...earlier, ...descendants(scope)].some((use) => {
+    if (
+      (!isReference(use) && !isAccess(use)) ||
+      ts.isVariableDeclaration(use.parent) ||
+      isElsewhere(project, use, made)
+    )
+      return false;
     const own = placeOfValue(project, use).key;
-    if (ts.isVariableDeclaration(use.parent)) return false;
-    if (own === errorKey) return keeps(project, use);
+    if (own === errorKey) return keeps(project, use) || lastName(use)?.startsWith("_") === true;
     if (own !== key) return false;
     // The whole outcome is passed on, or its error is taken out by a method.
-    const { parent } = wrapped(use);
-    return isAccess(parent)
-      ? !/^is[A-Z]/.test(accessedName(parent) ?? "") &&
-          ts.isCallExpression(parent.parent) &&
-          parent.parent.expression === parent
-      : keeps(project, use);
+    const method = methodCallOn(use);
+    return method
+      ? !/^is[A-Z]/.test(calleeName(method))
+      : !isAccess(wrapped(use).parent) && keeps(project, use);
   });
+}
+
+/** Whether an earlier step of the chain, such as `orTee(log)`, has already seen the error. */
+function followsObserver(handler: FunctionNode): boolean {
+  const call = ts.isExpression(handler) ? callTaking(handler) : undefined;
+  const previous = call && isMethodCall(call) ? call.expression.expression : undefined;
+  return !!previous && ts.isCallExpression(previous) && ERROR_OBSERVER.test(calleeName(previous));
+}
+
+/** The failure that a condition shows, or may show: `error || !data` is a guard too. */
+function failureIn(project: Project, condition: Condition): Finding | undefined {
+  return atomsOf(condition)
+    .flatMap((atom) => findingsOf(project, atom))
+    .find(({ side }) => side === "failure");
 }
 
 /** One fixed code carries nothing that the new error could keep. */
@@ -120,7 +176,10 @@ function isBareCode(types: readonly ts.Type[]): boolean {
 function guardOf(project: Project, exit: ts.Node): Original | undefined {
   const passed: ts.Expression[] = [];
   for (const condition of conditionsAt(project, exit).slice(0, MAX_CONDITIONS)) {
-    const finding = findingsOf(project, condition).find(({ side }) => side === "failure");
+    const finding =
+      "exits" in condition
+        ? findingsOf(project, condition).find(({ side }) => side === "failure")
+        : failureIn(project, condition);
     if (!finding) {
       passed.push(condition.expression);
       continue;
@@ -156,6 +215,9 @@ function guardOf(project: Project, exit: ts.Node): Original | undefined {
 function originalOf(project: Project, exit: ts.Node): Original | undefined {
   const guard = guardOf(project, exit);
   if (guard) return guard;
+  const scope = pathTo(exit).find(ts.isCaseClause);
+  const finding = scope && findingOfCase(project, scope);
+  if (scope && finding?.side === "failure") return { kind: "guard", scope, finding };
   const clause = pathTo(exit).find(ts.isCatchClause);
   // A `throw` in a `catch` belongs to ESLint's own `preserve-caught-error`.
   if (clause)
@@ -164,29 +226,47 @@ function originalOf(project: Project, exit: ts.Node): Original | undefined {
       : { kind: "catch", scope: clause, variable: clause.variableDeclaration };
   const fn = enclosingFunction(exit);
   const role = fn && handlerRole(project, fn);
-  return fn && role && role !== "observes"
+  return fn && role && role !== "observes" && !followsObserver(fn)
     ? { kind: "handler", scope: fn, variable: fn.parameters[0] }
     : undefined;
 }
 
-/** The error that `made` replaces and loses, if `made` is a new error that does so. */
-export function droppedOriginal(project: Project, made: Invocation): Original | undefined {
-  const exit = exitWith(project, made);
-  const isError =
-    exit &&
-    signaturesOf(project, made).some((signature) =>
+/** A call or `new` that gives an error, or an object literal with an error's tag or message. */
+function makesError(project: Project, made: Made): boolean {
+  if (!ts.isObjectLiteralExpression(made)) {
+    return signaturesOf(project, made).some((signature) =>
       isErrorType(project, signature.getReturnType()),
     );
-  const original = isError ? originalOf(project, exit) : undefined;
+  }
+  const keys = made.properties.map(({ name }) => textOfName(name) ?? "");
+  return (
+    keys.some((key) => key === "message" || ERROR_TAGS.slice(0, 5).includes(key)) &&
+    !errorInside(project, made)
+  );
+}
+
+/** The error that `made` replaces and loses, if `made` is a new error that does so. */
+export function droppedOriginal(project: Project, made: Made): Original | undefined {
+  const exit = exitWith(project, made);
+  if (!exit || !makesError(project, made)) return undefined;
+  // A bare object is an error only as the result of a mapper. Elsewhere it may be a fallback value.
+  const fn =
+    ts.isObjectLiteralExpression(made) &&
+    !ts.isThrowStatement(exit) &&
+    errorInside(project, exit as ts.Expression) === undefined
+      ? enclosingFunction(exit)
+      : undefined;
+  const original =
+    fn && handlerRole(project, fn) !== "maps" ? undefined : originalOf(project, exit);
   if (!original) return undefined;
   if (original.kind === "guard") {
     const { scope, finding } = original;
-    return isBareCode(finding.union.errors) || isKeptInGuard(project, scope, finding)
+    return isBareCode(finding.union.errors) || isKeptInGuard(project, scope, finding, made)
       ? undefined
       : original;
   }
   const { variable } = original;
   if (variable && isBareCode(membersOf(project.checker.getTypeAtLocation(variable))))
     return undefined;
-  return isKeptBy(project, variable) ? undefined : original;
+  return isKeptBy(project, variable, made) ? undefined : original;
 }

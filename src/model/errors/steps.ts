@@ -16,6 +16,7 @@ import { errorInside } from "./failures.js";
 import { outcomeOf } from "./outcomes.js";
 import { isErrorType } from "./values.js";
 import { ERROR_MAPPER, ERROR_OBSERVER, ERROR_RECOVERER } from "./vocabulary.js";
+import { isOnly } from "../types.js";
 
 /** A call whose result is new data about the error, or a new attempt, and which does nothing else. */
 function onlyProduces(project: Project, value: ts.Expression): boolean {
@@ -26,7 +27,9 @@ function onlyProduces(project: Project, value: ts.Expression): boolean {
     return alternatives(inside).every((each) => onlyProduces(project, each));
   const type = project.checker.getTypeAtLocation(value);
   return (
-    isErrorType(project, type) || !!outcomeOf(project, value) || calleeName(value) === "String"
+    isErrorType(project, type) ||
+    !!outcomeOf(project, value) ||
+    isOnly(type, ts.TypeFlags.StringLike)
   );
 }
 

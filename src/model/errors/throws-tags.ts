@@ -43,7 +43,7 @@ export function spelledIn(tag: ts.JSDocTag): string[] {
   return braced
     .split(/[|,]/)
     .map((name) => name.trim())
-    .filter((name) => /^[\p{ID_Start}$_]\S*$/u.test(name));
+    .filter((name) => /^([\p{ID_Start}$_]\S*|\*)$/u.test(name));
 }
 
 const topLevelClasses = cachedBySyntax((file: ts.SourceFile) =>

@@ -9,7 +9,6 @@ import {
   hasFlag,
   isCallable,
   isNullable,
-  isOnly,
   isPrimitive,
   isUnknown,
   membersOf,
@@ -63,7 +62,7 @@ function heldIn(project: Project, member: ts.Type, slot: string): ts.Type[] {
 
 /** The argument of the type parameter that is named like an error: the `E` of `Result<T, E>`. */
 export function errorArgument(project: Project, type: ts.Type): ts.Type | undefined {
-  if (!isObjectType(type) || !isTypeReference(type)) return undefined;
+  if (!isObjectType(type) || !isTypeReference(type) || !type.getSymbol()) return undefined;
   const index = type.target.typeParameters?.findIndex(({ symbol }) =>
     ERROR_PARAMETER.test(symbol.name),
   );
@@ -202,15 +201,17 @@ const nullableError: Recogniser = (project, [only, ...others]) => {
 /** `[Error, null] | [null, T]` in either order, or one pair with a nullable error. */
 const tupleUnion: Recogniser = (project, members) => {
   const isPair = (member: ts.Type): boolean =>
-    project.checker.isTupleType(member) && !!member.getProperty("1") && !member.getProperty("2");
-  if (!members.every(isPair)) return undefined;
+    project.checker.isTupleType(member) && !!member.getProperty("0") && !member.getProperty("2");
+  if (!members.every(isPair) || !members.some((member) => member.getProperty("1")))
+    return undefined;
   for (const [errorSlot, valueSlot] of [
     ["0", "1"],
     ["1", "0"],
   ] as const) {
     const errors = members.flatMap((member) => heldIn(project, member, errorSlot));
     const failures = members.filter(
-      (member) => !isNullable(propertyType(project, member, errorSlot) ?? member),
+      (member) =>
+        !isNullable(propertyType(project, member, errorSlot) ?? project.checker.getUndefinedType()),
     );
     const holdsErrors = errors.length > 0 && errors.every((type) => isErrorType(project, type));
     if (holdsErrors && failures.length < members.length) {
@@ -250,11 +251,32 @@ function isNamedByUser(project: Project, type: ts.Type): boolean {
   );
 }
 
+/** A library's namespace, or the static side of its class, has `isOk` and `isErr` too. */
+function isNamespace(type: ts.Type): boolean {
+  const isModule =
+    ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) !== 0 &&
+    !type.isClassOrInterface() &&
+    !(isObjectType(type) && isTypeReference(type));
+  const takesOutcome = (name: string): boolean =>
+    !!type
+      .getProperty(name)
+      ?.declarations?.some(
+        (each) =>
+          ts.isFunctionDeclaration(each) ||
+          ts.isVariableDeclaration(each) ||
+          ts.isExportSpecifier(each),
+      );
+  return isModule || type.getConstructSignatures().length > 0 || FAILURE_TESTS.some(takesOutcome);
+}
+
 function recognise(project: Project, members: readonly ts.Type[]): Verdict {
   const plain = valueOrError(project, members);
   if (plain) return plain;
   const isLookAlike = (member: ts.Type): boolean =>
-    isPrimitive(member) || isErrorType(project, member) || !!slotAmong(STATE_MEMBERS, [member]);
+    isPrimitive(member) ||
+    isNamespace(member) ||
+    isErrorType(project, member) ||
+    !!slotAmong(STATE_MEMBERS, [member]);
   if (members.length === 0 || members.some(isLookAlike)) return undefined;
   for (const recogniser of OBJECT_RECOGNISERS) {
     const verdict = recogniser(project, members);
@@ -264,8 +286,21 @@ function recognise(project: Project, members: readonly ts.Type[]): Verdict {
 }
 
 const verdictOn = cached((project, type: ts.Type): ErrorUnion | "infallible" | undefined => {
-  if (isUnknown(type) || isOnly(type, ts.TypeFlags.TypeParameter)) return undefined;
+  if (isUnknown(type)) return undefined;
+  if (hasFlag(type, ts.TypeFlags.TypeParameter)) {
+    const constraint = project.checker.getBaseConstraintOfType(type);
+    return constraint && constraint !== type ? verdictOn(project, constraint) : undefined;
+  }
   const members = presentMembers(type);
+  // `void | SomeError` declares an outcome, where `SomeError | undefined` may be a lookup.
+  const isVoid = (member: ts.Type): boolean => hasFlag(member, ts.TypeFlags.Void);
+  if (
+    members.length > 0 &&
+    membersOf(type).some(isVoid) &&
+    members.every((each) => isErrorType(project, each))
+  ) {
+    return { shape: "opaque", type, errors: members, failures: members };
+  }
   const verdict = recognise(project, members);
   if (verdict === "infallible") return verdict;
   if (verdict) return { ...verdict, type, errors: [...new Set(verdict.errors)] };

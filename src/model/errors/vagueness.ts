@@ -7,7 +7,7 @@ import { outcomeOf, returnedOutcome } from "./outcomes.js";
 import { contractsOf, spelledIn, throwsTagsOf } from "./throws-tags.js";
 import { isVague } from "./values.js";
 
-const VAGUE_NAME = /^(Error|string|String|unknown|any)$/;
+const VAGUE_NAME = /^(Error|string|String|unknown|any|\*)$/;
 
 /** An error declaration: a return type, or a `@throws` tag. */
 export interface ErrorDeclaration {

@@ -17,6 +17,7 @@ import { hasFlag, isPrimitive } from "../types.js";
 import { isPureMethod } from "./operations.js";
 import { UNKNOWN, type Value } from "./values.js";
 import { declaredTypeOf } from "../declared-types.js";
+import { classNamed } from "../classes.js";
 
 /** The one value that a literal type allows. */
 export function valueOfType({ checker }: Project, type: ts.Type): Value {
@@ -42,14 +43,22 @@ function staysAsItIs(project: Project, variable: ts.VariableDeclaration): boolea
     );
   };
   const others = referencesTo(project, variable).filter((use) => !onlyReads(use));
+  const constructsWith = (use: ts.Expression): boolean => {
+    const call = callTaking(use);
+    const callee =
+      call &&
+      (ts.isNewExpression(call)
+        ? call.expression
+        : isAccess(call.expression) && call.expression.expression);
+    const owner = callee && classNamed(project, callee);
+    return !!owner && !owner.getSourceFile().isDeclarationFile;
+  };
+  // After a construction has had the object, a member that is read from it may have changed.
+  const isAlone = referencesTo(project, variable).every(
+    (use) => use.pos <= (others[0]?.pos ?? Infinity),
+  );
   return (
-    !isExported(project, variable) &&
-    others.length <= 1 &&
-    others.every(
-      (use) =>
-        ts.isNewExpression(callTaking(use) ?? use) ||
-        callTaking(use)?.expression.kind === ts.SyntaxKind.PropertyAccessExpression,
-    )
+    !isExported(project, variable) && others.length <= 1 && others.every(constructsWith) && isAlone
   );
 }
 
@@ -75,7 +84,11 @@ export function fixedInitializerOf(
     (ts.isNewExpression(value) && calleeName(value) === "RegExp")
   )
     return initializer;
-  if (ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value)) {
+  if (
+    ts.isObjectLiteralExpression(value) ||
+    ts.isArrayLiteralExpression(value) ||
+    (ts.isNewExpression(value) && calleeName(value) === "Set")
+  ) {
     return ts.isVariableDeclaration(declaration) && staysAsItIs(project, declaration)
       ? initializer
       : undefined;

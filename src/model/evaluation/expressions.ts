@@ -8,6 +8,7 @@ import { declarationOf, isVariable, isWritten, variableOf } from "../symbols.js"
 import {
   accessedName,
   calleeName,
+  callTaking,
   descendants,
   hasModifier,
   hasOperator,
@@ -36,6 +37,7 @@ import {
   type Composite,
   type Value,
 } from "./values.js";
+import { calledFunction } from "../calls.js";
 
 const { SyntaxKind: Kind } = ts;
 
@@ -45,7 +47,15 @@ const KEYWORDS = new Map<ts.SyntaxKind, Value>([
   [Kind.NullKeyword, null],
 ]);
 
-function hasNoEffect(expression: ts.Expression): boolean {
+const COMPOUND = new Map([
+  [Kind.PlusEqualsToken, Kind.PlusToken],
+  [Kind.MinusEqualsToken, Kind.MinusToken],
+  [Kind.AsteriskEqualsToken, Kind.AsteriskToken],
+  [Kind.SlashEqualsToken, Kind.SlashToken],
+  [Kind.PercentEqualsToken, Kind.PercentToken],
+]);
+
+export function hasNoEffect(expression: ts.Expression): boolean {
   return !descendants(expression).some(
     (node) =>
       (isInvocation(node) && !isPureMethod(calleeName(node))) ||
@@ -72,6 +82,14 @@ function decideOnFailure(frame: Frame, test: ts.Expression): boolean | undefined
   return finding.side === "failure";
 }
 
+/** The `holds` of `function ensure(holds: boolean)`: the caller's own test is the one to quote. */
+function isForwarded(frame: Frame, test: ts.Expression): boolean {
+  const variable = variableOf(frame.run.project, test);
+  const { reason } = frame.run;
+  const call = reason && callTaking(reason.expression);
+  return !!variable && !!call && calledFunction(frame.run.project, call) === variable.parent;
+}
+
 /** Decides a condition, and records the part of it that did. */
 export function decide(frame: Frame, expression: ts.Expression): boolean | undefined {
   const node = unwrap(expression);
@@ -91,7 +109,7 @@ export function decide(frame: Frame, expression: ts.Expression): boolean | undef
   if (known !== undefined) return known;
   const holds = truthOf(evaluate(frame, node));
   if (holds === undefined) frame.run.unknown();
-  else frame.run.reason = { expression: node, holds };
+  else if (!isForwarded(frame, node)) frame.run.reason = { expression: node, holds };
   return holds;
 }
 
@@ -147,6 +165,8 @@ export function readMember(frame: Frame, object: Value, name: string): Value {
   if (!isComposite(object) || object.isLost) return UNKNOWN;
   if (object.kind === "list" && name === "length") return object.entries.size;
   if (object.entries.has(name)) return object.entries.get(name);
+  if (object.isOpen) return UNKNOWN;
+  if (object.kind === "list") return /^\d+$/.test(name) ? undefined : UNKNOWN;
   const getter = accessorOf(frame, object, name).find(ts.isGetAccessor);
   if (getter) return runFunction(frame.run, getter, object, []);
   const isDeclared =
@@ -206,6 +226,12 @@ function evaluateAssignment(frame: Frame, node: ts.BinaryExpression): Value {
   const isPlainWrite =
     hasOperator(node, Kind.EqualsToken) ||
     (isDefault && hasNoEffect(node.right) && isAbsent(evaluate(frame, target)) === true);
+  const operator = COMPOUND.get(node.operatorToken.kind);
+  if (operator && variable && frame.has(variable)) {
+    const value = applyOperator(operator, evaluate(frame, target), evaluate(frame, node.right));
+    frame.set(variable, value);
+    return value;
+  }
   if (!isPlainWrite || !(isAccess(target) || (variable && frame.has(variable))))
     return frame.skip(node);
   const [object, key] = isAccess(target)
@@ -264,7 +290,7 @@ function evaluateList(frame: Frame, { elements }: ts.ArrayLiteralExpression): Va
 
 function evaluateObject(frame: Frame, node: ts.ObjectLiteralExpression): Value {
   const object: Composite = { kind: "object", entries: new Map(), isLost: false };
-  let isOpen = false;
+
   for (const property of node.properties) {
     const key = textOfName(property.name);
     const source = ts.isSpreadAssignment(property) ? evaluate(frame, property.expression) : UNKNOWN;
@@ -277,14 +303,17 @@ function evaluateObject(frame: Frame, node: ts.ObjectLiteralExpression): Value {
         key,
         evaluate(frame, ts.isPropertyAssignment(property) ? property.initializer : property.name),
       );
-    } else if (isComposite(source) && !source.isLost) {
+    } else if (isComposite(source) && !source.isLost && !source.isOpen) {
       for (const [name, value] of source.entries) object.entries.set(name, value);
     } else if (!isAbsent(source)) {
       frame.skip(property);
-      isOpen = true;
+      // What is not known may replace any entry before it.
+      for (const value of object.entries.values()) lose(value);
+      object.entries.clear();
+      object.isOpen = true;
+      object.isLost ||= !ts.isSpreadAssignment(property);
     }
   }
-  if (isOpen) lose(object);
   return object;
 }
 

@@ -22,10 +22,12 @@ import {
   nameOf,
   parametersOf,
   rootOf,
+  unwrap,
   type FunctionNode,
   type Invocation,
+  type MethodCall,
 } from "../syntax.js";
-import { decide, evaluate, evaluateAll } from "./expressions.js";
+import { decide, evaluate, evaluateAll, hasNoEffect } from "./expressions.js";
 import { callGlobal, callMethod } from "./operations.js";
 import { Frame, Thrown, type Run } from "./run.js";
 import { bind, returning, runAll } from "./statements.js";
@@ -33,12 +35,15 @@ import {
   isAbsent,
   isComposite,
   isPlain,
+  itemsOf,
   listOf,
   lose,
   UNKNOWN,
   type Composite,
   type Value,
 } from "./values.js";
+import { neverReturns } from "../exits.js";
+import { fixedInitializerOf } from "./constants.js";
 
 /** The parameter properties and the initialised fields of one class. */
 function initialise(frame: Frame, owner: ClassNode): void {
@@ -134,6 +139,21 @@ export function methodOf(run: Run, receiver: Value, name: string): FunctionNode 
   return named.map(bodyOfDeclaration).find((fn) => fn);
 }
 
+/** A module, or a top-level constant object, whose functions are known by their names. */
+export function isNamespaceOfFunctions(holder: ts.Declaration): boolean {
+  const value =
+    ts.isVariableDeclaration(holder) &&
+    !holder.type &&
+    !enclosingFunction(holder) &&
+    holder.initializer &&
+    unwrap(holder.initializer);
+  return (
+    ts.isSourceFile(holder) ||
+    ts.isModuleDeclaration(holder) ||
+    (!!value && ts.isObjectLiteralExpression(value))
+  );
+}
+
 function callOn(frame: Frame, call: Invocation, receiver: Value, args: readonly Value[]): Value {
   const { run } = frame;
   const name = calleeName(call);
@@ -142,6 +162,14 @@ function callOn(frame: Frame, call: Invocation, receiver: Value, args: readonly 
     const [source, flags = ""] = args;
     if (name === "RegExp" && typeof source === "string" && typeof flags === "string")
       return { kind: "pattern", source, flags };
+
+    const members =
+      name === "Set" &&
+      ts.isVariableDeclaration(call.parent) &&
+      fixedInitializerOf(run.project, call.parent)
+        ? itemsOf(source)
+        : undefined;
+    if (members?.every(isPlain)) return { kind: "set", members: new Set(members) };
     return ts.isNewExpression(call) ? UNKNOWN : callGlobal(call.expression.getText(), args);
   }
   if (ts.isNewExpression(call))
@@ -154,9 +182,32 @@ function callOn(frame: Frame, call: Invocation, receiver: Value, args: readonly 
       ? runFunction(run, fn, isMethodCall(call) ? frame.self : UNKNOWN, args)
       : UNKNOWN;
   }
-  const isModule = !!root && (ts.isSourceFile(root) || ts.isModuleDeclaration(root));
+  const isModule =
+    !!root && isNamespaceOfFunctions(root) && ts.isIdentifier(call.expression.expression);
   const fn = isModule ? calledFunction(run.project, call) : methodOf(run, receiver, name);
-  return fn ? runFunction(run, fn, receiver, args) : callMethod(receiver, name, args);
+  return fn
+    ? runFunction(run, fn, isModule ? UNKNOWN : receiver, args)
+    : callMethod(receiver, name, args);
+}
+
+/** `items.some((item) => test)` and `every`, over a known list and with a test that changes nothing. */
+function search(frame: Frame, call: MethodCall): Value {
+  const [callback] = /^(some|every)$/.test(calleeName(call)) ? call.arguments : [];
+  if (!callback || !ts.isArrowFunction(callback) || ts.isBlock(callback.body) || callback.modifiers)
+    return undefined;
+  const [[parameter, ...others], test] = [callback.parameters, callback.body];
+  const items =
+    parameter && others.length === 0 && hasNoEffect(test) && hasNoEffect(call.expression)
+      ? itemsOf(evaluate(frame, call.expression.expression))
+      : undefined;
+  if (!parameter || !items) return undefined;
+  const settles = calleeName(call) === "some";
+  const answers = items.map((item) => {
+    bind(frame, parameter, item);
+    return decide(frame, test);
+  });
+  if (answers.includes(settles)) return settles;
+  return answers.includes(undefined) ? UNKNOWN : !settles;
 }
 
 export function evaluateCall(frame: Frame, call: Invocation): Value {
@@ -168,6 +219,11 @@ export function evaluateCall(frame: Frame, call: Invocation): Value {
       throw new Thrown({ how: "throws", exit: call, reason: run.reason });
     return undefined;
   }
+  if (ts.isCallExpression(call) && neverReturns(run.project, call) && calleeName(call) !== "exit") {
+    throw new Thrown({ how: "throws", exit: call, reason: run.reason });
+  }
+  const searched = isMethodCall(call) ? search(frame, call) : undefined;
+  if (searched !== undefined) return searched;
   const holder = isMethodCall(call)
     ? call.expression.expression
     : ts.isNewExpression(call)
@@ -180,6 +236,9 @@ export function evaluateCall(frame: Frame, call: Invocation): Value {
     return isAbsent(receiver) ? undefined : frame.skip(call);
   }
   const args = evaluateAll(frame, call.arguments ?? []);
+  const [test] = call.arguments ?? [];
+  if (test && ts.isBinaryExpression(test) && typeof args?.[0] === "boolean")
+    run.reason = { expression: test, holds: args[0] };
   if (isSuper(call.expression)) {
     const owner = enclosingClass(call);
     const base = owner && baseExpression(owner);

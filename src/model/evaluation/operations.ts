@@ -1,6 +1,6 @@
 // The operators and built-in functions that can be applied to known values. None runs user code.
 import ts from "typescript";
-import { matches } from "./patterns.js";
+import { isValidPattern, matches } from "./patterns.js";
 import {
   isAbsent,
   isComposite,
@@ -41,6 +41,8 @@ const OPERATORS = new Map<ts.SyntaxKind, (a: number, b: number) => Primitive>([
 
 const STRING_METHOD =
   /^(trim|trimStart|trimEnd|to(Lower|Upper)Case|startsWith|endsWith|includes|(lastI|i)ndexOf|charAt|charCodeAt|at|slice|substring|split|normalize|toString)$/;
+/** One character class, repeated or not, which the native engine matches in linear time. */
+const ONE_CLASS = /^(\\?.|\[(\\.|[^\]\\])+\])\+?$/;
 const LIST_METHOD = /^(includes|indexOf|join)$/;
 const GLOBAL =
   /^(Number(\.(is\w+|parse\w+|[A-Z_]+|NaN))?|Math\.(?!random)\w+|String|Boolean|BigInt|isNaN|isFinite|parseInt|parseFloat|NaN|Infinity|Object\.is)$/;
@@ -85,7 +87,7 @@ export function applyOperator(kind: ts.SyntaxKind, left: Value, right: Value): V
     right.kind === "object"
   ) {
     if (right.entries.has(String(left))) return true;
-    return right.owner || String(left) in {} ? UNKNOWN : false;
+    return right.owner || right.isOpen || String(left) in {} ? UNKNOWN : false;
   }
   const grows =
     kind === Kind.AsteriskAsteriskToken ||
@@ -146,6 +148,28 @@ export function callMethod(receiver: Value, name: string, args: readonly Value[]
   }
   if (!isPlain(receiver) && receiver.kind === "token" && name === "slice" && args.length === 0) {
     return { kind: "token", isPresent: true, copyOf: receiver.copyOf ?? receiver };
+  }
+  if (!isPlain(receiver) && receiver.kind === "set")
+    return name === "has" && isPlain(first) ? receiver.members.has(first) : UNKNOWN;
+  const [, replacement] = args;
+  if (
+    typeof receiver === "string" &&
+    /^replace(All)?$/.test(name) &&
+    typeof replacement === "string" &&
+    replacement.length < 10 &&
+    !replacement.includes("$")
+  ) {
+    const pattern =
+      !isPlain(first) &&
+      first.kind === "pattern" &&
+      ONE_CLASS.test(first.source) &&
+      isValidPattern(first.source, first.flags)
+        ? first
+        : undefined;
+    const sought = pattern ? new RegExp(pattern.source, pattern.flags) : first;
+    return typeof sought === "string" || sought instanceof RegExp
+      ? attempt(() => receiver[name as "replace"](sought, replacement))
+      : UNKNOWN;
   }
   const [pattern, text] = name === "match" ? [first, receiver] : [receiver, first];
   if (

@@ -6,6 +6,9 @@ import type ts from "typescript";
 
 export const UNKNOWN = { kind: "unknown" } as const;
 
+/** Doubling a list at each step must not exhaust memory. */
+const MAX_ITEMS = 1000;
+
 export type Primitive = string | number | bigint | boolean | null | undefined;
 
 /** How a run ended in a rejection. */
@@ -21,6 +24,8 @@ export interface Composite {
   readonly kind: "object" | "list";
   readonly entries: Map<string, Value>;
   readonly owner?: ClassNode;
+  /** Whether it may have entries beyond these, as after a spread of something unknown. */
+  isOpen?: boolean;
   isLost: boolean;
 }
 
@@ -38,6 +43,7 @@ export type Value =
   | Composite
   | Token
   | { readonly kind: "pattern"; readonly source: string; readonly flags: string }
+  | { readonly kind: "set"; readonly members: ReadonlySet<Primitive> }
   | { readonly kind: "class"; readonly owner: ClassNode }
   /** An error that a function returned. */
   | { readonly kind: "failure"; readonly failure: Failure };
@@ -51,11 +57,13 @@ export function isComposite(value: Value): value is Composite {
 }
 
 export function listOf(items: readonly Value[]): Composite {
-  return {
+  const list: Composite = {
     kind: "list",
     entries: new Map(items.map((item, index) => [String(index), item])),
     isLost: false,
   };
+  if (items.length > MAX_ITEMS) lose(list);
+  return list;
 }
 
 export function itemsOf(value: Value): Value[] | undefined {

@@ -1,6 +1,6 @@
 // Whether a constructor or a factory is certain to reject what it is given.
 import ts from "typescript";
-import { bodyOfDeclaration, calledFunction } from "../calls.js";
+import { argumentFor, bodyOfDeclaration, calledFunction } from "../calls.js";
 import {
   baseExpression,
   classNamed,
@@ -16,7 +16,7 @@ import { constraintsOn, type Constraint, type Rule } from "../guards/documented.
 import { documentersOf, typeOfSlot } from "../guards/evidence.js";
 import type { Input } from "../guards/inputs.js";
 import { slotsOf, valueFor, type Slot } from "../guards/invariants.js";
-import { cached, type Project } from "../project.js";
+import { cached, cachedBySyntax, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
 import {
   enclosingClass,
@@ -34,13 +34,16 @@ import {
   type Invocation,
 } from "../syntax.js";
 import { evaluate, readMember } from "./expressions.js";
-import { construct, runFunction } from "./functions.js";
+import { construct, isNamespaceOfFunctions, runFunction } from "./functions.js";
 import { applyOperator } from "./operations.js";
 import { matches } from "./patterns.js";
 import { Exhausted, Frame, Run, Thrown } from "./run.js";
-import { isComposite, isPlain, UNKNOWN, type Failure, type Value } from "./values.js";
+import { isComposite, isPlain, truthOf, UNKNOWN, type Failure, type Value } from "./values.js";
 import { isErrorType } from "../errors/values.js";
 import { guardsOf } from "../guards/guards.js";
+import { type Condition, conditionsAt } from "../conditions.js";
+import { packageOf } from "../libraries.js";
+import { isPrimitive, elementTypes } from "../types.js";
 
 const COMPARISONS = {
   "<": ts.SyntaxKind.LessThanToken,
@@ -101,7 +104,7 @@ function failureIn(value: Value): Failure | undefined {
 }
 
 const isFactoryFunction = cached((project, fn: FunctionNode): boolean => {
-  const isNamed = /^(create|make|new)[A-Z]/.test(nameOf(fn) ?? "");
+  const isNamed = /^(create|make|new)($|[A-Z])/.test(nameOf(fn) ?? "");
   if (!isNamed && !fn.type && !/^(to|as|parse|[A-Z])/.test(nameOf(fn) ?? "")) return false;
   const products = successTypes(project, returnTypeOf(project, fn));
   // For a maker of errors, returning one is no failure.
@@ -149,9 +152,7 @@ export function targetOf(project: Project, call: Invocation): Target | undefined
       ? { owner: holder, factory }
       : undefined;
   }
-  const isFree =
-    ts.isIdentifier(callee) ||
-    (!!holder && (ts.isSourceFile(holder) || ts.isModuleDeclaration(holder)));
+  const isFree = ts.isIdentifier(callee) || (!!holder && isNamespaceOfFunctions(holder));
   const factory = isFree ? calledFunction(project, call) : undefined;
   return factory && !enclosingFunction(factory) && isFactoryFunction(project, factory)
     ? { owner: undefined, factory }
@@ -185,9 +186,14 @@ export function certainFailure(
   if (call.arguments?.some(ts.isSpreadElement)) return undefined;
   if (!mayReject(project, target.factory ?? target.owner)) return undefined;
   const args = (call.arguments ?? []).map((argument) => constantAt(project, argument));
-  return args.length === 0 || args.some((each) => each !== UNKNOWN)
-    ? failureIn(runTarget(project, target, args))
-    : undefined;
+  const failure =
+    args.length === 0 || args.some((each) => each !== UNKNOWN)
+      ? failureIn(runTarget(project, target, args))
+      : undefined;
+  // The same constant may keep the call from running at all.
+  const isRuledOut = ({ expression, holds }: Condition): boolean =>
+    truthOf(constantAt(project, expression)) === !holds;
+  return failure && !conditionsAt(project, call).some(isRuledOut) ? failure : undefined;
 }
 
 /** Whether a validator is certain to refuse a constant that is given for one of its inputs. */
@@ -221,16 +227,34 @@ function breaks(project: Project, value: Value, rule: Rule): boolean {
   return applyOperator(COMPARISONS[rule.rejects], measure, rule.limit) === true;
 }
 
+const mentionsConstraintTag = cachedBySyntax((file: ts.SourceFile) =>
+  /@(min(imum|Length|Items)?|max(imum|Length|Items)?|exclusiveM\w+|pattern|integer|isInt)\s/.test(
+    file.text,
+  ),
+);
+const usesConstraintTags = cached((project, program: ts.Program) =>
+  program.getSourceFiles().some((file) => !packageOf(project, file) && mentionsConstraintTag(file)),
+);
+
 const taggedSlotsOf = cached(
   (project, fn: ts.SignatureDeclaration): { slot: Slot; tags: Constraint[] }[] => {
-    if (!/@(min|max|exclusiveM|pattern|integer|isInt)/.test(fn.getSourceFile().text)) return [];
+    if (!usesConstraintTags(project, project.program)) return [];
     const owner = enclosingClass(fn);
     const stored = ts.isConstructorDeclaration(fn) ? slotsOf(project, fn) : [];
     const bare = parametersOf(fn)
       .filter((parameter) => !stored.some((slot) => slot.parameter === parameter))
       .map((parameter) => ({ parameter, key: undefined, field: undefined }));
-    return [...stored, ...bare].map((slot) => {
-      const documenters = owner ? documentersOf(project, owner, slot) : [slot.parameter];
+    const whole = [...stored, ...bare];
+    const keyed = whole
+      .filter(({ key }) => key === undefined)
+      .flatMap(({ parameter }) => {
+        const type = project.checker.getTypeAtLocation(parameter).getNonNullableType();
+        const members =
+          isPrimitive(type) || elementTypes(project, type) ? [] : type.getProperties();
+        return members.map(({ name: key }) => ({ parameter, key, field: undefined }));
+      });
+    return [...whole, ...keyed].map((slot) => {
+      const documenters = documentersOf(project, owner, slot);
       return {
         slot,
         tags: constraintsOn(project, documenters, typeOfSlot(project, slot)).filter(
@@ -250,7 +274,10 @@ export function brokenTag(
   const fn =
     factory ?? (owner && (constructorOf(owner) ?? owner.members.find(ts.isConstructorDeclaration)));
   for (const { slot, tags } of fn ? taggedSlotsOf(project, fn) : []) {
-    const value = tags.length > 0 ? valueFor(project, call, slot) : undefined;
+    const given = tags.length > 0 ? valueFor(project, call, slot) : undefined;
+    // For a property, only its own value says anything.
+    const value =
+      slot.key !== undefined && given === argumentFor(call, slot.parameter) ? undefined : given;
     const constraint =
       value &&
       tags.find(({ rules }) =>

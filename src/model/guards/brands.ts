@@ -4,6 +4,7 @@ import { returnTypeOf, successTypes } from "../factories.js";
 import { cached, cachedBySyntax, type Project } from "../project.js";
 import { symbolOf } from "../symbols.js";
 import {
+  calleeName,
   childrenOf,
   enclosingFunction,
   isFunction,
@@ -13,7 +14,7 @@ import {
   ownNodes,
   type FunctionNode,
 } from "../syntax.js";
-import { isPrimitive, presentMembers } from "../types.js";
+import { isPrimitive, isUnknown, presentMembers } from "../types.js";
 import { isExamined, mayValidate } from "./checks.js";
 import { inputsIn } from "./inputs.js";
 import { guardsOf } from "./guards.js";
@@ -48,15 +49,20 @@ const candidatesIn = cachedBySyntax((file: ts.SourceFile) => {
 
 function labelOf(fn: ts.SignatureDeclaration): string | undefined {
   const name = nameOf(fn);
-  const owner = ts.isClassLike(fn.parent) ? nameOf(fn.parent) : undefined;
+  const holder = ts.isPropertyAssignment(fn.parent) ? fn.parent.parent : fn.parent;
+  const owner =
+    ts.isClassLike(holder) || ts.isObjectLiteralExpression(holder)
+      ? nameOf(ts.isVariableDeclaration(holder.parent) ? holder.parent : holder)
+      : undefined;
   return name && `${owner ? `${owner}.` : ""}${name}()`;
 }
 
 /** A function that takes an unbranded value and has a way to refuse it. Any other only converts. */
-function canRefuse(project: Project, fn: FunctionNode): boolean {
-  const takesRaw = fn.parameters.some(
-    (parameter) => !isBrand(project.checker.getTypeAtLocation(parameter)),
-  );
+function canRefuse(project: Project, fn: FunctionNode, brand: ts.Type): boolean {
+  const takesRaw = fn.parameters.some((parameter) => {
+    const type = project.checker.getTypeAtLocation(parameter);
+    return !isBrand(type) && (isUnknown(type) || isPrimitive(type) === isPrimitive(brand));
+  });
   return (
     takesRaw &&
     (guardsOf(project, fn).length > 0 ||
@@ -87,7 +93,10 @@ const validatorsIn = cached((project, file: ts.SourceFile): ReadonlyMap<ts.Type,
       !successTypes(project, returnTypeOf(project, fn)).includes(type)
     )
       continue;
-    if (canRefuse(project, fn) && isExamined(project, fn, inputsIn(project, [cast.expression])))
+    if (
+      canRefuse(project, fn, type) &&
+      isExamined(project, fn, inputsIn(project, [cast.expression]))
+    )
       found.set(type, { label, at: fn, kind: "checker", fn });
   }
   return found;
@@ -134,12 +143,20 @@ export function validatorFor(project: Project, target: ts.TypeNode): Validator |
     alias && /infer|output|\.Type|TypeOf/i.test(alias.type.getText())
       ? schemaIn(alias.type)
       : undefined;
-  return (
-    validator ??
-    (schema && {
+  if (validator) return validator;
+  if (schema)
+    return {
       label: schema.exprName.getText().replace(/\.(infer|Type)$/, ""),
       at: schema,
       kind: "schema",
-    })
-  );
+    };
+  // Effect's `const Int = Brand.refined<Int>(…)` shares its type's name.
+  const companion = symbol?.declarations?.find(ts.isVariableDeclaration);
+  const isRefined =
+    companion?.initializer &&
+    ts.isCallExpression(companion.initializer) &&
+    /^(refined|check|make)$/.test(calleeName(companion.initializer));
+  return isRefined
+    ? { label: `${nameOf(companion) ?? ""}()`, at: companion, kind: "schema" }
+    : undefined;
 }

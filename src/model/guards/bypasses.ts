@@ -1,7 +1,7 @@
 // The ways in which a value gets past the guards of a class or a brand.
 import ts from "typescript";
 import { className, constructorOf, instanceTypeOf, isStatic, type ClassNode } from "../classes.js";
-import { conditionsAt } from "../conditions.js";
+import { atomsOf, conditionsAt, isPresenceTest } from "../conditions.js";
 import { isKnown, rejectsConstant } from "../evaluation/verdicts.js";
 import { constructedClass, factoryLabel } from "../factories.js";
 import type { Project } from "../project.js";
@@ -11,7 +11,6 @@ import {
   descendants,
   enclosingFunction,
   hasOperator,
-  isAccess,
   isHidden,
   isInvocation,
   isThis,
@@ -21,12 +20,14 @@ import {
   type Access,
   type FunctionNode,
 } from "../syntax.js";
-import { descendsFrom } from "../types.js";
+import { descendsFrom, isOnly } from "../types.js";
 import { validatorFor, type Validator } from "./brands.js";
 import { isExamined, mayValidate } from "./checks.js";
 import type { Guard } from "./guards.js";
 import { anyOverlap, identitiesOf, inputsIn, isValueRead, type Input } from "./inputs.js";
 import { inputOf, invariantsOf, valueFor, VOUCHES, type Invariant } from "./invariants.js";
+import { isFromSiftedList } from "../lists.js";
+import { placeOfValue } from "../places.js";
 
 export interface Bypass {
   readonly kind: "construction" | "store" | "write" | "cast";
@@ -55,9 +56,11 @@ function isVouchedFor(project: Project, value: ts.Expression): boolean {
   const made = resolved(project, value);
   if (isInvocation(made) && mayValidate(project, made)) return true;
   const inputs = [...inputsIn(project, [value]), ...identitiesOf(project, value)];
-  const tests = conditionsAt(project, value, value.getSourceFile()).map(
-    ({ expression }) => expression,
-  );
+  if (inputs.some(({ root }) => root !== "this" && isFromSiftedList(project, root))) return true;
+  const tests = conditionsAt(project, value, value.getSourceFile())
+    .flatMap(atomsOf)
+    .map(({ expression }) => expression)
+    .filter((test) => !isPresenceTest(test));
   const isTested = tests.some((test) =>
     descendants(test).some(
       (node) => isValueRead(project, node) && anyOverlap(identitiesOf(project, node), inputs),
@@ -72,8 +75,21 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
     const type = project.checker.getTypeAtLocation(node).getNonNullableType();
     return type.isIntersection() ? type === valid : descendsFrom(project, type, valid);
   };
-  const isPartOfValid = (read: ts.Expression): boolean =>
-    isValid(read) || (isAccess(read) && isPartOfValid(unwrap(read.expression)));
+  const isPartOfValid = (read: ts.Expression): boolean => {
+    const { holder } = placeOfValue(project, read);
+    return (
+      isValid(read) ||
+      (!!holder && (ts.isExpression(holder) ? isPartOfValid(holder) : isValid(holder)))
+    );
+  };
+  // A few fixed values are a choice that the author has made, like a constant.
+  if (
+    isOnly(
+      project.checker.getTypeAtLocation(value),
+      ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral,
+    )
+  )
+    return false;
   const reads = descendants(resolved(project, value)).filter((node) => isValueRead(project, node));
   return reads.some((read) => {
     const declaration = declarationOf(project, read);
@@ -81,7 +97,9 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
       !!declaration &&
       !ts.isFunctionLike(declaration) &&
       !ts.isClassLike(declaration) &&
-      !(isInvocation(read.parent) && read.parent.expression === read);
+      (ts.isParameter(declaration) ||
+        !isInvocation(read.parent) ||
+        read.parent.expression !== read);
     const isBuiltInObject =
       ts.isIdentifier(read) &&
       declaration?.getSourceFile().isDeclarationFile === true &&
@@ -110,7 +128,10 @@ function getsPast(
 
 /** In an instance method, a value that also draws on the object is the method's own arithmetic. */
 function isOwnArithmetic(project: Project, value: ts.Expression): boolean {
-  return inputsIn(project, [value]).some(({ root }) => root === "this");
+  const isPassedOn = identitiesOf(project, value).some(
+    ({ root }) => root !== "this" && ts.isParameter(root),
+  );
+  return !isPassedOn && inputsIn(project, [value]).some(({ root }) => root === "this");
 }
 
 function subjectOf({ slot }: Invariant): string {
@@ -141,48 +162,53 @@ export function bypassByConstruction(project: Project, call: ts.NewExpression): 
   return undefined;
 }
 
+/** Inside its class, only a public method that stores its parameter is a way into a field. */
+function isPublicStore(project: Project, change: ts.Expression): boolean {
+  const method = enclosingFunction(change);
+  const member = method && (ts.isPropertyDeclaration(method.parent) ? method.parent : method);
+  if (
+    !member ||
+    !ts.isClassElement(member) ||
+    ts.isConstructorDeclaration(member) ||
+    isHidden(member)
+  )
+    return false;
+  if (!hasOperator(change, ts.SyntaxKind.EqualsToken) || method.parameters.length === 0)
+    return false;
+  return (
+    inputsIn(project, [change.right]).some(
+      ({ root }) => root !== "this" && root.parent === method,
+    ) && !isOwnArithmetic(project, change.right)
+  );
+}
+
+/** `change` assigns to `target`, or steps it. */
 export function bypassByWrite(
   project: Project,
-  change: ts.BinaryExpression,
+  change: ts.Expression,
   target: Access,
 ): Bypass | undefined {
   const isOwn = isThis(unwrap(target.expression));
-  const method = enclosingFunction(change);
-  const isPlain = hasOperator(change, ts.SyntaxKind.EqualsToken);
-  // Inside the class, only a public method that stores its parameter is a way in.
-  const storesParameter = (): boolean =>
-    inputsIn(project, [change.right]).some(({ root }) => root !== "this" && root.parent === method);
-  if (
-    isOwn &&
-    (!method ||
-      !isPlain ||
-      !ts.isClassElement(method) ||
-      ts.isConstructorDeclaration(method) ||
-      isHidden(method) ||
-      method.parameters.length === 0)
-  )
-    return undefined;
   const field = declarationOf(project, target);
   const owner =
     field && (ts.isPropertyDeclaration(field) || ts.isParameter(field))
       ? ts.findAncestor(field, ts.isClassLike)
       : undefined;
-  if (!owner || (!isOwn && contains(owner, change) && isOwnArithmetic(project, change.right)))
+  const invariant =
+    owner && invariantsOf(project, owner).find(({ slot }) => slot.field === lastName(target));
+  if (!invariant || (isOwn && !isPublicStore(project, change))) return undefined;
+
+  const value = hasOperator(change, ts.SyntaxKind.EqualsToken) ? change.right : undefined;
+  if (!isOwn && contains(owner, change) && (!value || isOwnArithmetic(project, value)))
     return undefined;
-  const invariant = invariantsOf(project, owner).find(
-    ({ slot }) => slot.field === lastName(target),
-  );
-  if (!invariant || (isOwn && (!storesParameter() || isOwnArithmetic(project, change.right))))
-    return undefined;
-  if (!isPlain && isKnown(project, change.right)) return undefined;
-  if (
-    !getsPast(project, change.right, instanceTypeOf(project, owner), invariant.fn, invariant.input)
-  )
-    return undefined;
+  const isUnchecked = value
+    ? getsPast(project, value, instanceTypeOf(project, owner), invariant.fn, invariant.input)
+    : !isVouchedFor(project, target);
+  if (!isUnchecked) return undefined;
   return {
     kind: isOwn ? "store" : "write",
     at: target,
-    value: change.right,
+    value: value ?? change,
     subject: subjectOf(invariant),
     validator: validatorOf(owner, invariant),
     guard: invariant.check.guard,

@@ -1,7 +1,14 @@
 // What a function's guards demand of its inputs, and whether it looks after an input at all.
 import ts from "typescript";
 import { calledFunction, parameterFor } from "../calls.js";
-import { atomsOf, isCondition, presenceTest, equalityOf, type Condition } from "../conditions.js";
+import {
+  atomsOf,
+  isCondition,
+  presenceTest,
+  equalityOf,
+  type Condition,
+  isPresenceTest,
+} from "../conditions.js";
 import { isBuiltIn } from "../libraries.js";
 import { cachedRecursive, type Project } from "../project.js";
 import { declarationOf, resolved, symbolOf, variablesIn } from "../symbols.js";
@@ -90,6 +97,7 @@ export function mayValidate(project: Project, call: Invocation): boolean {
   if (calledFunction(project, call)) return false;
   if (isSuper(call.expression) || VALIDATES.test(calleeName(call))) return true;
   const declaration = declarationOf(project, call.expression);
+  if (/^(log|debug|trace|info|warn|emit)$/.test(calleeName(call))) return false;
   // What a library is told to do with a value, for no result, may be to check it.
   return (
     !declaration || (ts.isExpressionStatement(call.parent) && !isBuiltIn(project, declaration))
@@ -102,8 +110,17 @@ export const examinedBy = cachedRecursive<FunctionNode, readonly Input[] | undef
   (project, fn): Input[] =>
     descendants(fn).flatMap((node): Input[] => {
       const isLimit = hasOperator(node, Kind.PercentToken, Kind.AmpersandToken);
-      if (isLimit || (ts.isExpression(node) && !ts.isSourceFile(node.parent) && isCondition(node)))
-        return inputsIn(project, [node]);
+      if (isLimit) return inputsIn(project, [node]);
+      if (ts.isExpression(node) && isCondition(node)) {
+        // Asking whether a value is there says nothing about what it is.
+        const tests = atomsOf({ expression: node, holds: true }).map(
+          ({ expression }) => expression,
+        );
+        return inputsIn(
+          project,
+          tests.filter((test) => !isPresenceTest(test)),
+        );
+      }
       if (ts.isSwitchStatement(node)) return inputsIn(project, [node.expression]);
       if (ts.isTryStatement(node)) return inputsIn(project, [node.tryBlock]);
       if (isAssignment(node) && isAccess(node.left)) {

@@ -89,9 +89,10 @@ function rulesOfSentence(negated: boolean, demand: string): Rule[] {
     if (/^be negative\b/.test(demand)) return [bound("<", 0)];
     return /^be (an )?(empty|blank)\b/.test(demand) ? [bound("<", 1, "length")] : [];
   }
-  const range = new RegExp(
-    `(?:between|from|in the range(?: of)?) ${NUMBER} (?:and|to) ${NUMBER}`,
-  ).exec(demand);
+  const range =
+    new RegExp(`(?:between|from|in the range(?: of)?) ${NUMBER} (?:and|to) ${NUMBER}`).exec(
+      demand,
+    ) ?? /^be (?:with)?in (?:the )?(?:range |interval )?\[(-?[\d.]+), ?(-?[\d.]+)\]/.exec(demand);
   const rules: Rule[] = range
     ? [bound("<", numberOf(range[1])), bound(">", numberOf(range[2]))]
     : [];
@@ -109,7 +110,7 @@ function rulesOfSentence(negated: boolean, demand: string): Rule[] {
   if (rules.length > 0 && /\b(exclusive|if|unless|or|when|except)\b/.test(rest))
     return [{ kind: "unspecific" }];
   return rules.length === 0 &&
-    /^(match (the |this )?(pattern|regex|regular|format|[/^])|be between\b|be a valid (e-?mail|url|uuid))/.test(
+    /^(match (the |this )?(pattern|regex|regular|format|[/^])|be (between|(greater|less|smaller|larger) than|at (least|most))\b|be a valid (e-?mail|url|uuid))/.test(
       demand,
     )
     ? [{ kind: "unspecific" }]
@@ -117,10 +118,14 @@ function rulesOfSentence(negated: boolean, demand: string): Rule[] {
 }
 
 function constraintsInWords(at: ts.Node): Constraint[] {
-  const sentences = descriptionOf(at)
-    .replace(/\s+/g, " ")
-    .matchAll(/\b(must(?: not| never)?|cannot|may not|has to) ((?:[^.;]|\.\d)+)/gi);
-  return [...sentences].flatMap(([quote, verb = "", demand = ""]) => {
+  const text = descriptionOf(at).replace(/\s+/g, " ");
+  const sentences = text.matchAll(
+    /\b((?:must|should)(?: not| never)?|cannot|may not|has to) ((?:[^.;]|\.\d)+)/gi,
+  );
+  return [...sentences].flatMap(({ 0: quote, 1: verb = "", 2: demand = "", index }) => {
+    // In "the pool, whose queue must not be empty", the demand is on something else.
+    if (/\b(whose|its|their|if|when|unless|each|every)\b[^.;,]*$/i.test(text.slice(0, index)))
+      return [];
     const rules = rulesOfSentence(
       /not|never/i.test(verb),
       demand.toLowerCase().replaceAll("`", ""),

@@ -1,7 +1,14 @@
 // What shows that a value which a class stores has a constraint.
 import ts from "typescript";
 import { bodyOfDeclaration } from "../calls.js";
-import { baseExpression, className, isStatic, type ClassNode } from "../classes.js";
+import {
+  baseExpression,
+  className,
+  instanceTypeOf,
+  isStatic,
+  lineageOf,
+  type ClassNode,
+} from "../classes.js";
 import { throwsTagsOf } from "../errors/throws-tags.js";
 import { constructionsIn } from "../factories.js";
 import { cachedBySyntax, type Project } from "../project.js";
@@ -13,15 +20,17 @@ import {
   lastName,
   nameOf,
   ownNodes,
+  rootOf,
   type FunctionNode,
 } from "../syntax.js";
 import { elementTypes, isOnly, presentMembers, propertyType } from "../types.js";
 import { wordsOf } from "../wording.js";
-import { checksOf, examinedBy, type Check } from "./checks.js";
+import { checksOf, type Check } from "./checks.js";
 import { constraintsOn, type Constraint } from "./documented.js";
-import { anyOverlap, identitiesOf } from "./inputs.js";
+import { anyOverlap, identitiesOf, inputsIn } from "./inputs.js";
 import { valueFor, type Slot } from "./invariants.js";
 import { storesIn } from "./stores.js";
+import { isErrorType } from "../errors/values.js";
 
 export type Evidence =
   | {
@@ -40,6 +49,8 @@ export interface Names {
 }
 
 const NUMBER_WORD = /^(port|percent|percentage|probability|latitude|longitude|age)$/;
+const PLAIN_VALUE =
+  /^(.|values?|val|raw|text|input|str|string|address|num|number|amount|id|items|elements|list|array|xs|data|inner)$/;
 const TEXT_WORD = /^(email|uuid)$/;
 
 export function typeOfSlot(project: Project, { parameter, key }: Slot): ts.Type {
@@ -65,7 +76,7 @@ function isOpen(project: Project, type: ts.Type): boolean {
 /** The declarations whose JSDoc speaks of a slot. */
 export function documentersOf(
   project: Project,
-  owner: ClassNode,
+  owner: ClassNode | undefined,
   { parameter, key, field }: Slot,
 ): ts.Node[] {
   const property =
@@ -73,7 +84,7 @@ export function documentersOf(
       ? parameter
       : project.checker.getTypeAtLocation(parameter).getNonNullableType().getProperty(key)
           ?.valueDeclaration;
-  const members = owner.members.filter(
+  const members = (owner?.members ?? []).filter(
     (member) =>
       !isStatic(member) &&
       !ts.isMethodDeclaration(member) &&
@@ -86,7 +97,7 @@ export function documentersOf(
 function setterEvidence(project: Project, owner: ClassNode, slot: Slot): Evidence | undefined {
   const plain = (name: string | undefined): string =>
     (name ?? "").replace(/^[#_]/, "").toLowerCase();
-  for (const member of owner.members) {
+  for (const member of lineageOf(project, owner).flatMap(({ members }) => members)) {
     const setter =
       isStatic(member) || ts.isConstructorDeclaration(member)
         ? undefined
@@ -129,7 +140,12 @@ function unusedValidator(project: Project, owner: ClassNode, slot: Slot): Eviden
     const isPrivate =
       name.startsWith("#") ||
       (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) !== 0;
-    if (!fn || !isPrivate || !/^[#_]?(validate|check|assert|ensure|verify|isValid)/.test(name))
+    if (
+      !fn ||
+      !isPrivate ||
+      (ts.canHaveDecorators(member) && ts.getDecorators(member)) ||
+      !/^[#_]?(validate|check|assert|ensure|verify|isValid)/.test(name)
+    )
       return false;
     if (namesUsedIn(owner).has(name)) return false;
     const isNamed = (text: string | undefined): boolean =>
@@ -143,7 +159,9 @@ function unusedValidator(project: Project, owner: ClassNode, slot: Slot): Eviden
     return (
       takesIt ||
       isNamed(name) ||
-      anyOverlap(examinedBy(project, fn) ?? [], [{ root: "this", path: [slot.field ?? ""] }])
+      anyOverlap(inputsIn(project, fn.body ? [fn.body] : []), [
+        { root: "this", path: [slot.field ?? ""] },
+      ])
     );
   });
   return method && { kind: "unusedValidator", method };
@@ -157,7 +175,7 @@ function cannotThrow(owner: ClassNode, constructor: ts.SignatureDeclaration): bo
     !code.some(
       (node) =>
         ts.isThrowStatement(node) ||
-        isInvocation(node) ||
+        (isInvocation(node) && lastName(rootOf(node.expression)) !== "Math") ||
         (isAccess(node) && setters.includes(lastName(node))),
     )
   );
@@ -178,6 +196,18 @@ function promisesConstraint(name: string, patterns: readonly string[], type: ts.
         isOnly(type, ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt) &&
         fitsWord(wordsOf(pattern)[0] ?? "", type),
   );
+}
+
+/** `Email(value)` wraps an address. `SendEmail(template)` and `RawEmail(value)` do not promise one. */
+function holdsItsNamesake(owner: ClassNode, { parameter }: Slot): boolean {
+  const [words, own] = [wordsOf(className(owner)), wordsOf(nameOf(parameter) ?? "")];
+  if (
+    /^(invalid|unvalidated|unchecked|unverified|raw|maybe|send|get|find|change|update|set|verify)$/.test(
+      words[0] ?? "",
+    )
+  )
+    return false;
+  return words.length === 1 || own.some((word) => words.includes(word) || PLAIN_VALUE.test(word));
 }
 
 function suggestsConstraint(name: string, type: ts.Type): boolean {
@@ -228,10 +258,21 @@ export function evidenceFor(
   if (constraints.length > 0) return { kind: "documented", constraints };
   const unused = unusedValidator(project, owner, slot);
   if (unused) return unused;
-  if (throwsTagsOf(constructor).length > 0 && cannotThrow(owner, constructor))
+  if (
+    throwsTagsOf(constructor).some(
+      (tag) => !/^@\w+\s+\W*(never|nothing|none)\b/i.test(tag.getText()),
+    ) &&
+    cannotThrow(owner, constructor)
+  )
     return { kind: "throwsTag" };
-  if (!isOpen(project, type)) return undefined;
-  if (isWrapper && promisesConstraint(className(owner), names.classNames, type))
+  // An error carries the very value that was wrong.
+  if (!isOpen(project, type) || isErrorType(project, instanceTypeOf(project, owner)))
+    return undefined;
+  if (
+    isWrapper &&
+    holdsItsNamesake(owner, slot) &&
+    promisesConstraint(className(owner), names.classNames, type)
+  )
     return { kind: "className" };
   return names.parameterNames && suggestsConstraint(slot.key ?? nameOf(slot.parameter) ?? "", type)
     ? { kind: "parameterName" }

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { assertedBy } from "../assertions.js";
 import { iteratingCall } from "../callbacks.js";
-import { argumentFor, calledFunction } from "../calls.js";
+import { argumentFor, calledDeclaration, calledFunction } from "../calls.js";
 import { conditionsAt, pathTo, spelled, type Condition } from "../conditions.js";
 import { isFailure } from "../errors/failures.js";
 import { neverReturns } from "../exits.js";
@@ -11,6 +11,7 @@ import { resolved } from "../symbols.js";
 import { excerpt } from "../wording.js";
 import {
   alternatives,
+  calleeName,
   descendants,
   enclosingFunction,
   hasModifier,
@@ -22,6 +23,7 @@ import {
   type FunctionNode,
   type Invocation,
 } from "../syntax.js";
+import { packageOf } from "../libraries.js";
 
 const MAX_GUARDS = 200;
 
@@ -91,6 +93,14 @@ function guardAt(project: Project, fn: FunctionNode, exit: ts.Node, how: Rejecti
   ];
 }
 
+/** A library's `schema.parse(value)`, which throws what it does not accept. */
+function isSchemaParse(project: Project, call: Invocation): boolean {
+  const declaration = /^(parse|parseAsync|validateSync)$/.test(calleeName(call))
+    ? calledDeclaration(project, call)
+    : undefined;
+  return !!declaration && /^(zod|valibot|yup)$/.test(packageOf(project, declaration)?.name ?? "");
+}
+
 function guardsOfCall(project: Project, fn: FunctionNode, call: Invocation): Guard[] {
   const own = (): Guard[] => guardAt(project, fn, call, "throws");
   if (ts.isCallExpression(call) && neverReturns(project, call)) return own();
@@ -100,6 +110,8 @@ function guardsOfCall(project: Project, fn: FunctionNode, call: Invocation): Gua
     return own().map((guard) => ({ ...guard, conditions: [failed, ...guard.conditions] }));
   }
   const helper = calledFunction(project, call);
+  if (!helper && isSchemaParse(project, call))
+    return own().map((guard) => ({ ...guard, conditions: [], contexts: [call] }));
   if (
     !helper ||
     helper.asteriskToken ||
@@ -149,7 +161,7 @@ export function boundArgument(
   return call && argumentFor(call, parameter);
 }
 
-/** A guard's own test, as the code that is true when it rejects. */
-export function testOf({ conditions: [test], exit }: Guard): string {
-  return test ? spelled(test) : excerpt(exit);
+/** What a guard rejects, for a message, in the words of the function that was asked about. */
+export function rejectedBy({ conditions: [test], exit, via: [call] }: Guard): string {
+  return test && !call ? `\`${spelled(test)}\`` : `what fails \`${excerpt(call ?? exit)}\``;
 }

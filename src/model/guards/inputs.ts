@@ -8,6 +8,7 @@ import {
   isVariable,
   isWritten,
   referencesTo,
+  resolved,
   type Variable,
 } from "../symbols.js";
 import {
@@ -25,6 +26,7 @@ import {
 } from "../syntax.js";
 import { isPrimitive } from "../types.js";
 import { boundArgument, type Guard } from "./guards.js";
+import { isPresenceTest, presenceTest } from "../conditions.js";
 
 const TIDIES = /^(trim\w*|to(Locale)?(Lower|Upper)Case|normalize|slice)$/;
 
@@ -104,13 +106,27 @@ export function inputsIn(project: Project, nodes: readonly ts.Node[], guard?: Gu
   return inputs;
 }
 
-/** `text` for `text.trim()`, `[...items]`: the value that is only tidied or copied. */
-function tidiedValue(value: ts.Expression): ts.Expression | undefined {
+/** `text` for `text.trim()`, `[...text]` and `schema.parse(text)`: the value that is only tidied or copied. */
+function tidiedValue(project: Project, value: ts.Expression): ts.Expression | undefined {
+  if (
+    isMethodCall(value) &&
+    /^(safeP|p)arse$/.test(calleeName(value)) &&
+    !/^(JSON|Date)$/.test(value.expression.expression.getText())
+  )
+    return value.arguments.at(-1);
+  if (ts.isPropertyAccessExpression(value) && /^(data|output)$/.test(value.name.text)) {
+    const source = resolved(project, value.expression);
+    return isMethodCall(source) && calleeName(source) === "safeParse" ? source : undefined;
+  }
+  if (isMethodCall(value) && /^Math\.(floor|ceil|round|trunc)$/.test(value.expression.getText()))
+    return value.arguments[0];
   if (isMethodCall(value))
     return TIDIES.test(calleeName(value)) ? value.expression.expression : undefined;
   const [first] =
     ts.isArrayLiteralExpression(value) && value.elements.length === 1 ? value.elements : [];
   if (first && ts.isSpreadElement(first)) return first.expression;
+  if (ts.isConditionalExpression(value) && isPresenceTest(value.condition))
+    return presenceTest(value.condition).holds ? value.whenTrue : value.whenFalse;
   return hasOperator(value, ts.SyntaxKind.QuestionQuestionToken) ? value.left : undefined;
 }
 
@@ -123,7 +139,8 @@ export function identitiesOf(project: Project, expression: ts.Expression): Input
     const { root, path } = placeOfValue(project, value);
     if (isThis(root)) inputs.push({ root: "this", path });
     else if (isVariable(root)) inputs.push({ root, path });
-    const next: ts.Expression | undefined = tidiedValue(value) ?? constantValueOf(project, value);
+    const next: ts.Expression | undefined =
+      tidiedValue(project, value) ?? constantValueOf(project, value);
     value = next && unwrap(next);
   }
   return inputs;

@@ -1,13 +1,20 @@
 // The values that a class takes in, and the guards that stand on each: in its constructor or a factory.
 import ts from "typescript";
-import { argumentFor } from "../calls.js";
+import { argumentFor, calledFunction } from "../calls.js";
 import { className, constructorOf, type ClassNode } from "../classes.js";
 import { constructionsIn, factoriesOf, type Factory } from "../factories.js";
-import { cached, type Project } from "../project.js";
+import { cached, cachedRecursive, type Project } from "../project.js";
 import { resolved } from "../symbols.js";
-import { isHidden, textOfName, type FunctionNode, type Invocation } from "../syntax.js";
+import {
+  isHidden,
+  isSuper,
+  ownNodes,
+  textOfName,
+  type FunctionNode,
+  type Invocation,
+} from "../syntax.js";
 import { checksOf, type Check } from "./checks.js";
-import { anyOverlap, identitiesOf, type Input } from "./inputs.js";
+import { anyOverlap, identitiesOf, overlaps, type Input } from "./inputs.js";
 import { storesIn } from "./stores.js";
 
 /** A parameter of the constructor, or one property of it. */
@@ -34,15 +41,32 @@ export function inputOf({ parameter, key }: Slot): Input {
   return { root: parameter, path: key === undefined ? [] : [key] };
 }
 
+/** What `super(…)` stores as it comes, in terms of its arguments. */
+function storesOfBase(
+  project: Project,
+  constructor: FunctionNode,
+): { field: string; value: ts.Expression }[] {
+  const call = ownNodes(constructor)
+    .filter(ts.isCallExpression)
+    .find(({ expression }) => isSuper(expression));
+  const base = call && calledFunction(project, call);
+  return (base ? slotsOf(project, base) : []).flatMap(({ parameter, key, field }) => {
+    const value = call && key === undefined ? argumentFor(call, parameter) : undefined;
+    return value && field !== undefined ? [{ field, value }] : [];
+  });
+}
+
 /** The values that the constructor stores as they come. */
-export const slotsOf = cached((project, constructor: FunctionNode): readonly Slot[] =>
-  storesIn(constructor).flatMap(({ field, value }) =>
-    identitiesOf(project, value).flatMap(({ root, path }) =>
-      root !== "this" && ts.isParameter(root) && root.parent === constructor && path.length < 2
-        ? [{ parameter: root, key: path[0], field }]
-        : [],
+export const slotsOf = cachedRecursive<FunctionNode, readonly Slot[]>(
+  [],
+  (project, constructor): Slot[] =>
+    [...storesIn(constructor), ...storesOfBase(project, constructor)].flatMap(({ field, value }) =>
+      identitiesOf(project, value).flatMap(({ root, path }) =>
+        root !== "this" && ts.isParameter(root) && root.parent === constructor && path.length < 2
+          ? [{ parameter: root, key: path[0], field }]
+          : [],
+      ),
     ),
-  ),
 );
 
 /** What a call gives for a slot: the argument, or the property of its object literal. */
@@ -64,21 +88,33 @@ export function valueFor(
 /** A factory such as `square` or `createAdmin` may ask for more than the class does. */
 function speaksForClass({ name, owner }: Factory): boolean {
   const bare = name.replace(className(owner), "");
-  return /^(create|make|new|build|init|of)$|^(try|safe|parse|from|valid|check|(create|make|new)(From|Valid|Checked|Safe))/.test(
+  return /^(create|make|new|build|init|of)$|^(try|safe|parse|from|valid|check|verify|decode|(create|make|new)(From|Valid|Checked|Safe))/.test(
     bare,
   );
 }
 
 /** The slots that a call fills: each stored parameter, and each property of an object passed for one. */
-function slotsFilledBy(project: Project, call: Invocation, constructor: FunctionNode): Slot[] {
+function slotsFilledBy(
+  project: Project,
+  call: Invocation,
+  constructor: FunctionNode,
+  factory: FunctionNode,
+): Slot[] {
   const stored = slotsOf(project, constructor);
+  const checked = checksOf(project, factory).flatMap(({ inputs }) => inputs);
+  const checkedKeys = (object: ts.Expression | undefined): string[] =>
+    (object ? identitiesOf(project, object) : []).flatMap((whole) =>
+      checked
+        .filter((each) => overlaps(each, whole))
+        .flatMap(({ path }) => path[whole.path.length] ?? []),
+    );
   return constructor.parameters.flatMap((parameter): Slot[] => {
     const own = stored.filter((slot) => slot.parameter === parameter);
     const argument = argumentFor(call, parameter);
     const keys =
       argument && ts.isObjectLiteralExpression(argument)
         ? argument.properties.flatMap(({ name }) => textOfName(name) ?? [])
-        : [];
+        : checkedKeys(argument);
     if (own.some(({ key }) => key !== undefined)) return own;
     return keys.length > 0
       ? keys.map((key) => ({ parameter, key, field: undefined }))
@@ -110,7 +146,7 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
   );
   const delegated = factories.flatMap((factory) =>
     constructionsIn(project, factory.fn, owner).flatMap((call) =>
-      slotsFilledBy(project, call, constructor).flatMap((slot) => {
+      slotsFilledBy(project, call, constructor, factory.fn).flatMap((slot) => {
         const value = valueFor(project, call, slot);
         const isWhole = value === argumentFor(call, slot.parameter) && slot.key !== undefined;
         const names = value

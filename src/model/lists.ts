@@ -1,0 +1,41 @@
+// Variables that stand for each element of a list in turn.
+import ts from "typescript";
+import { iteratingCall } from "./callbacks.js";
+import { placeOfValue } from "./places.js";
+import type { Project } from "./project.js";
+import { isVariable, referencesTo, resolved } from "./symbols.js";
+import { calleeName, isFunctionValue, isMethodCall, methodCallOn } from "./syntax.js";
+
+const SIFTS = /^(filter|every|some|find|findIndex)$/;
+
+/** The list whose elements a loop variable, or the first parameter of a `map` callback, takes. */
+export function listBehind(project: Project, variable: ts.Node): ts.Expression | undefined {
+  if (ts.isVariableDeclaration(variable)) {
+    const loop = variable.parent.parent;
+    return ts.isForOfStatement(loop) ? loop.expression : undefined;
+  }
+  const fn =
+    ts.isParameter(variable) && variable.parent.parameters[0] === variable
+      ? variable.parent
+      : undefined;
+  const call = fn && isFunctionValue(fn) ? iteratingCall(project, fn) : undefined;
+  return call && isMethodCall(call) && !calleeName(call).startsWith("reduce")
+    ? call.expression.expression
+    : undefined;
+}
+
+/** An element of a list that was filtered, searched or handed to a check first. */
+export function isFromSiftedList(project: Project, element: ts.Node): boolean {
+  const list = listBehind(project, element);
+  if (!list) return false;
+  const source = resolved(project, list);
+  if (ts.isCallExpression(source) && SIFTS.test(calleeName(source))) return true;
+  const { root } = placeOfValue(project, list);
+  const uses = isVariable(root)
+    ? referencesTo(project, root).filter(({ end }) => end <= list.pos)
+    : [];
+  return uses.some((use) => {
+    const method = methodCallOn(use);
+    return method ? SIFTS.test(calleeName(method)) : ts.isCallExpression(use.parent);
+  });
+}

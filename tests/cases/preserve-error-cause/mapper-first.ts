@@ -1,0 +1,5 @@
+import { tryOrElse } from "true-myth/result";
+
+class Wrapped extends Error {}
+
+export const trueMythTry = () => tryOrElse(() => new Wrapped("no"), () => 1); // report

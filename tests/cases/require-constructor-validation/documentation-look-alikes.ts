@@ -1,0 +1,4 @@
+export class ThrowsNever {
+  /** @throws Never. */
+  constructor(readonly size: number) {}
+}

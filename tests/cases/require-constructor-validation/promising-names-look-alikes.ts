@@ -1,0 +1,4 @@
+export namespace Verb { export class SendEmail { constructor(readonly template: string) {} } }
+export namespace Lookup { export class FindUserByEmail { constructor(readonly query: string) {} } }
+export namespace Failure { export class InvalidEmail extends Error { constructor(readonly value: string) { super("invalid"); } } }
+export namespace Raw { export class UnvalidatedEmail { constructor(readonly value: string) {} } }

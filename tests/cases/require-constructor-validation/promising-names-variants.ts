@@ -1,0 +1,3 @@
+import { Wrapper } from "./_checks.js";
+
+export namespace PlainBase { export class Email extends Wrapper<string> { constructor(value: string) { super(value); } } } // report
