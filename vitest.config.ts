@@ -1,11 +1,14 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["tests/**/*.test.ts"],
+    // The version matrix is slow, so it has a script of its own.
+    include: [mode === "versions" ? "tests/hosts/versions.matrix.ts" : "tests/**/*.test.ts"],
     // Test files then share the parsed library declarations, which cost more than the tests.
     isolate: false,
-    testTimeout: 180_000,
+    // The default leaves a core free, which on a small machine is half of them.
+    maxWorkers: "100%",
+    testTimeout: 600_000,
     hookTimeout: 600_000,
   },
-});
+}));

@@ -46,7 +46,9 @@ function preset(
     },
     {
       name: `idioms/${name}/tests`,
-      files: TYPESCRIPT_FILES.flatMap((sources) => TEST_FILES.map((tests) => [sources, tests])),
+      // Tests are picked out by `ignores`, so that a user can replace `files` to lint other kinds.
+      files: TYPESCRIPT_FILES,
+      ignores: ["**/*", ...TEST_FILES.map((tests) => `!${tests}`)],
       rules: Object.fromEntries(OFF_IN_TESTS.map((rule) => [`idioms/${rule}`, "off"])),
     },
   ];

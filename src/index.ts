@@ -1,9 +1,12 @@
+import "./typescript-version.js";
 import { createRequire } from "node:module";
 import type { Rule } from "eslint";
 import { createConfigs, type Configs } from "./configs.js";
 import { rules as typedRules } from "./rules.js";
+import type { Settings as CompleteSettings } from "./settings.js";
 
-export type { Settings } from "./settings.js";
+/** What `settings.idioms` may hold. */
+export type Settings = Partial<CompleteSettings>;
 
 interface Plugin {
   meta: { name: string; version: string; namespace: string };

@@ -1,6 +1,6 @@
 import type { TypeOrValueSpecifier } from "@typescript-eslint/type-utils";
 
-/** What `settings.idioms` may hold. */
+/** `settings.idioms`, with the defaults filled in. */
 export interface Settings {
   /** Names of the methods that finish a builder. Generated builders use the first. */
   readonly buildMethods: readonly string[];

@@ -41,6 +41,11 @@ export function openTypedFile(
   if (settings instanceof Error) return settings;
   const { program, esTreeNodeToTSNodeMap, tsNodeToESTreeNodeMap } = sourceCode.parserServices ?? {};
   if (!program || !esTreeNodeToTSNodeMap || !tsNodeToESTreeNodeMap) return new Error(NO_TYPES);
+  // The Svelte parser makes a root of its own, which has no TypeScript node.
+  const source = esTreeNodeToTSNodeMap.has(sourceCode.ast)
+    ? esTreeNodeToTSNodeMap.get(sourceCode.ast)
+    : program.getSourceFile(context.physicalFilename);
+  if (!source) return new Error(NO_TYPES);
 
   const isMapped = (node: ts.Node): boolean => tsNodeToESTreeNodeMap.has(node);
   function esNode(node: ts.Node): TSESTree.Node {
@@ -59,7 +64,7 @@ export function openTypedFile(
   }
   return {
     project: projectOf(program, settings),
-    source: esTreeNodeToTSNodeMap.get(sourceCode.ast),
+    source,
     sourceCode,
     enabledRules: new Map(),
     tsNode: (node) => esTreeNodeToTSNodeMap.get(node),
