@@ -4,7 +4,7 @@ import { builderAt, methodCalled, type Builder, type Method } from "../model/bui
 import { calledFunction, parameterFor } from "../model/calls.js";
 import { isTested } from "../model/conditions.js";
 import type { Project } from "../model/project.js";
-import { isWritten } from "../model/symbols.js";
+import { isWritten, symbolOf } from "../model/symbols.js";
 import {
   callTaking,
   functionReturning,
@@ -81,7 +81,10 @@ function endOf(project: Project, builder: Builder, value: ts.Expression): Use | 
     const inner = parent.parent;
     const mayChange =
       isWritten(parent) ||
-      (isAccess(inner) && (isWritten(inner) || MUTATING_METHOD.test(lastName(inner) ?? "")));
+      (isAccess(inner) &&
+        (isWritten(inner) ||
+          MUTATING_METHOD.test(lastName(inner) ?? "") ||
+          !symbolOf(project, inner)));
     return { kind: mayChange ? "escape" : "read", at: parent };
   }
   const call = callTaking(outer);

@@ -6,7 +6,7 @@ import { equalityOf, isCondition, isTested } from "../model/conditions.js";
 import { dutyOf, passesAlong } from "../model/errors/duties.js";
 import { outcomeOf, outcomeOfType, type Outcome } from "../model/errors/outcomes.js";
 import { actsOnError } from "../model/errors/steps.js";
-import type { Project } from "../model/project.js";
+import { cachedBySyntax, type Project } from "../model/project.js";
 import { declarationOf, referencesTo, variablesIn, type Variable } from "../model/symbols.js";
 import {
   accessedName,
@@ -21,6 +21,8 @@ import {
   isStringified,
   isThis,
   methodCallOn,
+  nameOf,
+  nodesOfFile,
   unwrap,
   wrapped,
   type Access,
@@ -28,7 +30,8 @@ import {
 import { awaitedType, elementTypes, hasFlag, isCallable } from "../model/types.js";
 import { holdingsOf, type Holding, type Target } from "./holdings.js";
 import { iteratingCall } from "../model/callbacks.js";
-import { SUCCESS_TESTS, FAILURE_TESTS } from "../model/errors/vocabulary.js";
+import { SUCCESS_TESTS, FAILURE_TESTS, ONLY_ANSWERS } from "../model/errors/vocabulary.js";
+import { mayIgnoreResult } from "./outcome-filter.js";
 
 const { SyntaxKind: Kind } = ts;
 
@@ -39,10 +42,6 @@ export type Fate =
   | { readonly kind: "handled" }
   | { readonly kind: Neglect; readonly at: ts.Expression }
   | { readonly kind: "stored"; readonly at: ts.Node; readonly holdings: readonly Holding[] };
-
-/** Methods that do nothing but answer, so that dropping the answer drops the outcome. */
-const ONLY_ANSWERS =
-  /^(is(Ok|Err|Error|Success|Failure|Left|Right)|ok|into|to(Option|Maybe|Tuple)|getOrNull)$/;
 
 const HANDLED: Fate = { kind: "handled" };
 
@@ -229,31 +228,15 @@ export function fateOf(project: Project, expression: ts.Expression, outcome: Out
   return fateOfReturned(project, value, outcome);
 }
 
-/** Whether the syntax around a call leaves room for neglect. If not, no type is needed. */
-export function mayBeNeglected(call: ts.Expression): boolean {
-  const value = wrapped(call);
-  const { parent } = value;
-  const method = methodCallOn(value);
-  if (method)
-    return (
-      calleeName(method) === "then" ||
-      (ONLY_ANSWERS.test(calleeName(method)) && ts.isExpressionStatement(method.parent))
-    );
-  if (ts.isAwaitExpression(parent)) return mayBeNeglected(parent);
-  if (isCondition(value)) return true;
-  if (ts.isConditionalExpression(parent)) return mayBeNeglected(parent);
-  const fn = functionReturning(value);
-  if (fn) return isFunctionValue(fn) && (!fn.type || !!callTaking(fn));
-  return (
-    ts.isExpressionStatement(parent) ||
-    ts.isVoidExpression(parent) ||
-    ts.isBinaryExpression(parent) ||
-    ts.isVariableDeclaration(parent) ||
-    ts.isForOfStatement(parent) ||
-    ts.isTemplateSpan(parent) ||
-    isAccess(parent)
-  );
-}
+/** The names that a file imports or gives to functions. */
+const functionNamesIn = cachedBySyntax((file: ts.SourceFile) => {
+  const isNamed = (node: ts.Node): node is ts.NamedDeclaration =>
+    ts.isImportSpecifier(node) ||
+    ts.isImportClause(node) ||
+    ts.isFunctionDeclaration(node) ||
+    (ts.isVariableDeclaration(node) && !!bodyOfDeclaration(node));
+  return new Set(nodesOfFile(file).filter(isNamed).map(nameOf));
+});
 
 /** The functions that a call takes by name and whose outcomes it ignores: `keys.forEach(save)`. */
 export function lostCallbacksOf(
@@ -263,13 +246,18 @@ export function lostCallbacksOf(
   return call.arguments.flatMap((callback) => {
     // Only names that resolve without the types of other expressions.
     const owner = isAccess(callback) ? callback.expression : undefined;
-    const isCheap =
-      ts.isIdentifier(callback) || (!!owner && (isThis(owner) || calleeName(call) === "forEach"));
+    const isCheap = ts.isIdentifier(callback)
+      ? functionNamesIn(call.getSourceFile()).has(callback.text)
+      : !!owner && (isThis(owner) || calleeName(call) === "forEach");
     const declaration = isCheap ? declarationOf(project, callback) : undefined;
     const fn =
       declaration &&
       (ts.isFunctionLike(declaration) ? declaration : bodyOfDeclaration(declaration));
-    const outcome = fn && !ts.isAccessor(fn) && outcomeOfType(project, returnTypeOf(project, fn));
+    const outcome =
+      fn &&
+      !ts.isAccessor(fn) &&
+      mayIgnoreResult(project, call, callback) &&
+      outcomeOfType(project, returnTypeOf(project, fn));
     return outcome && isVoidCallback(project, callback) ? [{ callback, outcome }] : [];
   });
 }

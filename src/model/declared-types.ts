@@ -7,7 +7,7 @@
 import ts from "typescript";
 import { cached, type Project } from "./project.js";
 import { symbolOf } from "./symbols.js";
-import { isInvocation } from "./syntax.js";
+import { isFunction, isInvocation, returnedValues, unwrapAwait, wrapped } from "./syntax.js";
 import { awaitedType, hasFlag, isUnknown, presentMembers } from "./types.js";
 
 /** `undefined` marks an expression that is being worked out, so that a cycle ends. */
@@ -59,6 +59,26 @@ export function declaredMember(
   return type && checker.getApparentType(type).getProperty(name);
 }
 
+/**
+ * What a signature returns. Where that is inferred from one returned value, it is that value's declared
+ * type, without the promise that `async` puts around it.
+ */
+export function declaredReturnOf(project: Project, signature: ts.Signature): ts.Type {
+  const { declaration } = signature;
+  const isInferred =
+    declaration &&
+    isFunction(declaration) &&
+    declaration.body &&
+    !declaration.type &&
+    !declaration.asteriskToken &&
+    !ts.isConstructorDeclaration(declaration) &&
+    !(declaration.flags & ts.NodeFlags.JavaScriptFile);
+  const [only, ...others] = isInferred ? returnedValues(declaration) : [];
+  const value =
+    only && others.length === 0 && wrapped(only) === only ? unwrapAwait(only) : undefined;
+  return value && isInvocation(value) ? declaredTypeOf(project, value) : signature.getReturnType();
+}
+
 function fromOperand(project: Project, node: ts.Expression, operand: ts.Type): ts.Type | undefined {
   if (ts.isAwaitExpression(node)) return awaitedType(project, operand);
   if (ts.isPropertyAccessExpression(node)) {
@@ -70,7 +90,7 @@ function fromOperand(project: Project, node: ts.Expression, operand: ts.Type): t
   const signatures =
     (ts.isNewExpression(node) ? callee?.getConstructSignatures() : callee?.getCallSignatures()) ??
     [];
-  const [first, ...others] = signatures.map((signature) => signature.getReturnType());
+  const [first, ...others] = signatures.map((signature) => declaredReturnOf(project, signature));
   // Overloads that return the same class differ only in type arguments, which are left open here anyway.
   const agree = others.every(
     (other) =>

@@ -1,6 +1,6 @@
 // Which package declares a thing, and what declarations cannot show about the packages we know.
 import ts from "typescript";
-import { cached, type Project } from "./project.js";
+import { cached, cachedBySyntax, type Project } from "./project.js";
 
 export interface Package {
   readonly name: string;
@@ -18,13 +18,17 @@ const readPackage = cached((_, folder: string): Package => {
   };
 });
 
+const packageFolderOf = cachedBySyntax(
+  (file: ts.SourceFile) => /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file.fileName)?.[0],
+);
+
 /** The installed package whose declaration file holds a node. */
 export function packageOf(project: Project, node: ts.Node): Package | undefined {
   const file = node.getSourceFile();
   if (!file.isDeclarationFile && !project.program.isSourceFileFromExternalLibrary(file)) {
     return undefined;
   }
-  const folder = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file.fileName)?.[0];
+  const folder = packageFolderOf(file);
   return folder === undefined ? undefined : readPackage(project, folder);
 }
 

@@ -39,9 +39,15 @@ export function projectOf(program: ts.Program, settings: Settings): Project {
 /** Answers each question once per project. */
 export function cached<Key, Answer>(compute: Question<Key, Answer>): Question<Key, Answer> {
   const stores = new WeakMap<Project, Map<Key, Answer>>();
+  // Spelled out, without `remembered` and its closures, because this is the hottest path of all.
   return (project, key) => {
-    const store = remembered(stores, project, () => new Map<Key, Answer>());
-    return remembered(store, key, () => compute(project, key));
+    let store = stores.get(project);
+    if (!store) stores.set(project, (store = new Map<Key, Answer>()));
+    const known = store.get(key);
+    if (known !== undefined || store.has(key)) return known as Answer;
+    const answer = compute(project, key);
+    store.set(key, answer);
+    return answer;
   };
 }
 

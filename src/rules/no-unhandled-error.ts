@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { createRule } from "../create-rule.js";
-import { fateOf, lostCallbacksOf, mayBeNeglected } from "../flow/fates.js";
+import { fateOf, lostCallbacksOf } from "../flow/fates.js";
 import { unreadOutcomes, type Store } from "../flow/unread-outcomes.js";
 import { dutyOf, originOf } from "../model/errors/duties.js";
 import type { Outcome } from "../model/errors/outcomes.js";
@@ -12,6 +12,7 @@ import { calleeNode, callLabel, excerpt, placeOf } from "../model/wording.js";
 import { discard, propagation } from "../scaffold/error-returns.js";
 import { FAILURE_MAKER } from "../model/errors/vocabulary.js";
 import { calleeName } from "../model/syntax.js";
+import { mayBeNeglected } from "../flow/outcome-filter.js";
 
 type Options = [{ ignoreVoid: boolean; allowCalls: Specifier[] }];
 
@@ -105,7 +106,7 @@ export default createRule({
           const data = { claim: claim(project, `${excerpt(callback)}()`, outcome) };
           context.report({ node: esNode(callback), messageId: "voidCallback", data });
         }
-        const outcome = mayBeNeglected(call) ? dutyOf(project, call) : undefined;
+        const outcome = mayBeNeglected(project, call) ? dutyOf(project, call) : undefined;
         if (
           !outcome ||
           [call, originOf(project, call)].some((each) =>

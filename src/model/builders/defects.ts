@@ -214,7 +214,11 @@ function unreadField(
   method: Method,
   { fn, effects }: Source,
 ): SetterDefect | undefined {
-  if (effects.actsOutside) return undefined;
+  if (
+    effects.actsOutside ||
+    builder.methods.some(({ role, source }) => role === "build" && !source)
+  )
+    return undefined;
   const isOwn = ({ at, field }: { at: ts.Node; field: Field }): boolean =>
     field !== "" &&
     (method.role === "copy" || effects.writes.some((write) => write.at === at && contains(fn, at)));

@@ -3,12 +3,13 @@ import { baseExpression, type ClassNode } from "../classes.js";
 import { guardsOf } from "../guards/guards.js";
 import type { Project } from "../project.js";
 import { variableOf } from "../symbols.js";
-import { hasModifier, textOfName, unwrap } from "../syntax.js";
+import { hasModifier, isInvocation, ownNodes, textOfName, unwrap } from "../syntax.js";
 import { isClone, type Builder, type Method } from "./builders.js";
 import type { Write } from "./effects.js";
 import { initialWrites } from "./requirements.js";
 import { isReplacingCopy, namesSetOnCopy } from "./setters.js";
 import { plainName } from "./state.js";
+import { signaturesOf } from "../calls.js";
 
 /** How many fields a builder has, if all that it does is hold plain values and hand them over. */
 export function plainFieldCount(
@@ -27,6 +28,12 @@ export function plainFieldCount(
   function onlyHolds(method: Method): boolean {
     const { role, source } = method;
     if (!source || (role === "copy" && !isClone(method) && !isReplacingCopy(project, method)))
+      return false;
+    if (
+      ownNodes(source.fn).some(
+        (node) => isInvocation(node) && signaturesOf(project, node).length === 0,
+      )
+    )
       return false;
     if (
       guardsOf(project, source.fn).some(

@@ -19,13 +19,23 @@ import {
   unwrapAwait,
 } from "../syntax.js";
 import { mentionsTag, tagsOf } from "../tags.js";
-import { awaitedType, elementTypes, hasFlag, isCallable, membersOf } from "../types.js";
+import {
+  awaitedType,
+  elementTypes,
+  hasFlag,
+  isCallable,
+  membersOf,
+  presentMembers,
+  typeArgumentsOf,
+} from "../types.js";
 import { mayHoldOutcome, outcomeOf, outcomeOfType, type Outcome } from "./outcomes.js";
 import { actsOnError, inputsOf } from "./steps.js";
 import { errorArgument, isResultLike } from "./unions.js";
 import { ERROR_SLOTS, SUCCESS_MAKER } from "./vocabulary.js";
-import { declaredTypeOf } from "../declared-types.js";
+import { declaredReturnOf, declaredTypeOf } from "../declared-types.js";
 import { contractsOf } from "./throws-tags.js";
+
+const COMBINES = /^(combine|all|pipe)/;
 
 const mentionsMustUse = mentionsTag("mustUse");
 const usesMustUse = cached((_, program: ts.Program) =>
@@ -41,7 +51,8 @@ function isMustUse(project: Project, { declaration }: ts.Signature): boolean {
 }
 
 function holdsResult(project: Project, input: ts.Expression): boolean {
-  if (isFunctionValue(input)) return false;
+  if (isFunctionValue(input) || !mayHoldOutcome(project, declaredTypeOf(project, input)))
+    return false;
   const type = project.checker.getTypeAtLocation(input);
   return !!outcomeOfType(project, type) || isResultLike(project, awaitedType(project, type));
 }
@@ -104,10 +115,7 @@ export function passesAlong(project: Project, call: ts.CallExpression): boolean 
     );
   }
   const declaration = calledDeclaration(project, call);
-  return (
-    declaration?.getSourceFile().isDeclarationFile === true ||
-    /^(combine|all|pipe)/.test(calleeName(call))
-  );
+  return declaration?.getSourceFile().isDeclarationFile === true || COMBINES.test(calleeName(call));
 }
 
 /** A `Result<T>` names no error, so only the body can show one. This body returns nothing but successes. */
@@ -156,7 +164,7 @@ function mayGiveOutcome(project: Project, value: ts.Expression): boolean {
     isNamed &&
     declaredTypeOf(project, value)
       .getCallSignatures()
-      .some((each) => mayHoldOutcome(project, each.getReturnType()))
+      .some((each) => mayHoldOutcome(project, declaredReturnOf(project, each)))
   );
 }
 
@@ -172,16 +180,50 @@ function mayBeResult(project: Project, value: ts.Expression): boolean {
   );
 }
 
-/** `map`, `then`, `Promise.all` and their kin make no outcome unless one goes into them. */
-function isIdleBuiltIn(
+/** Whether a function returns one of its own unconstrained type parameters: bare, promised or in an array. */
+function isOpenByItself(project: Project, signature: ts.Signature): boolean {
+  function isOwn(type: ts.Type): boolean {
+    const [only, ...others] = presentMembers(type);
+    if (!only || others.length > 0) return false;
+    const isWrapper = project.checker.isArrayType(only) || only.getSymbol()?.name === "Promise";
+    const inner =
+      only.aliasSymbol?.name === "Awaited"
+        ? only.aliasTypeArguments?.[0]
+        : isWrapper && typeArgumentsOf(project, only)[0];
+    return inner
+      ? isOwn(inner)
+      : !!signature.typeParameters?.includes(only) && !only.getConstraint() && !only.getDefault();
+  }
+  return !!signature.typeParameters && isOwn(signature.getReturnType());
+}
+
+/** `map`, `Promise.all`, `retry<T>` and their kin give no outcome unless one goes into them. */
+function isIdleGeneric(
   project: Project,
   call: ts.CallExpression,
-  [signature]: readonly ts.Signature[],
+  signatures: readonly ts.Signature[],
 ): boolean {
-  if (!signature?.declaration || !isBuiltIn(project, signature.declaration)) return false;
-  return !inputsOf(call).some(
-    (input) => input !== call.expression && mayGiveOutcome(project, unwrapAwait(input)),
-  );
+  const declaration = signatures[0]?.declaration;
+  if (!declaration) return false;
+  const isOpen =
+    isBuiltIn(project, declaration) || signatures.every((each) => isOpenByItself(project, each));
+  if (
+    !isOpen ||
+    call.typeArguments?.some((each) =>
+      mayHoldOutcome(project, project.checker.getTypeFromTypeNode(each)),
+    )
+  )
+    return false;
+  // An outcome that the user's own function is given is passed on. Only a callback brings a new one.
+  const carries = declaration.getSourceFile().isDeclarationFile || COMBINES.test(calleeName(call));
+  return !inputsOf(call)
+    .map(unwrapAwait)
+    .some(
+      (input) =>
+        input !== call.expression &&
+        (carries || !ts.isCallExpression(input)) &&
+        mayGiveOutcome(project, input),
+    );
 }
 
 /** The outcome of a call, if nothing has looked at it yet and it is not just handed back. */
@@ -189,9 +231,16 @@ export const dutyOf = cached((project, call: ts.CallExpression): Outcome | undef
   const signatures = signaturesOf(project, call);
   const isTagged = signatures.length > 0 && signatures.every((each) => isMustUse(project, each));
   // Resolving a call is the costly part, and its declared return type usually makes that needless.
-  if (!isTagged && !signatures.some((each) => mayHoldOutcome(project, each.getReturnType())))
+  if (
+    !isTagged &&
+    !signatures.some((each) => mayHoldOutcome(project, declaredReturnOf(project, each)))
+  )
     return undefined;
-  if (!isTagged && isIdleBuiltIn(project, call, signatures)) return undefined;
+  if (!isTagged && isIdleGeneric(project, call, signatures)) return undefined;
+  const isOnOutcome =
+    isMethodCall(call) &&
+    mayHoldOutcome(project, declaredTypeOf(project, call.expression.expression));
+  if (isOnOutcome && !isTagged && actsOnError(project, call)) return undefined;
   const outcome = outcomeOf(project, call);
   if (outcome) return isTagged || isNew(project, call) ? outcome : undefined;
   if (!isTagged) return undefined;

@@ -6,6 +6,7 @@ import type { Project } from "../project.js";
 import {
   calleeName,
   callTaking,
+  isFunctionValue,
   isMethodCall,
   nameOf,
   wrapped,
@@ -13,6 +14,7 @@ import {
 } from "../syntax.js";
 import { outcomeOf, outcomeOfType } from "./outcomes.js";
 import { ERROR_MAPPER, ERROR_OBSERVER, ERROR_RECOVERER } from "./vocabulary.js";
+import { declaredTypeOf } from "../declared-types.js";
 
 /** Functions that run risky code, and map what it throws. */
 const CATCHER =
@@ -30,7 +32,10 @@ function involvesOutcome(project: Project, call: ts.CallExpression): boolean {
     call,
     ...call.arguments,
   ];
-  if (operands.some((operand) => outcomeOf(project, operand))) return true;
+  const isDeclared = (operand: ts.Expression): boolean =>
+    !isFunctionValue(operand) && !!outcomeOfType(project, declaredTypeOf(project, operand));
+  if (operands.some(isDeclared) || operands.some((operand) => outcomeOf(project, operand)))
+    return true;
   // A curried step, or a function that wraps another.
   return project.checker
     .getTypeAtLocation(call)

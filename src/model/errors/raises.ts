@@ -25,13 +25,9 @@ import {
   membersOf,
   promisedType,
 } from "../types.js";
-import {
-  declaredThrows,
-  hasTypedThrows,
-  mayBeThrowingAccessor,
-  type DeclaredError,
-} from "./throws-tags.js";
+import { declaredThrows, hasTypedThrows, mayBeTagged, type DeclaredError } from "./throws-tags.js";
 import { isErrorType } from "./values.js";
+import { declaredTypeOf } from "../declared-types.js";
 
 /** Which functions must declare which errors. */
 export interface ThrowsPolicy {
@@ -50,7 +46,10 @@ function raisedByValue(project: Project, at: ts.Node, value: ts.Expression | und
   const variable = value && variableOf(project, value);
   // A rethrow is traced from where the error began.
   if (!value || (variable && ts.isCatchClause(variable.parent))) return [];
-  const errors = membersOf(project.checker.getTypeAtLocation(value)).filter(
+  const type = ts.isNewExpression(value)
+    ? declaredTypeOf(project, value)
+    : project.checker.getTypeAtLocation(value);
+  const errors = membersOf(type).filter(
     (type) =>
       !type.isTypeParameter() && isErrorType(project, type) && declaredName(type) !== undefined,
   );
@@ -88,7 +87,9 @@ function raisedByCall(project: Project, call: Invocation): Raise[] {
   ) {
     return raisedByValue(project, call, call.arguments[0]);
   }
-  const executor = variableOf(project, call.expression)?.parent;
+  const executor = /^(rej|fail|onErr|no$)/.test(calleeName(call))
+    ? variableOf(project, call.expression)?.parent
+    : undefined;
   const promise =
     executor &&
     isFunctionValue(executor) &&
@@ -98,12 +99,14 @@ function raisedByCall(project: Project, call: Invocation): Raise[] {
   if (promise && calleeName(promise) === "Promise")
     return raisedByValue(project, promise, call.arguments?.[0]);
   if (!hasTypedThrows(project, project.program)) return [];
-  const mayThrow = signaturesOf(project, call).some(
-    ({ declaration }) =>
-      declaration &&
-      !isBuiltIn(project, declaration) &&
-      declaredThrows(project, declaration).length > 0,
-  );
+  const mayThrow =
+    (!isMethodCall(call) || mayBeTagged(project, calleeName(call), "members")) &&
+    signaturesOf(project, call).some(
+      ({ declaration }) =>
+        declaration &&
+        !isBuiltIn(project, declaration) &&
+        declaredThrows(project, declaration).length > 0,
+    );
   const named = (call.arguments ?? []).filter(
     (argument) => !isFunctionValue(argument) && lastName(argument) !== undefined,
   );
@@ -121,7 +124,7 @@ function raisedByCall(project: Project, call: Invocation): Raise[] {
 export function raisesAt(project: Project, node: ts.Node): Raise[] {
   if (ts.isThrowStatement(node)) return raisedByValue(project, node, node.expression);
   if (isInvocation(node)) return raisedByCall(project, node);
-  if (!ts.isPropertyAccessExpression(node) || !mayBeThrowingAccessor(project, node.name.text))
+  if (!ts.isPropertyAccessExpression(node) || !mayBeTagged(project, node.name.text, "accessors"))
     return [];
   const isAccessor = isWritten(node) ? ts.isSetAccessorDeclaration : ts.isGetAccessorDeclaration;
   return raisedByDeclaration(

@@ -27,6 +27,7 @@ import {
   lastName,
   methodCallOn,
   nameOf,
+  rootOf,
   textOfName,
   unwrap,
   wrapped,
@@ -93,11 +94,11 @@ function keeps(project: Project, use: ts.Expression): boolean {
   )
     return false;
   if (hasOperator(parent, ts.SyntaxKind.InstanceOfKeyword, ts.SyntaxKind.InKeyword)) return false;
-  if (isPrimitive(project.checker.getTypeAtLocation(use))) return true;
+  if (isStringified(outer)) return isPrimitive(project.checker.getTypeAtLocation(use));
   if (isAccess(parent))
     return !/^(message|name|toString)$/.test(accessedName(parent) ?? "") && keeps(project, parent);
   const call = callTaking(outer);
-  return !isStringified(outer) && !(call && isCondition(call));
+  return !call || !isCondition(call);
 }
 
 /** Whether a use lies on a path that does not lead to `made`. */
@@ -225,7 +226,11 @@ function originalOf(project: Project, exit: ts.Node): Original | undefined {
       ? undefined
       : { kind: "catch", scope: clause, variable: clause.variableDeclaration };
   const fn = enclosingFunction(exit);
-  const role = fn && handlerRole(project, fn);
+  // The cheaper question first: most callbacks keep what they are given.
+  const role =
+    fn && ts.isExpression(fn) && isKeptBy(project, fn.parameters[0], exit)
+      ? undefined
+      : fn && handlerRole(project, fn);
   return fn && role && role !== "observes" && !followsObserver(fn)
     ? { kind: "handler", scope: fn, variable: fn.parameters[0] }
     : undefined;
@@ -234,8 +239,17 @@ function originalOf(project: Project, exit: ts.Node): Original | undefined {
 /** A call or `new` that gives an error, or an object literal with an error's tag or message. */
 function makesError(project: Project, made: Made): boolean {
   if (!ts.isObjectLiteralExpression(made)) {
-    return signaturesOf(project, made).some((signature) =>
-      isErrorType(project, signature.getReturnType()),
+    const isNamedLikeOne =
+      ts.isNewExpression(made) ||
+      (ts.isIdentifier(made.expression) && ts.isArrowFunction(made.parent)) ||
+      /err|exception|fail|fault|problem/i.test(
+        `${calleeName(made)} ${lastName(rootOf(made.expression)) ?? ""}`,
+      );
+    return (
+      isNamedLikeOne &&
+      signaturesOf(project, made).some((signature) =>
+        isErrorType(project, signature.getReturnType()),
+      )
     );
   }
   const keys = made.properties.map(({ name }) => textOfName(name) ?? "");
@@ -247,8 +261,8 @@ function makesError(project: Project, made: Made): boolean {
 
 /** The error that `made` replaces and loses, if `made` is a new error that does so. */
 export function droppedOriginal(project: Project, made: Made): Original | undefined {
-  const exit = exitWith(project, made);
-  if (!exit || !makesError(project, made)) return undefined;
+  const exit = makesError(project, made) ? exitWith(project, made) : undefined;
+  if (!exit) return undefined;
   // A bare object is an error only as the result of a mapper. Elsewhere it may be a fallback value.
   const fn =
     ts.isObjectLiteralExpression(made) &&

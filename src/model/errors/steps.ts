@@ -6,6 +6,7 @@ import {
   alternatives,
   calleeName,
   descendants,
+  isFunctionValue,
   isMethodCall,
   ownNodes,
   returnedValues,
@@ -50,7 +51,9 @@ function stepActs(project: Project, step: ts.CallExpression): boolean {
   if (ERROR_OBSERVER.test(name)) return true;
   if (!ERROR_MAPPER.test(name) && !ERROR_RECOVERER.test(name)) return false;
   const handlers = step.arguments.filter(
-    (argument) => !ts.isLiteralExpression(argument) && !outcomeOf(project, argument),
+    (argument) =>
+      isFunctionValue(argument) ||
+      (!ts.isLiteralExpression(argument) && !outcomeOf(project, argument)),
   );
   return handlers.some((handler) => {
     const inline = ts.isObjectLiteralExpression(handler)

@@ -7,7 +7,7 @@ import { lookUp } from "../scope.js";
 import { isFunction, nameOf } from "../syntax.js";
 import { mentionsTag, tagsOf, wordsAfterTag } from "../tags.js";
 import { declaredName, isUnknown, membersOf } from "../types.js";
-import { isBuiltIn } from "../libraries.js";
+import { isBuiltIn, packageOf } from "../libraries.js";
 
 export interface DeclaredError {
   readonly name: string;
@@ -133,6 +133,8 @@ function ownThrows(project: Project, declaration: ts.Declaration): DeclaredError
 }
 
 export function inheritedThrows(project: Project, declaration: ts.Declaration): DeclaredError[] {
+  const isTypedVariable = ts.isVariableDeclaration(declaration.parent);
+  if (!isTypedVariable && !mayBeTagged(project, nameOf(declaration) ?? "", "members")) return [];
   return contractsOf(project, declaration).flatMap((each) => ownThrows(project, each));
 }
 
@@ -174,14 +176,25 @@ export function spellingOf(
 
 const wordsAfterThrows = wordsAfterTag("throws|exception");
 
-const throwingNames = cached((project, program: ts.Program) => {
+const wordsInProgram = cached((project, program: ts.Program) => {
   const files = program
     .getSourceFiles()
     .filter((file) => mentionsTypedThrows(file) && !isBuiltIn(project, file));
   const words = files.flatMap(wordsAfterThrows);
-  return new Set(words.filter((_, index) => /^[gs]et$/.test(words[index - 1] ?? "")));
+  const accessors = words.filter((_, index) => /^[gs]et$/.test(words[index - 1] ?? ""));
+  // A tag on a function type reaches members of any name.
+  const isOnAlias = files.some(
+    (file) => !packageOf(project, file) && wordsAfterThrows(file).includes("type"),
+  );
+  return { members: new Set(words), accessors: new Set(accessors), isOnAlias };
 });
 
-export function mayBeThrowingAccessor(project: Project, name: string): boolean {
-  return throwingNames(project, project.program).has(name);
+/** Whether a method or an accessor of this name may have a typed `@throws`. It needs no type. */
+export function mayBeTagged(
+  project: Project,
+  name: string,
+  kind: "members" | "accessors",
+): boolean {
+  const words = wordsInProgram(project, project.program);
+  return words[kind].has(name) || (kind === "members" && words.isOnAlias);
 }

@@ -26,3 +26,6 @@ export const ERROR_RECOVERER =
 /** Steps that look at the error, or replace the whole failure. */
 export const ERROR_OBSERVER =
   /^(or|alt|orTee|orElseSucceed|(tap|inspect|on|if)(Err|Error|Left|Failure|Rejected|Both)\w*)$/;
+/** Methods that do nothing but answer, so that dropping the answer drops the outcome. */
+export const ONLY_ANSWERS =
+  /^(is(Ok|Err|Error|Success|Failure|Left|Right)|ok|into|to(Option|Maybe|Tuple)|getOrNull)$/;

@@ -19,12 +19,14 @@ import { slotsOf, valueFor, type Slot } from "../guards/invariants.js";
 import { cached, cachedBySyntax, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
 import {
+  calleeName,
   enclosingClass,
   enclosingFunction,
   isAccess,
   isInvocation,
   isSuper,
   isThis,
+  lastName,
   nameOf,
   ownNodes,
   parametersOf,
@@ -131,6 +133,15 @@ export function targetOf(project: Project, call: Invocation): Target | undefined
       : named && classNamed(project, named);
     return owner && { owner, factory: undefined };
   }
+  // Without a name that suggests a factory, only a literal argument is worth a look at the callee.
+  const spelling = isAccess(callee)
+    ? `${lastName(callee.expression) ?? ""} ${calleeName(call)}`
+    : calleeName(call);
+  const hasLiteral =
+    !isAccess(callee) &&
+    call.arguments.some((each) => ts.isLiteralExpression(each) || ts.isPrefixUnaryExpression(each));
+  if (!hasLiteral && !/^[A-Z]|(^| )(create|make|new|to|as|parse)($|[A-Z])/.test(spelling))
+    return undefined;
   const holder =
     isAccess(callee) && ts.isIdentifier(callee.expression)
       ? declarationOf(project, callee.expression)
@@ -159,6 +170,18 @@ export function targetOf(project: Project, call: Invocation): Target | undefined
     : undefined;
 }
 
+function mayBeConstant(project: Project, argument: ts.Expression): boolean {
+  const root = rootOf(argument);
+  if (
+    isThis(root) ||
+    ts.isFunctionLike(root) ||
+    ts.isNewExpression(root) ||
+    ts.isAwaitExpression(root)
+  )
+    return false;
+  return !ts.isIdentifier(root) || constantAt(project, argument) !== UNKNOWN;
+}
+
 const mayReject = cached((project, target: FunctionNode | ClassNode | undefined): boolean => {
   const fn =
     target && ts.isClassLike(target)
@@ -184,6 +207,11 @@ export function certainFailure(
   target: Target,
 ): Failure | undefined {
   if (call.arguments?.some(ts.isSpreadElement)) return undefined;
+  if (
+    call.arguments?.length &&
+    !call.arguments.some((argument) => mayBeConstant(project, argument))
+  )
+    return undefined;
   if (!mayReject(project, target.factory ?? target.owner)) return undefined;
   const args = (call.arguments ?? []).map((argument) => constantAt(project, argument));
   const failure =

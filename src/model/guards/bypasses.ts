@@ -189,6 +189,7 @@ export function bypassByWrite(
   target: Access,
 ): Bypass | undefined {
   const isOwn = isThis(unwrap(target.expression));
+  if (isOwn && !isPublicStore(project, change)) return undefined;
   const field = declarationOf(project, target);
   const owner =
     field && (ts.isPropertyDeclaration(field) || ts.isParameter(field))
@@ -196,7 +197,7 @@ export function bypassByWrite(
       : undefined;
   const invariant =
     owner && invariantsOf(project, owner).find(({ slot }) => slot.field === lastName(target));
-  if (!invariant || (isOwn && !isPublicStore(project, change))) return undefined;
+  if (!invariant) return undefined;
 
   const value = hasOperator(change, ts.SyntaxKind.EqualsToken) ? change.right : undefined;
   if (!isOwn && contains(owner, change) && (!value || isOwnArithmetic(project, value)))

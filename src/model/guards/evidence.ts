@@ -23,7 +23,7 @@ import {
   rootOf,
   type FunctionNode,
 } from "../syntax.js";
-import { elementTypes, isOnly, presentMembers, propertyType } from "../types.js";
+import { elementTypes, isOnly, isUnknown, presentMembers, propertyType } from "../types.js";
 import { wordsOf } from "../wording.js";
 import { checksOf, type Check } from "./checks.js";
 import { constraintsOn, type Constraint } from "./documented.js";
@@ -181,6 +181,11 @@ function cannotThrow(owner: ClassNode, constructor: ts.SignatureDeclaration): bo
   );
 }
 
+function hasUnresolvedBase(project: Project, owner: ClassNode): boolean {
+  const base = baseExpression(owner);
+  return !!base && isUnknown(project.checker.getTypeAtLocation(base));
+}
+
 function fitsWord(word: string, type: ts.Type): boolean {
   if (NUMBER_WORD.test(word)) return isOnly(type, ts.TypeFlags.Number);
   return !TEXT_WORD.test(word) || isOnly(type, ts.TypeFlags.String);
@@ -266,7 +271,11 @@ export function evidenceFor(
   )
     return { kind: "throwsTag" };
   // An error carries the very value that was wrong.
-  if (!isOpen(project, type) || isErrorType(project, instanceTypeOf(project, owner)))
+  if (
+    !isOpen(project, type) ||
+    isErrorType(project, instanceTypeOf(project, owner)) ||
+    hasUnresolvedBase(project, owner)
+  )
     return undefined;
   if (
     isWrapper &&

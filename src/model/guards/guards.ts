@@ -18,8 +18,12 @@ import {
   isFunction,
   isFunctionValue,
   isInvocation,
+  isMethodCall,
   isNullish,
+  isSuper,
+  isThis,
   returnedValues,
+  unwrap,
   type FunctionNode,
   type Invocation,
 } from "../syntax.js";
@@ -131,6 +135,21 @@ function guardsOfCall(project: Project, fn: FunctionNode, call: Invocation): Gua
   );
 }
 
+/** A function, or a method of the object, a class or a module. What another object's method throws is its own affair. */
+function mayBeHelper(call: Invocation): boolean {
+  if (
+    !isMethodCall(call) ||
+    /^(safe)?(parse|valid|assert|check|ensure|require|verify)/i.test(calleeName(call))
+  )
+    return true;
+  const receiver = unwrap(call.expression.expression);
+  return (
+    isThis(receiver) ||
+    isSuper(receiver) ||
+    (ts.isIdentifier(receiver) && /^[A-Z]|assert|guard|valid|check|util/.test(receiver.text))
+  );
+}
+
 export const guardsOf = cachedRecursive<FunctionNode, readonly Guard[]>([], (project, fn) => {
   const runsNow = (node: ts.Node): boolean =>
     isFunction(node)
@@ -145,7 +164,7 @@ export const guardsOf = cachedRecursive<FunctionNode, readonly Guard[]>([], (pro
   for (const node of descendants(fn, runsNow)) {
     if (guards.length >= MAX_GUARDS) break;
     if (ts.isThrowStatement(node)) guards.push(...guardAt(project, fn, node, "throws"));
-    if (isInvocation(node)) guards.push(...guardsOfCall(project, fn, node));
+    if (isInvocation(node) && mayBeHelper(node)) guards.push(...guardsOfCall(project, fn, node));
   }
   const position = ({ via, exit }: Guard): number => (via[0] ?? exit).pos;
   return guards.slice(0, MAX_GUARDS).sort((a, b) => position(a) - position(b));
