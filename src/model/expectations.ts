@@ -1,6 +1,5 @@
 // Test code that provokes a failure on purpose.
 import ts from "typescript";
-import { outcomeOf } from "./errors/outcomes.js";
 import type { Project } from "./project.js";
 import { referencesTo, variablesIn } from "./symbols.js";
 import {
@@ -12,7 +11,6 @@ import {
   isFunctionValue,
   lastName,
 } from "./syntax.js";
-import { isNullable } from "./types.js";
 
 const EXPECTS_FAILURE =
   /^(toThrow|throws?|rejects|rejected|toReject|toBeRejected|assert(Throws|Rejects)|expectThrows?)/;
@@ -49,7 +47,11 @@ function isAssertion(node: ts.Node): boolean {
 }
 
 /** Whether a test asserts on what a call returns or throws, so that its failure may be the point. */
-export function isOutcomeExpectedToFail(project: Project, call: ts.Expression): boolean {
+export function isOutcomeExpectedToFail(
+  project: Project,
+  call: ts.Expression,
+  throws: boolean,
+): boolean {
   const isAsserted = (node: ts.Node): boolean =>
     !!ts.findAncestor(node, (outer) => (ts.isStatement(outer) ? "quit" : isAssertion(outer)));
   const fn = enclosingFunction(call);
@@ -69,10 +71,5 @@ export function isOutcomeExpectedToFail(project: Project, call: ts.Expression): 
   const isDeferred = variables.some(
     ({ initializer }) => initializer && isFunctionValue(initializer),
   );
-  return (
-    isInspected &&
-    (isDeferred ||
-      !!outcomeOf(project, call) ||
-      isNullable(project.checker.getTypeAtLocation(call)))
-  );
+  return isInspected && (isDeferred || !throws);
 }

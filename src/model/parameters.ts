@@ -62,6 +62,13 @@ export function isService(
   return members.every((member) => hasBehaviour(project, member));
 }
 
+export function isSettings({ checker }: Project, parameter: ts.ParameterDeclaration): boolean {
+  const isNamed = /^(config|configuration|settings|options|opts)$/.test(
+    wordsOf(nameOf(parameter) ?? "").at(-1) ?? "",
+  );
+  return isNamed && !isPrimitive(checker.getTypeAtLocation(parameter));
+}
+
 /** Whether `longer` takes what `shorter` takes, and then more. */
 export function extendsParameters(
   { checker }: Project,

@@ -4,7 +4,14 @@ import { builderEntriesOf } from "./builders/entries.js";
 import { constructorOf, type ClassNode } from "./classes.js";
 import { factoriesOf, type Factory } from "./factories.js";
 import { factoryLadder, overloadLadder, overloadsOf } from "./ladders.js";
-import { extendsParameters, isBoolean, isDecorated, isOptional, isService } from "./parameters.js";
+import {
+  extendsParameters,
+  isBoolean,
+  isDecorated,
+  isOptional,
+  isService,
+  isSettings,
+} from "./parameters.js";
 import type { Project } from "./project.js";
 import {
   isAmbient,
@@ -48,7 +55,11 @@ export const MAX_ENTRY_ARGUMENTS = 3;
 type Excess = Omit<Telescope, "creator" | "at">;
 
 function isInjected(project: Project, parameters: readonly ts.ParameterDeclaration[]): boolean {
-  return parameters.every((parameter) => isService(project, parameter) !== false);
+  const [value, ...others] = parameters.filter(
+    (parameter) => isService(project, parameter) === false,
+  );
+  // One settings object is wired in with the services, and already names its values.
+  return !value || (others.length === 0 && isSettings(project, value));
 }
 
 function excessOf(

@@ -39,7 +39,12 @@ export default createRule({
           source,
         ).flatMap((routine) => incompleteBuildsIn(project, routine))) {
           const [first] = missing;
-          if (!first || !ts.isCallExpression(at) || isOutcomeExpectedToFail(project, at)) continue;
+          if (
+            !first ||
+            !ts.isCallExpression(at) ||
+            isOutcomeExpectedToFail(project, at, first.guard.how === "throws")
+          )
+            continue;
           const setters = [
             ...new Set(missing.map((requirement) => settersFor(project, builder, requirement))),
           ].join(" and ");

@@ -26,7 +26,11 @@ export default createRule({
       if (!target) return;
       const failure = certainFailure(project, call, target);
       const broken = failure ? undefined : brokenTag(project, call, target);
-      if ((!failure && !broken) || isOutcomeExpectedToFail(project, call)) return;
+      if (
+        (!failure && !broken) ||
+        isOutcomeExpectedToFail(project, call, failure?.how === "throws")
+      )
+        return;
       if (failure?.reason) {
         const data = {
           call: excerpt(call),

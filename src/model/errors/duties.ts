@@ -31,9 +31,10 @@ import {
 import { mayHoldOutcome, outcomeOf, outcomeOfType, type Outcome } from "./outcomes.js";
 import { actsOnError, inputsOf } from "./steps.js";
 import { errorArgument, isResultLike } from "./unions.js";
-import { ERROR_SLOTS, SUCCESS_MAKER } from "./vocabulary.js";
+import { ERROR_MAPPER, ERROR_SLOTS, SUCCESS_MAKER } from "./vocabulary.js";
 import { declaredReturnOf, declaredTypeOf } from "../declared-types.js";
 import { contractsOf } from "./throws-tags.js";
+import { isErrorType } from "./values.js";
 
 const COMBINES = /^(combine|all|pipe)/;
 
@@ -82,6 +83,21 @@ function handsBack(project: Project, call: ts.CallExpression): boolean {
       return (root === value || isAccess(value)) && !ownNodes(fn).some(isAssignment);
     return root === value && variableOf(project, root)?.parent === fn;
   });
+}
+
+/** A function that declares no outcome, and returns a chain whose last step has dealt with the error. */
+function hasActedOnError(project: Project, call: ts.CallExpression): boolean {
+  const fn = calledFunction(project, call);
+  const values = fn && !fn.type ? returnedValues(fn).map(unwrapAwait) : [];
+  const answers = (value: ts.Expression): boolean =>
+    ts.isCallExpression(value) &&
+    ERROR_MAPPER.test(calleeName(value)) &&
+    actsOnError(project, value);
+  // What is left in the error slot is then the answer that was sent, not an error.
+  return (
+    values.some(answers) &&
+    !outcomeOf(project, call)?.errors.some((error) => isErrorType(project, error))
+  );
 }
 
 /** A generic class that also takes in what `method` gives out, as a cache or a queue does. */
@@ -145,7 +161,7 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
   if (isMethodCall(call) && holdsResult(project, call.expression.expression)) return false;
 
   const declaration = calledDeclaration(project, call);
-  if (!declaration || handsBack(project, call)) return false;
+  if (!declaration || handsBack(project, call) || hasActedOnError(project, call)) return false;
   const declared = outcomeOfType(project, returnTypeOf(project, declaration));
   if (declared && alwaysSucceeds(project, call, declared)) return false;
   if (inputs.length > 0)
@@ -259,7 +275,11 @@ export function originOf(project: Project, call: ts.CallExpression): ts.CallExpr
   const receiver = isMethodCall(call) ? unwrapAwait(call.expression.expression) : undefined;
   const isStep = receiver && ts.isCallExpression(receiver) && dutyOf(project, receiver);
   const callbacks = call.arguments.filter((argument) => makesOutcomes(project, argument));
-  if (isStep) return callbacks.length === 0 ? originOf(project, receiver) : call;
+  const addsErrors =
+    isStep &&
+    callbacks.length > 0 &&
+    outcomeOf(project, call)?.errors.some((error) => !isStep.errors.includes(error));
+  if (isStep) return addsErrors ? call : originOf(project, receiver);
   const returned = /^(then|map)$/.test(calleeName(call))
     ? callbacks.filter(isFunctionValue).flatMap(returnedValues)
     : [];

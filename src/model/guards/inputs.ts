@@ -18,6 +18,7 @@ import {
   hasOperator,
   isAccess,
   isAssignment,
+  isFunction,
   isMethodCall,
   isThis,
   methodCallOn,
@@ -27,6 +28,7 @@ import {
 import { isPrimitive } from "../types.js";
 import { boundArgument, type Guard } from "./guards.js";
 import { isPresenceTest, presenceTest } from "../conditions.js";
+import { callRunning } from "../callbacks.js";
 
 const TIDIES = /^(trim\w*|to(Locale)?(Lower|Upper)Case|normalize|slice)$/;
 
@@ -83,11 +85,12 @@ export function isValueRead(
 /** The variables and fields that flow into some code, through local variables and a guard's helpers. */
 export function inputsIn(project: Project, nodes: readonly ts.Node[], guard?: Guard): Input[] {
   const inputs: Input[] = [];
+  const runsNow = (node: ts.Node): boolean => !isFunction(node) || !!callRunning(project, node);
   const seen = new Set<ts.Node>();
   const pending = nodes.map((node): [ts.Node, readonly string[]] => [node, []]);
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [code, suffix] = next;
-    for (const read of descendants(code).filter((node) => isValueRead(project, node))) {
+    for (const read of descendants(code, runsNow).filter((node) => isValueRead(project, node))) {
       const { root, path: own } = placeOfValue(project, read);
       const path = read === code ? [...own, ...suffix] : own;
       if (isThis(root) && (path.length > 0 || !methodCallOn(read)))
@@ -97,7 +100,7 @@ export function inputsIn(project: Project, nodes: readonly ts.Node[], guard?: Gu
       inputs.push({ root, path });
       const argument =
         guard && ts.isParameter(root) ? boundArgument(project, guard, root) : undefined;
-      if (argument) pending.push([argument, path]);
+      if (argument && !ts.isNewExpression(argument)) pending.push([argument, path]);
       if (seen.has(root)) continue;
       seen.add(root);
       pending.push(...sourcesOf(project, root).map((source): [ts.Node, string[]] => [source, []]));

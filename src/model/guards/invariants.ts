@@ -6,6 +6,7 @@ import { constructionsIn, factoriesOf, type Factory } from "../factories.js";
 import { cached, cachedRecursive, type Project } from "../project.js";
 import { resolved } from "../symbols.js";
 import {
+  contains,
   isHidden,
   isSuper,
   ownNodes,
@@ -16,6 +17,7 @@ import {
 import { checksOf, type Check } from "./checks.js";
 import { anyOverlap, identitiesOf, overlaps, type Input } from "./inputs.js";
 import { storesIn } from "./stores.js";
+import type { Guard } from "./guards.js";
 
 /** A parameter of the constructor, or one property of it. */
 export interface Slot {
@@ -129,12 +131,20 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
     fn: FunctionNode,
     slot: Slot,
     names: readonly Input[],
-    factory?: Factory,
+    made?: { factory: Factory; call: ts.Node },
   ): Invariant[] {
-    // A guard on one property says nothing about the object as a whole.
+    const factory = made?.factory;
+    // A guard on one property says nothing about the whole object, nor the other way round.
     const isOn = (each: Input): boolean =>
-      names.some((name) => anyOverlap([each], [name]) && each.path.length <= name.path.length);
-    const check = checksOf(project, fn).find(({ inputs }) => inputs.some(isOn));
+      names.some((name) => anyOverlap([each], [name]) && each.path.length === name.path.length);
+    // A helper that is called in another branch has not seen this value.
+    const precedes = ({ via: [helper] }: Guard): boolean =>
+      !made ||
+      !helper ||
+      contains(ts.findAncestor(helper, ts.isStatement)?.parent ?? fn, made.call);
+    const check = checksOf(project, fn).find(
+      ({ inputs, guard }) => inputs.some(isOn) && precedes(guard),
+    );
     const input = names.find(({ root }) => root !== "this" && ts.isParameter(root)) ?? names[0];
     return check && input ? [{ slot, check, factory, fn, input }] : [];
   }
@@ -154,7 +164,7 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
               isWhole ? { ...input, path: [...input.path, slot.key] } : input,
             )
           : [];
-        return guarding(factory.fn, slot, names, factory);
+        return guarding(factory.fn, slot, names, { factory, call });
       }),
     ),
   );

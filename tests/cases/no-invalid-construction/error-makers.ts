@@ -1,0 +1,12 @@
+export function makeError(message: string, detail?: string): Error {
+  if (detail) return new Error(`${message}: ${detail}`);
+  return new Error(message);
+}
+export const made = () => makeError("late", "by a minute");
+
+class Version {
+  static parse(text: string): Version | undefined { return text === "" ? undefined : new Version(); }
+}
+declare function expect(value: unknown): { toBe(other: unknown): void };
+expect(Version.parse("")).toBe(undefined);
+export const blank = () => Version.parse(""); // report
