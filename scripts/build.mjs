@@ -1,8 +1,54 @@
-// Compiles src/ into an empty dist/, so that a removed module is never packed.
+// Builds dist/: the declarations, and one module with all the code, which loads faster than many.
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
+import { build } from "esbuild";
+
+// The parser has already loaded these with `require`. An `import` would scan the compiler's 9 MB
+// for its exports, and load a second copy of the helpers.
+const REQUIRED = /^(typescript|ts-api-utils|@typescript-eslint\/(type-)?utils)$/;
+
+const require = createRequire(import.meta.url);
+
+function reexports(name) {
+  const loaded = `require(${JSON.stringify(name)})`;
+  // The copy turns the compiler's getters into plain properties, which the rules read constantly.
+  if (name === "typescript") return `export default { ...${loaded} };`;
+  const members = Object.keys(require(name)).map(
+    (key) => `export const ${key} = /* @__PURE__ */ (() => ${loaded}.${key})();`,
+  );
+  return members.join("\n");
+}
+
+const requireHostPackages = {
+  name: "require-host-packages",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: REQUIRED }, ({ path, namespace }) =>
+      namespace === "required" ? { path, external: true } : { path, namespace: "required" },
+    );
+    onLoad({ filter: REQUIRED, namespace: "required" }, ({ path }) => ({
+      contents: reexports(path),
+    }));
+  },
+};
 
 rmSync("dist", { recursive: true, force: true });
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-process.exitCode = spawnSync(process.execPath, [tsc], { stdio: "inherit" }).status ?? 1;
+const tsc = require.resolve("typescript/bin/tsc");
+const { status } = spawnSync(process.execPath, [tsc, "--emitDeclarationOnly"], {
+  stdio: "inherit",
+});
+if (status !== 0) process.exit(status ?? 1);
+
+await build({
+  entryPoints: ["src/index.ts"],
+  outfile: "dist/index.js",
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  plugins: [requireHostPackages],
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
+  },
+});

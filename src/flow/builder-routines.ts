@@ -1,68 +1,91 @@
 // Picks out the routines of a file that use a builder, with as few questions to the checker as it can.
 import ts from "typescript";
-import { builderOfType } from "../model/builders/builders.js";
+import { builderOfType, mentionsConsumes } from "../model/builders/builders.js";
 import { routineOf, type Routine } from "../model/callbacks.js";
-import { isBuiltIn, KNOWN_BUILDERS, packageOf } from "../model/libraries.js";
-import { cached, cachedBySyntax, type Project } from "../model/project.js";
+import { isBuiltIn, KNOWN_BUILDERS, packageOf, type KnownBuilder } from "../model/libraries.js";
+import { cached, type Project } from "../model/project.js";
 import { referencesTo } from "../model/symbols.js";
 import {
   calleeName,
-  callTaking,
+  chainRoot,
+  childrenOf,
   isMethodCall,
   isThis,
   lastName,
+  nameOf,
   nodesOfFile,
-  unwrap,
-  type Invocation,
+  textOfName,
 } from "../model/syntax.js";
-import { calledFunction } from "../model/calls.js";
+import { bodyOfDeclaration, calledFunction } from "../model/calls.js";
 import { declaredTypeOf } from "../model/declared-types.js";
-import { wordsAfterTag } from "../model/tags.js";
+import { tagsOf } from "../model/tags.js";
+import { membersNamed, someMemberNamed } from "../model/members.js";
 
-const consumersIn = wordsAfterTag("consumes");
+const mayNameConsumer = (project: Project, name: string): boolean =>
+  membersNamed(project, name)?.some(
+    (member) => mentionsConsumes(member.getSourceFile()) && tagsOf(member, "consumes").length > 0,
+  ) ?? false;
 
-/** The names of all methods that may finish a builder. */
-const terminalNames = cached(
-  ({ settings }, program: ts.Program) =>
-    new Set([...settings.buildMethods, ...program.getSourceFiles().flatMap(consumersIn)]),
-);
-
-function isTerminalName(project: Project, name: string): boolean {
-  return (
-    terminalNames(project, project.program).has(name) ||
+const isTerminalName = cached(
+  (project, name: string): boolean =>
+    project.settings.buildMethods.includes(name) ||
+    mayNameConsumer(project, name) ||
     (name !== "then" &&
       KNOWN_BUILDERS.some(
         ({ behaviour, builds }) => behaviour === "single-use" && builds.test(name),
-      ))
-  );
-}
-
-const methodWordsIn = cachedBySyntax(
-  (file: ts.SourceFile) => file.text.match(/[\p{ID_Continue}$]+(?=\??\s*[(<:=])/gu) ?? [],
+      )),
 );
 
-/** The names that a setter may have: any at all with a library's builder, or else those beside a build method. */
-const setterNames = cached((project, program: ts.Program): ReadonlySet<string> | undefined => {
-  const terminals = [...terminalNames(project, program)].map((name) => name.replaceAll("$", "\\$"));
-  const declares = new RegExp(`(?<![.\\w$])(${terminals.join("|")})\\s*[(<:=,}]`);
-  const files = program.getSourceFiles().filter((file) => !isBuiltIn(project, file));
-  const isKnown = (file: ts.SourceFile): boolean =>
-    KNOWN_BUILDERS.some(({ packages }) => packages.test(packageOf(project, file)?.name ?? ""));
-  if (project.settings.builderTypes.length > 0 || files.some(isKnown)) return undefined;
-  return new Set(
-    files
-      .filter((file) => !packageOf(project, file) && declares.test(file.text))
-      .flatMap(methodWordsIn),
+function knownBuilderOwning(project: Project, member: ts.Node): KnownBuilder | undefined {
+  const from = packageOf(project, member);
+  const owner =
+    from && (ts.isClassLike(member.parent) || ts.isInterfaceDeclaration(member.parent))
+      ? nameOf(member.parent)
+      : undefined;
+  // knex declares its clauses on an interface that its builder extends.
+  return KNOWN_BUILDERS.find(
+    ({ packages, types }) =>
+      !!from && packages.test(from.name) && (types.test(owner ?? "") || owner === "QueryInterface"),
   );
+}
+
+const hasTerminal = cached((project, owner: ts.Node): boolean =>
+  childrenOf(owner).some(
+    (member) =>
+      (ts.isClassElement(member) ||
+        ts.isTypeElement(member) ||
+        ts.isObjectLiteralElement(member)) &&
+      isTerminalName(project, textOfName(member.name) ?? ""),
+  ),
+);
+
+/** Whether a method of this name stands beside a build method, or belongs to a library's builder. */
+const mayNameSetter = someMemberNamed(
+  (project, member) =>
+    !!knownBuilderOwning(project, member) ||
+    (!isBuiltIn(project, member) && hasTerminal(project, member.parent)),
+);
+
+/** Whether `await` builds any builder in the program. */
+const hasThenableBuilder = cached((project, program: ts.Program): boolean => {
+  const thenables = KNOWN_BUILDERS.filter(({ builds }) => builds.test("then"));
+  return program
+    .getSourceFiles()
+    .some((file) =>
+      thenables.some(({ packages }) => packages.test(packageOf(project, file)?.name ?? "")),
+    );
 });
 
-function mayBeSetterName(project: Project, name: string): boolean {
-  return setterNames(project, project.program)?.has(name) ?? true;
-}
-
-function hasBuilders(project: Project): boolean {
-  return setterNames(project, project.program)?.size !== 0;
-}
+/** Whether the project's own code declares a builder, which its helpers might then take. */
+const declaresBuilder = cached(
+  (project, program: ts.Program): boolean =>
+    program.getSourceFiles().some(mentionsConsumes) ||
+    project.settings.buildMethods.some((name) =>
+      membersNamed(project, name)?.some(
+        (member) => !packageOf(project, member) || knownBuilderOwning(project, member),
+      ),
+    ),
+);
 
 const hasBuilderParameter = cached((project, fn: ts.SignatureDeclaration): boolean =>
   fn.parameters.some(
@@ -73,54 +96,53 @@ const hasBuilderParameter = cached((project, fn: ts.SignatureDeclaration): boole
   ),
 );
 
-function takesBuilder(project: Project, call: Invocation): boolean {
-  const isOwn =
-    ts.isIdentifier(call.expression) ||
-    (isMethodCall(call) &&
-      (isThis(call.expression.expression) ||
-        /^[A-Z]\w*$/.test(lastName(call.expression.expression) ?? "")));
-  const helper = isOwn ? calledFunction(project, call) : undefined;
+function takesBuilder(project: Project, call: ts.CallExpression): boolean {
+  const holder = isMethodCall(call) ? call.expression.expression : undefined;
+  const isOwn = !holder || isThis(holder) || /^[A-Z]/.test(lastName(holder) ?? "");
+  const helper =
+    isOwn &&
+    call.arguments.some(ts.isIdentifier) &&
+    (!holder || mayNameHelper(project, calleeName(call)))
+      ? calledFunction(project, call)
+      : undefined;
   return !!helper && hasBuilderParameter(project, helper);
 }
 
-/** The expression whose type would show that a node uses a builder. */
-function clueIn(project: Project, node: ts.Node): ts.Expression | undefined {
-  if (isMethodCall(node)) {
-    const isStatement = ts.isExpressionStatement(
-      ts.isAwaitExpression(node.parent) ? node.parent.parent : node.parent,
-    );
-    return (isStatement && mayBeSetterName(project, calleeName(node))) ||
-      isTerminalName(project, calleeName(node))
-      ? node.expression.expression
-      : undefined;
+const mayNameHelper = someMemberNamed((project, member) => {
+  const fn = bodyOfDeclaration(member);
+  return !!fn && hasBuilderParameter(project, fn);
+});
+
+function isBuilder(project: Project, expression: ts.Expression): boolean {
+  return !!builderOfType(project, declaredTypeOf(project, expression));
+}
+
+function callUsesBuilder(project: Project, call: ts.CallExpression): boolean {
+  if (isMethodCall(call)) {
+    const { parent } = ts.isAwaitExpression(call.parent) ? call.parent : call;
+    const isDropped =
+      ts.isExpressionStatement(parent) ||
+      (ts.isVariableDeclaration(parent) &&
+        mayNameSetter(project, calleeName(call)) &&
+        referencesTo(project, parent).length === 0);
+    const isClue =
+      isTerminalName(project, calleeName(call)) ||
+      (isDropped && mayNameSetter(project, calleeName(call)));
+    if (isClue && isBuilder(project, call.expression.expression)) return true;
   }
-  if (!hasBuilders(project)) return undefined;
-  if (ts.isNewExpression(node)) return node;
-  if (ts.isAwaitExpression(node) && !setterNames(project, project.program)) {
-    let root = unwrap(node.expression);
-    while (isMethodCall(root)) root = unwrap(root.expression.expression);
-    return ts.isIdentifier(root) ? root : undefined;
-  }
-  if (ts.isVariableDeclaration(node)) {
-    const isUnused =
-      !!node.initializer &&
-      isMethodCall(node.initializer) &&
-      mayBeSetterName(project, calleeName(node.initializer)) &&
-      ts.isIdentifier(node.name) &&
-      referencesTo(project, node).length === 0;
-    return isUnused ? node.initializer : undefined;
-  }
-  // A helper may build what it is given.
-  const call = ts.isIdentifier(node) ? callTaking(node) : undefined;
-  return call && ts.isIdentifier(node) && takesBuilder(project, call) ? node : undefined;
+  return declaresBuilder(project, project.program) && takesBuilder(project, call);
+}
+
+function usesBuilder(project: Project, node: ts.Node): boolean {
+  if (ts.isCallExpression(node)) return callUsesBuilder(project, node);
+  if (ts.isNewExpression(node))
+    return declaresBuilder(project, project.program) && isBuilder(project, node);
+  if (!ts.isAwaitExpression(node) || !hasThenableBuilder(project, project.program)) return false;
+  const root = chainRoot(node.expression);
+  return ts.isIdentifier(root) && isBuilder(project, root);
 }
 
 export const routinesWithBuilders = cached((project, file: ts.SourceFile): readonly Routine[] => {
-  const routines = new Set<Routine>();
-  for (const node of nodesOfFile(file)) {
-    const clue = clueIn(project, node);
-    if (clue && builderOfType(project, declaredTypeOf(project, clue)))
-      routines.add(routineOf(project, node));
-  }
-  return [...routines];
+  const clues = nodesOfFile(file).filter((node) => usesBuilder(project, node));
+  return [...new Set(clues.map((node) => routineOf(project, node)))];
 });

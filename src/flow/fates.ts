@@ -1,13 +1,11 @@
 // Follows an outcome outwards through the expression that it stands in.
 import ts from "typescript";
-import { bodyOfDeclaration } from "../model/calls.js";
-import { returnTypeOf } from "../model/factories.js";
 import { equalityOf, isCondition, isTested } from "../model/conditions.js";
-import { dutyOf, passesAlong } from "../model/errors/duties.js";
+import { dutyOf, mayNameOutcomeMaker, passesAlong } from "../model/errors/duties.js";
 import { outcomeOf, outcomeOfType, type Outcome } from "../model/errors/outcomes.js";
 import { actsOnError } from "../model/errors/steps.js";
-import { cachedBySyntax, type Project } from "../model/project.js";
-import { declarationOf, referencesTo, variablesIn, type Variable } from "../model/symbols.js";
+import { type Project } from "../model/project.js";
+import { referencesTo, variablesIn, type Variable } from "../model/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -19,10 +17,8 @@ import {
   isFunctionValue,
   isNullish,
   isStringified,
-  isThis,
+  lastName,
   methodCallOn,
-  nameOf,
-  nodesOfFile,
   unwrap,
   wrapped,
   type Access,
@@ -31,7 +27,7 @@ import { awaitedType, elementTypes, hasFlag, isCallable } from "../model/types.j
 import { holdingsOf, type Holding, type Target } from "./holdings.js";
 import { iteratingCall } from "../model/callbacks.js";
 import { SUCCESS_TESTS, FAILURE_TESTS, ONLY_ANSWERS } from "../model/errors/vocabulary.js";
-import { mayIgnoreResult } from "./outcome-filter.js";
+import { declaredTypeOf } from "../model/declared-types.js";
 
 const { SyntaxKind: Kind } = ts;
 
@@ -42,6 +38,10 @@ export type Fate =
   | { readonly kind: "handled" }
   | { readonly kind: Neglect; readonly at: ts.Expression }
   | { readonly kind: "stored"; readonly at: ts.Node; readonly holdings: readonly Holding[] };
+
+/** Looking into every name that is passed anywhere would cost more than all the rest of the rule. */
+const TAKES_VOID_CALLBACK =
+  /[eE]ach|^(on|once|subscribe|listen|watch|defer|schedule|nextTick|queueMicrotask)($|[A-Z])|^set(Timeout|Interval|Immediate)$|Listener$/;
 
 const HANDLED: Fate = { kind: "handled" };
 
@@ -228,36 +228,18 @@ export function fateOf(project: Project, expression: ts.Expression, outcome: Out
   return fateOfReturned(project, value, outcome);
 }
 
-/** The names that a file imports or gives to functions. */
-const functionNamesIn = cachedBySyntax((file: ts.SourceFile) => {
-  const isNamed = (node: ts.Node): node is ts.NamedDeclaration =>
-    ts.isImportSpecifier(node) ||
-    ts.isImportClause(node) ||
-    ts.isFunctionDeclaration(node) ||
-    (ts.isVariableDeclaration(node) && !!bodyOfDeclaration(node));
-  return new Set(nodesOfFile(file).filter(isNamed).map(nameOf));
-});
-
 /** The functions that a call takes by name and whose outcomes it ignores: `keys.forEach(save)`. */
 export function lostCallbacksOf(
   project: Project,
   call: ts.CallExpression,
 ): { callback: ts.Expression; outcome: Outcome }[] {
+  if (!TAKES_VOID_CALLBACK.test(calleeName(call))) return [];
   return call.arguments.flatMap((callback) => {
-    // Only names that resolve without the types of other expressions.
-    const owner = isAccess(callback) ? callback.expression : undefined;
-    const isCheap = ts.isIdentifier(callback)
-      ? functionNamesIn(call.getSourceFile()).has(callback.text)
-      : !!owner && (isThis(owner) || calleeName(call) === "forEach");
-    const declaration = isCheap ? declarationOf(project, callback) : undefined;
-    const fn =
-      declaration &&
-      (ts.isFunctionLike(declaration) ? declaration : bodyOfDeclaration(declaration));
-    const outcome =
-      fn &&
-      !ts.isAccessor(fn) &&
-      mayIgnoreResult(project, call, callback) &&
-      outcomeOfType(project, returnTypeOf(project, fn));
+    const isNamed =
+      ts.isIdentifier(callback) ||
+      (isAccess(callback) && mayNameOutcomeMaker(project, lastName(callback) ?? ""));
+    const [signature] = isNamed ? declaredTypeOf(project, callback).getCallSignatures() : [];
+    const outcome = signature && outcomeOfType(project, signature.getReturnType());
     return outcome && isVoidCallback(project, callback) ? [{ callback, outcome }] : [];
   });
 }

@@ -19,6 +19,7 @@ import {
   isAccess,
   isFunction,
   isFunctionValue,
+  isMethodCall,
   isNullish,
   isStringified,
   methodCallOn,
@@ -27,6 +28,10 @@ import {
 } from "../model/syntax.js";
 import { signaturesOf } from "../model/calls.js";
 import { presentMembers, hasFlag } from "../model/types.js";
+import { isIdleByName } from "../model/errors/duties.js";
+import { iteratingCall } from "../model/callbacks.js";
+import { packageOf, isBuiltIn } from "../model/libraries.js";
+import { someMemberNamed, spelledSignature } from "../model/members.js";
 
 const { SyntaxKind: Kind } = ts;
 
@@ -120,14 +125,22 @@ function isSureToBeLookedAt(project: Project, variable: ts.VariableDeclaration):
   });
 }
 
+const mayNameCallbackTaker = someMemberNamed((project, member) => {
+  const signature = spelledSignature(member);
+  if (!signature) return signature === undefined;
+  // A library's callback type often has an alias. The project's own are few enough to look up.
+  const isTaker = ({ type }: ts.ParameterDeclaration): boolean =>
+    /\bvoid\b|handler|listener|callback|middleware|fn|func/i.test(type?.getText() ?? "");
+  return (
+    !packageOf(project, member) || isBuiltIn(project, member) || signature.parameters.some(isTaker)
+  );
+});
+
 /** Whether a call is declared to take a `void` callback or a predicate in this position. */
-export function mayIgnoreResult(
-  project: Project,
-  call: Invocation,
-  callback: ts.Expression,
-): boolean {
+function mayIgnoreResult(project: Project, call: Invocation, callback: ts.Expression): boolean {
   if (USES_RESULT.test(calleeName(call))) return false;
-  if (/^(filter|every|some|find\w*|forEach)$/.test(calleeName(call))) return true;
+  if (isMethodCall(call) && !mayNameCallbackTaker(project, calleeName(call))) return false;
+  if (iteratingCall(project, callback)) return true;
   const index = call.arguments?.indexOf(callback) ?? -1;
   return signaturesOf(project, call).some(({ parameters }) => {
     const parameter = parameters[index] ?? parameters.at(-1);
@@ -168,7 +181,11 @@ export function mayBeNeglected(project: Project, call: ts.Expression): boolean {
   if (ts.isAwaitExpression(parent) || ts.isConditionalExpression(parent))
     return mayBeNeglected(project, parent);
   if (ts.isBinaryExpression(parent)) return isNeglectableOperand(project, value, parent);
-  if (ts.isVariableDeclaration(parent)) return !isSureToBeLookedAt(project, parent);
+  if (ts.isVariableDeclaration(parent))
+    return (
+      !(ts.isCallExpression(call) && isIdleByName(project, call)) &&
+      !isSureToBeLookedAt(project, parent)
+    );
   if (isAccess(parent)) return parent.expression === value && mayReadBlindly(parent);
   const fn = functionReturning(value);
   if (!fn)

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { isAccess, isThis, lastName, unwrap, unwrapAwait } from "./syntax.js";
 import { wordsOf } from "./wording.js";
+import { cachedBySyntax } from "./project.js";
 
 const ABBREVIATIONS = new Map(
   Object.entries({
@@ -77,7 +78,7 @@ export function meaningOf(name: string): string[] {
 }
 
 /** The name that an argument goes by: `width`, `box.width`, `this.#width` or `box.getWidth()`. */
-export function nameOfArgument(argument: ts.Expression): Name | undefined {
+export const nameOfArgument = cachedBySyntax((argument: ts.Expression): Name | undefined => {
   const value = unwrapAwait(argument);
   const isGetter =
     ts.isCallExpression(value) && value.arguments.length === 0 && isAccess(value.expression);
@@ -87,10 +88,20 @@ export function nameOfArgument(argument: ts.Expression): Name | undefined {
   const holder =
     isAccess(named) && !isThis(unwrap(named.expression)) ? lastName(named.expression) : undefined;
   return { words: meaningOf(name), owner: meaningOf(holder ?? "") };
-}
+});
 
 export function isRelative(words: readonly string[]): boolean {
   return words.some((word) => RELATIVE.test(word));
+}
+
+/** A quick test that any match passes. */
+export function mayMean({ words, owner }: Name, meaning: readonly string[]): boolean {
+  const [first = "", own = ""] = [meaning[0], words[0]];
+  return (
+    meaning.some((word) => words.includes(word) || owner.includes(word)) ||
+    first.startsWith(own) ||
+    own.startsWith(first)
+  );
 }
 
 function without(words: readonly string[], others: readonly string[]): string[] {

@@ -3,12 +3,29 @@
 // Asking the checker for a type makes it resolve every call that the expression depends on, and trace
 // the control flow back from every name. That is most of what a typed rule costs. Declarations are
 // enough to tell which member a name refers to and what it is declared to return, so this walks those,
-// and asks the checker only where they run out: at a union, a type parameter or an inferred parameter.
+// and asks the checker only where they run out: at a union or a type parameter.
 import ts from "typescript";
 import { cached, type Project } from "./project.js";
 import { symbolOf } from "./symbols.js";
-import { isFunction, isInvocation, returnedValues, unwrapAwait, wrapped } from "./syntax.js";
-import { awaitedType, hasFlag, isUnknown, presentMembers } from "./types.js";
+import {
+  callTaking,
+  destructuredKey,
+  hasOperator,
+  isFunction,
+  isFunctionValue,
+  isInvocation,
+  returnedValues,
+  unwrap,
+  wrapped,
+} from "./syntax.js";
+import {
+  awaitedType,
+  descendsFrom,
+  elementTypes,
+  hasFlag,
+  isUnknown,
+  presentMembers,
+} from "./types.js";
 
 /** `undefined` marks an expression that is being worked out, so that a cycle ends. */
 const typesIn = cached((_, __: ts.Program) => new Map<ts.Expression, ts.Type | undefined>());
@@ -60,8 +77,8 @@ export function declaredMember(
 }
 
 /**
- * What a signature returns. Where that is inferred from one returned value, it is that value's declared
- * type, without the promise that `async` puts around it.
+ * What a signature returns. Where that is inferred, it is the declared type of the returned values if
+ * they share one, without the promise that `async` puts around it.
  */
 export function declaredReturnOf(project: Project, signature: ts.Signature): ts.Type {
   const { declaration } = signature;
@@ -73,31 +90,143 @@ export function declaredReturnOf(project: Project, signature: ts.Signature): ts.
     !declaration.asteriskToken &&
     !ts.isConstructorDeclaration(declaration) &&
     !(declaration.flags & ts.NodeFlags.JavaScriptFile);
-  const [only, ...others] = isInferred ? returnedValues(declaration) : [];
-  const value =
-    only && others.length === 0 && wrapped(only) === only ? unwrapAwait(only) : undefined;
-  return value && isInvocation(value) ? declaredTypeOf(project, value) : signature.getReturnType();
+  const values = isInferred ? returnedValues(declaration).map(wrapped).flatMap(operandsOf) : [];
+  const isNamed = (value: ts.Expression): boolean =>
+    ts.isAssertionExpression(value) || !!operandOf(project, value);
+  const types = values.every(isNamed)
+    ? values.map((value) => declaredTypeOf(project, value).getNonNullableType())
+    : [];
+  // The checker would compare the types member by member, only to find that one extends the other.
+  const common = types.find((base) =>
+    types.every((type) => type === base || (!type.isUnion() && descendsFrom(project, type, base))),
+  );
+  return common ?? signature.getReturnType();
 }
+
+function operandsOf(value: ts.Expression): ts.Expression[] {
+  return hasOperator(value, ts.SyntaxKind.QuestionQuestionToken)
+    ? [value.left, value.right].flatMap(operandsOf)
+    : [value];
+}
+
+function returnedByGetter(project: Project, member: ts.Symbol): ts.Type | undefined {
+  const getter =
+    member.flags & ts.SymbolFlags.GetAccessor
+      ? member.declarations?.find(ts.isGetAccessor)
+      : undefined;
+  const signature =
+    getter?.body && !getter.type ? project.checker.getSignatureFromDeclaration(getter) : undefined;
+  return signature && declaredReturnOf(project, signature);
+}
+
+/** A callback's parameter, by what the function that takes the callback declares for it. */
+function fromCallback(project: Project, parameter: ts.ParameterDeclaration): ts.Type | undefined {
+  const { checker } = project;
+  const fn = parameter.parent;
+  const call =
+    isFunctionValue(fn) && !parameter.type && !parameter.dotDotDotToken
+      ? callTaking(fn)
+      : undefined;
+  if (!call || !ts.isCallExpression(call)) return undefined;
+  const typeAt = ({ parameters }: ts.Signature, index: number): readonly ts.Type[] => {
+    const type = parameters[index] && checker.getTypeOfSymbol(parameters[index]);
+    return type
+      ? presentMembers(type.isTypeParameter() ? (type.getConstraint() ?? type) : type)
+      : [];
+  };
+  const [first, ...others] = declaredTypeOf(project, call.expression)
+    .getCallSignatures()
+    .flatMap((signature) =>
+      typeAt(
+        signature,
+        call.arguments.findIndex((argument) => unwrap(argument) === fn),
+      ),
+    )
+    .flatMap((callback) => callback.getCallSignatures())
+    .map(({ parameters }) => parameters[fn.parameters.indexOf(parameter)])
+    .map((symbol) => symbol && checker.getTypeOfSymbol(symbol));
+  const agree = others.every(
+    (other) =>
+      other === first || (!!first?.getSymbol() && other?.getSymbol() === first.getSymbol()),
+  );
+  return agree && first && soleMember(first) ? first : undefined;
+}
+
+/** One member of a destructured value. */
+function fromPattern(project: Project, element: ts.BindingElement): ts.Type | undefined {
+  const source = element.parent.parent;
+  const value =
+    ts.isVariableDeclaration(source) && !source.type && !element.initializer
+      ? source.initializer
+      : undefined;
+  const key = ts.isObjectBindingPattern(element.parent) ? destructuredKey(element) : undefined;
+  const member =
+    value && key !== undefined
+      ? declaredMember(project, declaredTypeOf(project, value), key)
+      : undefined;
+  return member && project.checker.getTypeOfSymbol(member);
+}
+
+/** The types that a conditional type can come to, following aliases. */
+function branchesOf(
+  project: Project,
+  node: ts.TypeNode,
+  seen = new Set<ts.Node>(),
+): (ts.Symbol | undefined)[] {
+  if (seen.has(node) || node.kind === ts.SyntaxKind.NeverKeyword) return [];
+  seen.add(node);
+  const inside = (inner: ts.TypeNode): (ts.Symbol | undefined)[] =>
+    branchesOf(project, inner, seen);
+  if (ts.isConditionalTypeNode(node)) return [node.trueType, node.falseType].flatMap(inside);
+  const symbol = ts.isTypeReferenceNode(node) ? symbolOf(project, node.typeName) : undefined;
+  const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
+  return alias
+    ? inside(alias.type)
+    : [
+        symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)
+          ? symbol
+          : undefined,
+      ];
+}
+
+/** A conditional type whose branches are all one class is that class. Query builders are full of them. */
+const commonBranch = cached((project, type: ts.Type): ts.Type => {
+  const alias = hasFlag(type, ts.TypeFlags.Conditional)
+    ? type.aliasSymbol?.declarations?.find(ts.isTypeAliasDeclaration)
+    : undefined;
+  const [only, ...others] = new Set(alias && branchesOf(project, alias.type));
+  return only && others.length === 0 ? project.checker.getDeclaredTypeOfSymbol(only) : type;
+});
 
 function fromOperand(project: Project, node: ts.Expression, operand: ts.Type): ts.Type | undefined {
   if (ts.isAwaitExpression(node)) return awaitedType(project, operand);
   if (ts.isPropertyAccessExpression(node)) {
     const member = declaredMember(project, operand, node.name.text);
-    return member && project.checker.getTypeOfSymbol(member);
+    return member && (returnedByGetter(project, member) ?? project.checker.getTypeOfSymbol(member));
   }
   if (!isInvocation(node)) return operand;
   const callee = soleMember(operand);
   const signatures =
     (ts.isNewExpression(node) ? callee?.getConstructSignatures() : callee?.getCallSignatures()) ??
     [];
-  const [first, ...others] = signatures.map((signature) => declaredReturnOf(project, signature));
+  // The overloads of a constructor all make the one class.
+  if (ts.isNewExpression(node) && signatures.length > 1)
+    return (
+      signatures.findLast(({ typeParameters }) => typeParameters)?.getReturnType() ??
+      signatures[0]?.getReturnType()
+    );
+  const [first, ...others] = signatures.map((signature) =>
+    commonBranch(project, declaredReturnOf(project, signature)),
+  );
   // Overloads that return the same class differ only in type arguments, which are left open here anyway.
   const agree = others.every(
     (other) =>
       other === first ||
       (!!other.getSymbol() &&
+        !elementTypes(project, other) &&
+        !other.getProperty("then") &&
         other.getSymbol() === first?.getSymbol() &&
-        signatures.every(({ typeParameters }) => typeParameters)),
+        signatures.some(({ typeParameters }) => typeParameters)),
   );
   return agree ? first : undefined;
 }
@@ -107,7 +236,14 @@ function fromDeclaration(project: Project, node: ts.Expression): ts.Type | undef
   if (ts.isAssertionExpression(node))
     return ts.isConstTypeReference(node.type) ? undefined : checker.getTypeFromTypeNode(node.type);
   const symbol = ts.isIdentifier(node) ? symbolOf(project, node) : undefined;
-  return symbol?.valueDeclaration && checker.getTypeOfSymbol(symbol);
+  const declaration = symbol?.valueDeclaration;
+  if (!declaration) return undefined;
+  if (ts.isParameter(declaration))
+    return fromCallback(project, declaration) ?? checker.getTypeOfSymbol(symbol);
+  return (
+    (ts.isBindingElement(declaration) ? fromPattern(project, declaration) : undefined) ??
+    checker.getTypeOfSymbol(symbol)
+  );
 }
 
 /**

@@ -6,12 +6,17 @@ export interface Project {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly settings: Settings;
+  /** The answers to each cached question, at that question's number. */
+  readonly answers: (Map<unknown, unknown> | undefined)[];
 }
 
 export type Question<Key, Answer> = (project: Project, key: Key) => Answer;
 
 /** How many calls deep an analysis follows helpers. */
 export const MAX_DEPTH = 24;
+
+const NOTHING = Symbol("cached undefined");
+let questionCount = 0;
 
 const projects = new WeakMap<ts.Program, Map<string, Project>>();
 
@@ -33,20 +38,20 @@ export function projectOf(program: ts.Program, settings: Settings): Project {
     program,
     checker: program.getTypeChecker(),
     settings,
+    answers: [],
   }));
 }
 
 /** Answers each question once per project. */
 export function cached<Key, Answer>(compute: Question<Key, Answer>): Question<Key, Answer> {
-  const stores = new WeakMap<Project, Map<Key, Answer>>();
+  const number = questionCount++;
   // Spelled out, without `remembered` and its closures, because this is the hottest path of all.
   return (project, key) => {
-    let store = stores.get(project);
-    if (!store) stores.set(project, (store = new Map<Key, Answer>()));
-    const known = store.get(key);
-    if (known !== undefined || store.has(key)) return known as Answer;
+    const store = (project.answers[number] ??= new Map());
+    const known = store.get(key) as Answer | typeof NOTHING | undefined;
+    if (known !== undefined) return (known === NOTHING ? undefined : known) as Answer;
     const answer = compute(project, key);
-    store.set(key, answer);
+    store.set(key, answer === undefined ? NOTHING : answer);
     return answer;
   };
 }
@@ -56,7 +61,7 @@ export function cachedBySyntax<Node extends ts.Node, Answer>(
   compute: (node: Node) => Answer,
 ): (node: Node) => Answer {
   const store = new WeakMap<Node, Answer>();
-  return (node) => remembered(store, node, () => compute(node));
+  return (node) => store.get(node) ?? remembered(store, node, () => compute(node));
 }
 
 /**

@@ -1,9 +1,9 @@
 // Finds two arguments of a call that have changed places, unless the code shows that it is meant.
 import ts from "typescript";
-import { areCrossed, isRelative, meaningOf, nameOfArgument } from "./argument-names.js";
+import { areCrossed, isRelative, mayMean, meaningOf, nameOfArgument } from "./argument-names.js";
 import { calledDeclaration, calledFunction, signaturesOf } from "./calls.js";
 import { conditionOn, conditionsAt, enclosingConditions, pathTo } from "./conditions.js";
-import type { Project } from "./project.js";
+import { cachedBySyntax, type Project } from "./project.js";
 import { resolved } from "./symbols.js";
 import {
   calleeName,
@@ -11,11 +11,13 @@ import {
   descendants,
   enclosingFunction,
   isInvocation,
+  isMethodCall,
   nameOf,
   parametersOf,
   type Invocation,
 } from "./syntax.js";
 import { wordsOf } from "./wording.js";
+import { membersNamed, spelledSignature } from "./members.js";
 
 const REVERSAL =
   /^(revers|flip|swap|inver|transpos|rotat|mirror|opposite|undo|revert|rollback|backward|descending|reply|landscape|portrait|vertical|horizontal|sideways|rtl|intentional|deliberate|purpose)/;
@@ -28,17 +30,30 @@ export interface Swap {
   readonly parameters: readonly [string, string];
 }
 
+const parameterNamesOf = cachedBySyntax((declaration: ts.SignatureDeclaration) =>
+  parametersOf(declaration)
+    .filter(({ dotDotDotToken }) => !dotDotDotToken)
+    .map((each) => nameOf(each) ?? "")
+    .map((parameter) => ({ parameter, meaning: meaningOf(parameter) })),
+);
+
 function crossedIn(
   args: readonly ts.Expression[],
   declaration: ts.SignatureDeclaration | ts.JSDocSignature | undefined,
 ): Swap[] {
   if (!declaration || ts.isJSDocSignature(declaration)) return [];
-  const parameters = parametersOf(declaration)
-    .filter(({ dotDotDotToken }) => !dotDotDotToken)
-    .map((each) => nameOf(each) ?? "");
+  const parameters = parameterNamesOf(declaration);
+  // Two arguments must each share a word with a parameter other than their own.
+  const strays = args.filter((argument, index) => {
+    const name = nameOfArgument(argument);
+    return (
+      !!name && parameters.some(({ meaning }, other) => other !== index && mayMean(name, meaning))
+    );
+  });
+  if (strays.length < 2) return [];
   const named = args.slice(0, parameters.length).flatMap((argument, index) => {
-    const [name, parameter = ""] = [nameOfArgument(argument), parameters[index]];
-    return name ? [{ argument, name, parameter, meaning: meaningOf(parameter) }] : [];
+    const [name, parameter] = [nameOfArgument(argument), parameters[index]];
+    return name && parameter ? [{ argument, name, ...parameter }] : [];
   });
   return named.flatMap((a, index) =>
     named
@@ -155,7 +170,20 @@ function hasMirror(call: Invocation, { args, parameters }: Swap): boolean {
 
 export function swapIn(project: Project, call: Invocation): Swap | undefined {
   const args = call.arguments ?? [];
-  if (args.length < 2 || args.some(ts.isSpreadElement) || args.filter(nameOfArgument).length < 2)
+  if (
+    args.length < 2 ||
+    args.some(ts.isSpreadElement) ||
+    args.filter((argument) => nameOfArgument(argument)).length < 2
+  )
+    return undefined;
+  const namesakes = isMethodCall(call)
+    ? membersNamed(project, calleeName(call))?.map(spelledSignature)
+    : undefined;
+  if (
+    namesakes?.every(
+      (signature) => signature === null || (signature && crossedIn(args, signature).length === 0),
+    )
+  )
     return undefined;
   // Only a call that looks crossed against some overload is worth resolving.
   if (

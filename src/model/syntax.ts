@@ -194,6 +194,13 @@ export function rootOf(expression: ts.Expression): ts.Expression {
   return root;
 }
 
+/** The `a` of `a.b().c()`. */
+export function chainRoot(expression: ts.Expression): ts.Expression {
+  let root = unwrap(expression);
+  while (isMethodCall(root)) root = unwrap(root.expression.expression);
+  return root;
+}
+
 export function enclosingFunction(node: ts.Node): FunctionNode | undefined {
   return ts.findAncestor(node.parent, isFunction);
 }

@@ -38,19 +38,3 @@ export function descriptionOf(declaration: ts.Node): string {
 export function mentionsTag(name: string): (file: ts.SourceFile) => boolean {
   return cachedBySyntax((file: ts.SourceFile) => file.text.includes(`@${name}`));
 }
-
-/**
- * The words between each comment with `@name` and the first bracket after it. They include the name of
- * every member with that tag, so a member of any other name needs no look at its declaration.
- */
-export function wordsAfterTag(name: string): (file: ts.SourceFile) => string[] {
-  const heads = new RegExp(
-    String.raw`@(?:${name})\b[^]*?\*/((?:\s*(?:@[\w.]+(?:\(.*\))?|//.*))*[^(:=]*)`,
-    "g",
-  );
-  return cachedBySyntax((file: ts.SourceFile) =>
-    [...file.text.matchAll(heads)].flatMap(
-      ([, head = ""]) => head.match(/[\p{ID_Continue}$#]+/gu) ?? [],
-    ),
-  );
-}

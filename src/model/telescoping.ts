@@ -1,7 +1,7 @@
 // The constructors and factories of a class whose calls are hard to read.
 import ts from "typescript";
 import { builderEntriesOf } from "./builders/entries.js";
-import { constructorOf, type ClassNode } from "./classes.js";
+import { constructorOf, isStatic, type ClassNode } from "./classes.js";
 import { factoriesOf, type Factory } from "./factories.js";
 import { factoryLadder, overloadLadder, overloadsOf } from "./ladders.js";
 import {
@@ -21,6 +21,7 @@ import {
   parametersOf,
   type FunctionNode,
 } from "./syntax.js";
+import { bodyOfDeclaration } from "./calls.js";
 
 export interface Limits {
   readonly maxParams: number;
@@ -125,7 +126,19 @@ function startsBuilder(
 
 export function telescopesOf(project: Project, owner: ClassNode, limits: Limits): Telescope[] {
   if (isAmbient(owner)) return [];
-  const factories = factoriesOf(project, owner).filter(({ member }) => !isHidden(member));
+  // Telling a factory takes its return type, which a class with only short static methods is spared.
+  const statics = owner.members
+    .filter(isStatic)
+    .flatMap((member) =>
+      ts.isMethodDeclaration(member) ? member : (bodyOfDeclaration(member) ?? []),
+    );
+  const mayTelescope = statics.some(
+    (fn) =>
+      fn.parameters.length > Math.min(limits.maxParams, limits.maxOptional, limits.maxBooleans, 1),
+  );
+  const factories = (mayTelescope ? factoriesOf(project, owner) : []).filter(
+    ({ member }) => !isHidden(member),
+  );
   const rungs = factories.length > MAX_RUNGS ? factoryLadder(project, owner) : [];
   const ladder = rungs.length > MAX_RUNGS ? rungs : [];
 

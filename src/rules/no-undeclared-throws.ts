@@ -6,7 +6,7 @@ import { returnedOutcome } from "../model/errors/outcomes.js";
 import { isDeclared, isUnchecked, raisesAt, type ThrowsPolicy } from "../model/errors/raises.js";
 import { declaredThrows, inheritedThrows, spellingOf } from "../model/errors/throws-tags.js";
 import { errorNames } from "../model/errors/values.js";
-import { cached, remembered, type Project } from "../model/project.js";
+import { remembered, type Project } from "../model/project.js";
 import { SPECIFIER_SCHEMA } from "../model/specifiers.js";
 import { enclosingFunction, isInvocation, type FunctionNode } from "../model/syntax.js";
 import { calleeNode, callLabel, excerpt, functionLabel } from "../model/wording.js";
@@ -29,11 +29,6 @@ const BUGS = [
 function declaresErrors(project: Project, fn: FunctionNode): boolean {
   return declaredThrows(project, fn).length > 0 || !!returnedOutcome(project, fn);
 }
-
-const isInDeclaringFunction = cached(
-  (project, fn: FunctionNode | undefined): boolean =>
-    !!fn && (declaresErrors(project, fn) || isInDeclaringFunction(project, enclosingFunction(fn))),
-);
 
 function sourceOf(at: ts.Node): { node: ts.Node; source: string } {
   if (isInvocation(at)) return { node: calleeNode(at), source: `\`${callLabel(at)}\` can throw` };
@@ -89,8 +84,7 @@ export default createRule({
 
     function inspect(node: TSESTree.Node): void {
       const source = tsNode(node);
-      if (check === "declaring" && !isInDeclaringFunction(project, enclosingFunction(source)))
-        return;
+
       for (const { at, errors, rejects } of raisesAt(project, source)) {
         for (const error of errors.filter((each) => !isUnchecked(project, each, unchecked))) {
           for (const fn of functionsLeftBy(project, at, error, rejects)) {

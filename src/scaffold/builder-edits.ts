@@ -6,15 +6,9 @@ import { isClone, type Builder, type Method } from "../model/builders/builders.j
 import { sharedBy } from "../model/builders/sharing.js";
 import type { Project } from "../model/project.js";
 import { isExported, referencesTo, variableOf } from "../model/symbols.js";
-import { isMethodCall, unwrap } from "../model/syntax.js";
+import { chainRoot, isMethodCall, unwrap } from "../model/syntax.js";
 import { propertyType } from "../model/types.js";
 import type { TypedFile } from "../typed-file.js";
-
-function chainRoot(expression: ts.Expression): ts.Expression {
-  let root = unwrap(expression);
-  while (isMethodCall(root)) root = unwrap(root.expression.expression);
-  return root;
-}
 
 /** The name of a method whose copy is of the same type and shares no state with the original. */
 export function soundClone(project: Project, builder: Builder): string | undefined {

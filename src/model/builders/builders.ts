@@ -5,7 +5,14 @@ import { returnTypeOf } from "../factories.js";
 import { KNOWN_BUILDERS, packageOf, isBuiltIn, type KnownBuilder } from "../libraries.js";
 import { cached, type Project } from "../project.js";
 import { matchesType, type Specifier } from "../specifiers.js";
-import { calleeName, isHidden, nameOf, returnedValues, type FunctionNode } from "../syntax.js";
+import {
+  calleeName,
+  hasModifier,
+  isHidden,
+  nameOf,
+  returnedValues,
+  type FunctionNode,
+} from "../syntax.js";
 import { hasTag, mentionsTag } from "../tags.js";
 import {
   ancestryOf,
@@ -27,6 +34,7 @@ import {
 import { isWithin, overlap } from "./state.js";
 import { resolved } from "../symbols.js";
 import { sharedBy } from "./sharing.js";
+import { declaredReturnOf } from "../declared-types.js";
 
 export interface Method {
   readonly name: string;
@@ -120,7 +128,11 @@ function describeSource(
       chains,
       source,
     };
-  const returned = returnTypeOf(project, fn);
+  const signature = project.checker.getSignatureFromDeclaration(fn);
+  const returned =
+    signature && !hasModifier(fn, ts.ModifierFlags.Async)
+      ? declaredReturnOf(project, signature)
+      : returnTypeOf(project, fn);
   const givesBuilder = membersOf(returned).some((each) => isSameKind(project, each, type));
   if (effects.writes.length === 0)
     return { name, role: givesBuilder ? "copy" : "read", chains, source };

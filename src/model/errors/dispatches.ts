@@ -3,7 +3,15 @@ import ts from "typescript";
 import { atomsOf } from "../conditions.js";
 import { holderKey, placeOfValue, type Place } from "../places.js";
 import { remembered, type Project } from "../project.js";
-import { contains, isAccess, isFunction, lastName } from "../syntax.js";
+import {
+  contains,
+  enclosingFunction,
+  isAccess,
+  isFunction,
+  isFunctionValue,
+  lastName,
+  rootOf,
+} from "../syntax.js";
 import { ancestryOf, hasFlag, isOnly, membersOf, presentMembers, propertyType } from "../types.js";
 import {
   discriminationOf,
@@ -19,6 +27,7 @@ import { ERROR_TAGS, isErrorType } from "./values.js";
 import { ERROR_SLOTS } from "./vocabulary.js";
 import { declaredTypeOf } from "../declared-types.js";
 import { symbolOf } from "../symbols.js";
+import { isBuiltIn } from "../libraries.js";
 
 export type Choice = ts.IfStatement | ts.SwitchStatement | ts.ConditionalExpression;
 
@@ -81,20 +90,31 @@ function testsIn(choice: Choice): Omit<Test, "tag">[] {
 }
 
 /** Spares the checker the many comparisons that have nothing to do with errors. */
-function looksRelevant(
-  { kind, choice, against }: Omit<Test, "tag">,
-  { path, root }: Place,
-): boolean {
-  if (kind === "class" || ts.isSwitchStatement(choice)) return true;
+function looksRelevant(project: Project, test: Omit<Test, "tag">): boolean {
+  const { kind, operand, choice } = test;
   if (kind === "guard")
-    return /^is[A-Z]?/.test(lastName((against as ts.CallExpression).expression) ?? "");
-  const isHandlerParameter =
-    ts.isParameter(root) && ts.isExpression(root.parent) && path.length < 2;
+    return /^is[A-Z]?/.test(lastName((test.against as ts.CallExpression).expression) ?? "");
+  if (kind === "class")
+    return (
+      pickedTypes(project, test)?.some(
+        (type) =>
+          !type.getSymbol()?.declarations?.some((each) => isBuiltIn(project, each)) ||
+          isErrorType(project, type),
+      ) ?? false
+    );
+  const isTelling = (name: string | undefined): boolean =>
+    name !== "status" && [...ERROR_TAGS, ...ERROR_SLOTS, "value"].includes(name ?? "");
+  if (
+    isAccess(operand) &&
+    (isTelling(lastName(operand)) || isTelling(lastName(operand.expression)))
+  )
+    return true;
+  const isInCallback = isFunctionValue(enclosingFunction(operand) ?? operand);
   return (
-    isHandlerParameter ||
-    path
-      .slice(-2)
-      .some((name) => ERROR_TAGS.includes(name) || ERROR_SLOTS.includes(name) || name === "value")
+    (ts.isSwitchStatement(choice) && !ts.isCallExpression(operand)) ||
+    isTelling(lastName(operand)) ||
+    /^(e|err\w*)$/.test(lastName(rootOf(operand)) ?? "") ||
+    (isInCallback && ts.isParameter(placeOfValue(project, operand).root))
   );
 }
 
@@ -111,7 +131,10 @@ function subjectAt(project: Project, node: ts.Node, place: Place): Subject | und
   const isError = (each: ts.Type): boolean => isErrorType(project, each);
   const declared = ts.isExpression(node) ? declaredTypeOf(project, node) : undefined;
   const isNamedLikeOne =
-    ts.isParameter(place.root) ||
+    (ts.isParameter(place.root) &&
+      !ts.isFunctionDeclaration(place.root.parent) &&
+      !ts.isClassLike(place.root.parent.parent) &&
+      place.path.length === 0) ||
     [...ERROR_SLOTS, "value", "reason", "code", "message", "0", "1"].includes(
       place.path.at(-1) ?? "",
     );
@@ -182,8 +205,8 @@ export function dispatchesIn(project: Project, choices: readonly Choice[]): Disp
   const dispatches = new Map<string, Dispatch>();
   const subjects = new Map<string, ReturnType<typeof subjectOf>>();
   for (const test of choices.flatMap(testsIn)) {
+    if (!looksRelevant(project, test)) continue;
     const place = placeOfValue(project, test.operand);
-    if (!looksRelevant(test, place)) continue;
     // The first test sees the whole union. Later ones see what is left of it.
     const [subject, tag] =
       remembered(subjects, place.key, () => subjectOf(project, test, place)) ?? [];

@@ -1,17 +1,20 @@
 // Which calls hand their caller an outcome that it must look at.
 import ts from "typescript";
-import { calledDeclaration, calledFunction, signaturesOf } from "../calls.js";
+import { calledDeclaration, calledFunction, functionOf, signaturesOf } from "../calls.js";
 import { returnTypeOf } from "../factories.js";
-import { isBuiltIn } from "../libraries.js";
+import { isBuiltIn, packageOf } from "../libraries.js";
 import { cached, type Project } from "../project.js";
 import { variableOf } from "../symbols.js";
 import {
   calleeName,
   isAccess,
   isAssignment,
+  isFunction,
   isFunctionValue,
   isMethodCall,
   isThis,
+  lastName,
+  nameOf,
   ownNodes,
   returnedValues,
   rootOf,
@@ -35,7 +38,17 @@ import { ERROR_MAPPER, ERROR_SLOTS, SUCCESS_MAKER } from "./vocabulary.js";
 import { declaredReturnOf, declaredTypeOf } from "../declared-types.js";
 import { contractsOf } from "./throws-tags.js";
 import { isErrorType } from "./values.js";
+import {
+  someMemberNamed,
+  spelledSignature,
+  isPlainValue,
+  isPlainType,
+  type Member,
+} from "../members.js";
 
+/** The built-in methods whose result can hold what went into them. */
+const CARRIES =
+  /^(map|flatMap|flat|then|catch|finally|all|race|any|resolve|from|concat|slice|filter|reduce|run|at)$/;
 const COMBINES = /^(combine|all|pipe)/;
 
 const mentionsMustUse = mentionsTag("mustUse");
@@ -69,7 +82,10 @@ function makesOutcomes(project: Project, argument: ts.Expression): boolean {
         return !(variable && ts.isParameter(variable)) && !!outcomeOf(project, value);
       });
   }
-  const signatures = project.checker.getTypeAtLocation(argument).getCallSignatures();
+  const signatures =
+    ts.isCallExpression(argument) || mayGiveOutcome(project, argument)
+      ? project.checker.getTypeAtLocation(argument).getCallSignatures()
+      : [];
   return signatures.some((signature) => outcomeOfType(project, signature.getReturnType()));
 }
 
@@ -147,6 +163,18 @@ function alwaysSucceeds(project: Project, call: ts.CallExpression, { union }: Ou
 
 function isNew(project: Project, call: ts.CallExpression): boolean {
   if (SUCCESS_MAKER.test(calleeName(call)) && calleeName(call) !== "of") return false;
+  const isStep = isMethodCall(call) && holdsResult(project, call.expression.expression);
+  const declaration = isStep ? undefined : calledDeclaration(project, call);
+  const declared = declaration && outcomeOfType(project, returnTypeOf(project, declaration));
+  const mayFail =
+    !!declaration &&
+    !handsBack(project, call) &&
+    !hasActedOnError(project, call) &&
+    !(declared && alwaysSucceeds(project, call, declared));
+  // A function that names errors of its own needs no look at its arguments.
+  if (mayFail && declared?.errors.some((error) => !hasFlag(error, ts.TypeFlags.Instantiable)))
+    return true;
+
   const inputs = inputsOf(call).filter((input) => holdsResult(project, input));
   if (inputs.length > 0 && actsOnError(project, call)) return false;
   if (
@@ -157,16 +185,11 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
     return true;
   const isFresh = (input: ts.Expression): boolean =>
     ts.isCallExpression(input) && !!dutyOf(project, input);
-  if (inputs.map(unwrapAwait).some(isFresh) && passesAlong(project, call)) return true;
-  if (isMethodCall(call) && holdsResult(project, call.expression.expression)) return false;
-
-  const declaration = calledDeclaration(project, call);
-  if (!declaration || handsBack(project, call) || hasActedOnError(project, call)) return false;
-  const declared = outcomeOfType(project, returnTypeOf(project, declaration));
-  if (declared && alwaysSucceeds(project, call, declared)) return false;
-  if (inputs.length > 0)
-    return !!declared?.errors.some((error) => !hasFlag(error, ts.TypeFlags.Instantiable));
-  return !!declared || (!isBuiltIn(project, declaration) && !isContainer(project, declaration));
+  if (inputs.length > 0) return inputs.map(unwrapAwait).some(isFresh) && passesAlong(project, call);
+  return (
+    mayFail &&
+    (!!declared || (!isBuiltIn(project, declaration) && !isContainer(project, declaration)))
+  );
 }
 
 function mayGiveOutcome(project: Project, value: ts.Expression): boolean {
@@ -175,7 +198,13 @@ function mayGiveOutcome(project: Project, value: ts.Expression): boolean {
     return returnedValues(value)
       .map(unwrapAwait)
       .some((each) => mayBeResult(project, each));
-  const isNamed = ts.isIdentifier(value) || isAccess(value);
+  // The type of a variable that holds some computed value is too costly to find.
+  const variable = variableOf(project, value);
+  const isNamed = ts.isIdentifier(value)
+    ? !variable ||
+      (!ts.isBindingElement(variable) && !!variable.type) ||
+      !!functionOf(project, value)
+    : isAccess(value) && mayNameOutcomeMaker(project, lastName(value) ?? "");
   return (
     isNamed &&
     declaredTypeOf(project, value)
@@ -242,8 +271,69 @@ function isIdleGeneric(
     );
 }
 
+/** A type parameter, bare or in a promise or an array: whatever it holds came from elsewhere. */
+function isPassedThrough(project: Project, type: ts.Type): boolean {
+  return presentMembers(type).every((member) => {
+    const isWrapper = project.checker.isArrayType(member) || member.getSymbol()?.name === "Promise";
+    const [inner] = isWrapper
+      ? typeArgumentsOf(project, member)
+      : /^(Awaited|Simplify\w*)$/.test(member.aliasSymbol?.name ?? "")
+        ? (member.aliasTypeArguments ?? [])
+        : [];
+    return inner
+      ? isPassedThrough(project, inner)
+      : member.isTypeParameter() && !member.getConstraint();
+  });
+}
+
+/** `carries`: its result can hold an outcome that goes into it. `makes`: it may also make its own. */
+const reachOf = cached((project, member: Member): "none" | "carries" | "makes" => {
+  if (isBuiltIn(project, member)) return CARRIES.test(nameOf(member) ?? "") ? "carries" : "none";
+  const signature = spelledSignature(member);
+  if (!signature) return signature === null ? "none" : "makes";
+  if (mentionsMustUse(member.getSourceFile())) return "makes";
+  if (!signature.type)
+    return isFunction(signature) && returnedValues(signature).every(isPlainValue)
+      ? "none"
+      : "makes";
+  const type = isPlainType(signature.type)
+    ? undefined
+    : project.checker.getTypeFromTypeNode(signature.type);
+  if (!type || !mayHoldOutcome(project, type)) return "none";
+  return packageOf(project, member) && isPassedThrough(project, type) ? "carries" : "makes";
+});
+
+export const mayNameOutcomeMaker = someMemberNamed(
+  (project, member) => reachOf(project, member) === "makes",
+);
+const mayNameCarrier = someMemberNamed((project, member) => reachOf(project, member) === "carries");
+
+/** Whether no method of this name makes an outcome, and none goes into the call. */
+export function isIdleByName(project: Project, call: ts.CallExpression): boolean {
+  const name = calleeName(call);
+  if (
+    !isMethodCall(call) ||
+    name === "call" ||
+    name === "apply" ||
+    mayNameOutcomeMaker(project, name)
+  )
+    return false;
+  if (!mayNameCarrier(project, name)) return true;
+  const receiver = unwrapAwait(call.expression.expression);
+  return (
+    !call.typeArguments &&
+    !inputsOf(call)
+      .map(unwrapAwait)
+      .some(
+        (input) =>
+          (input !== receiver || ts.isCallExpression(input)) && mayGiveOutcome(project, input),
+      )
+  );
+}
+
 /** The outcome of a call, if nothing has looked at it yet and it is not just handed back. */
 export const dutyOf = cached((project, call: ts.CallExpression): Outcome | undefined => {
+  if (isIdleByName(project, call)) return undefined;
   const signatures = signaturesOf(project, call);
   const isTagged = signatures.length > 0 && signatures.every((each) => isMustUse(project, each));
   // Resolving a call is the costly part, and its declared return type usually makes that needless.

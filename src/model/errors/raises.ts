@@ -1,7 +1,7 @@
 // The places where an error comes into being: `throw`, and the use of anything with `@throws`.
 import ts from "typescript";
 import { iteratingCall } from "../callbacks.js";
-import { calledDeclaration, signaturesOf } from "../calls.js";
+import { calledDeclaration, isConstruction, signaturesOf } from "../calls.js";
 import { returnTypeOf } from "../factories.js";
 import { isBuiltIn } from "../libraries.js";
 import type { Project } from "../project.js";
@@ -10,6 +10,7 @@ import { declarationOf, isWritten, symbolOf, variableOf } from "../symbols.js";
 import {
   calleeName,
   callTaking,
+  destructuredKey,
   isFunctionValue,
   isInvocation,
   isMethodCall,
@@ -25,9 +26,18 @@ import {
   membersOf,
   promisedType,
 } from "../types.js";
-import { declaredThrows, hasTypedThrows, mayBeTagged, type DeclaredError } from "./throws-tags.js";
+import {
+  declaredThrows,
+  hasThrowingConstructor,
+  hasTypedThrows,
+  mayNameThrower,
+  mayNameThrowingAccessor,
+  mentionsTypedThrows,
+  type DeclaredError,
+} from "./throws-tags.js";
 import { isErrorType } from "./values.js";
 import { declaredTypeOf } from "../declared-types.js";
+import { mayHoldOutcome } from "./outcomes.js";
 
 /** Which functions must declare which errors. */
 export interface ThrowsPolicy {
@@ -46,9 +56,10 @@ function raisedByValue(project: Project, at: ts.Node, value: ts.Expression | und
   const variable = value && variableOf(project, value);
   // A rethrow is traced from where the error began.
   if (!value || (variable && ts.isCatchClause(variable.parent))) return [];
-  const type = ts.isNewExpression(value)
-    ? declaredTypeOf(project, value)
-    : project.checker.getTypeAtLocation(value);
+  const type =
+    isInvocation(value) && !mayHoldOutcome(project, declaredTypeOf(project, value))
+      ? declaredTypeOf(project, value)
+      : project.checker.getTypeAtLocation(value);
   const errors = membersOf(type).filter(
     (type) =>
       !type.isTypeParameter() && isErrorType(project, type) && declaredName(type) !== undefined,
@@ -79,6 +90,18 @@ function raisedByDeclaration(
   return [{ at, errors, rejects: isStep || (!!returned && !!promisedType(project, returned)) }];
 }
 
+/** A method is ruled out by its name. A callback's type is too costly to find for a tag that is so rare. */
+function mayRunTagged(project: Project, call: Invocation): boolean {
+  if (isMethodCall(call)) return mayNameThrower(project, calleeName(call));
+  const declaration = declarationOf(project, call.expression);
+  if (!declaration || isConstruction(call))
+    return isConstruction(call) && hasThrowingConstructor(project, project.program);
+  if (ts.isParameter(declaration)) return !!declaration.type;
+  if (ts.isBindingElement(declaration))
+    return mayNameThrower(project, destructuredKey(declaration) ?? "");
+  return !ts.isFunctionDeclaration(declaration) || mentionsTypedThrows(declaration.getSourceFile());
+}
+
 function raisedByCall(project: Project, call: Invocation): Raise[] {
   if (
     isMethodCall(call) &&
@@ -100,15 +123,15 @@ function raisedByCall(project: Project, call: Invocation): Raise[] {
     return raisedByValue(project, promise, call.arguments?.[0]);
   if (!hasTypedThrows(project, project.program)) return [];
   const mayThrow =
-    (!isMethodCall(call) || mayBeTagged(project, calleeName(call), "members")) &&
+    mayRunTagged(project, call) &&
     signaturesOf(project, call).some(
       ({ declaration }) =>
         declaration &&
         !isBuiltIn(project, declaration) &&
         declaredThrows(project, declaration).length > 0,
     );
-  const named = (call.arguments ?? []).filter(
-    (argument) => !isFunctionValue(argument) && lastName(argument) !== undefined,
+  const named = (call.arguments ?? []).filter((argument) =>
+    mayNameThrower(project, lastName(argument) ?? ""),
   );
   return [
     ...(mayThrow ? raisedByDeclaration(project, call, calledDeclaration(project, call)) : []),
@@ -124,7 +147,7 @@ function raisedByCall(project: Project, call: Invocation): Raise[] {
 export function raisesAt(project: Project, node: ts.Node): Raise[] {
   if (ts.isThrowStatement(node)) return raisedByValue(project, node, node.expression);
   if (isInvocation(node)) return raisedByCall(project, node);
-  if (!ts.isPropertyAccessExpression(node) || !mayBeTagged(project, node.name.text, "accessors"))
+  if (!ts.isPropertyAccessExpression(node) || !mayNameThrowingAccessor(project, node.name.text))
     return [];
   const isAccessor = isWritten(node) ? ts.isSetAccessorDeclaration : ts.isGetAccessorDeclaration;
   return raisedByDeclaration(

@@ -4,10 +4,11 @@ import { overriddenBy } from "../classes.js";
 import { overloadsOf } from "../ladders.js";
 import { cached, cachedBySyntax, remembered, type Project } from "../project.js";
 import { lookUp } from "../scope.js";
-import { isFunction, nameOf } from "../syntax.js";
-import { mentionsTag, tagsOf, wordsAfterTag } from "../tags.js";
+import { descendants, isFunction, nameOf } from "../syntax.js";
+import { mentionsTag, tagsOf } from "../tags.js";
 import { declaredName, isUnknown, membersOf } from "../types.js";
 import { isBuiltIn, packageOf } from "../libraries.js";
+import { membersNamed } from "../members.js";
 
 export interface DeclaredError {
   readonly name: string;
@@ -114,7 +115,7 @@ export const hasTypedThrows = cached((project, program: ts.Program): boolean =>
   program.getSourceFiles().some((file) => mentionsTypedThrows(file) && !isBuiltIn(project, file)),
 );
 
-const mentionsTypedThrows = cachedBySyntax((file: ts.SourceFile) =>
+export const mentionsTypedThrows = cachedBySyntax((file: ts.SourceFile) =>
   /@(throws|exception)\s+\{/.test(file.text),
 );
 
@@ -134,7 +135,7 @@ function ownThrows(project: Project, declaration: ts.Declaration): DeclaredError
 
 export function inheritedThrows(project: Project, declaration: ts.Declaration): DeclaredError[] {
   const isTypedVariable = ts.isVariableDeclaration(declaration.parent);
-  if (!isTypedVariable && !mayBeTagged(project, nameOf(declaration) ?? "", "members")) return [];
+  if (!isTypedVariable && !mayNameThrower(project, nameOf(declaration) ?? "")) return [];
   return contractsOf(project, declaration).flatMap((each) => ownThrows(project, each));
 }
 
@@ -174,27 +175,44 @@ export function spellingOf(
   return !other || other.getSymbol() === error.getSymbol() ? own : undefined;
 }
 
-const wordsAfterThrows = wordsAfterTag("throws|exception");
+const isTagged = (member: ts.Node): boolean =>
+  throwsTagsOf(member).some((tag) => spelledIn(tag).length > 0);
 
-const wordsInProgram = cached((project, program: ts.Program) => {
+const taggedDeclarations = cached((project, program: ts.Program) => {
   const files = program
     .getSourceFiles()
     .filter((file) => mentionsTypedThrows(file) && !isBuiltIn(project, file));
-  const words = files.flatMap(wordsAfterThrows);
-  const accessors = words.filter((_, index) => /^[gs]et$/.test(words[index - 1] ?? ""));
   // A tag on a function type reaches members of any name.
   const isOnAlias = files.some(
-    (file) => !packageOf(project, file) && wordsAfterThrows(file).includes("type"),
+    (file) =>
+      !packageOf(project, file) && file.statements.filter(ts.isTypeAliasDeclaration).some(isTagged),
   );
-  return { members: new Set(words), accessors: new Set(accessors), isOnAlias };
+  return { files: new Set(files), isOnAlias };
 });
 
-/** Whether a method or an accessor of this name may have a typed `@throws`. It needs no type. */
-export function mayBeTagged(
-  project: Project,
-  name: string,
-  kind: "members" | "accessors",
-): boolean {
-  const words = wordsInProgram(project, project.program);
-  return words[kind].has(name) || (kind === "members" && words.isOnAlias);
+function taggedMembers(project: Project, name: string): ts.Node[] {
+  const { files } = taggedDeclarations(project, project.program);
+  if (files.size === 0) return [];
+  return (
+    membersNamed(project, name)?.filter(
+      (member) => files.has(member.getSourceFile()) && isTagged(member),
+    ) ?? []
+  );
 }
+
+/** Whether a method of this name may have a typed `@throws`. It needs no type. */
+export const mayNameThrower = cached(
+  (project, name: string): boolean =>
+    taggedDeclarations(project, project.program).isOnAlias ||
+    taggedMembers(project, name).length > 0,
+);
+
+export const mayNameThrowingAccessor = cached((project, name: string): boolean =>
+  taggedMembers(project, name).some(ts.isAccessor),
+);
+
+export const hasThrowingConstructor = cached((project, program: ts.Program): boolean =>
+  [...taggedDeclarations(project, program).files].some((file) =>
+    descendants(file).some((node) => ts.isConstructorDeclaration(node) && isTagged(node)),
+  ),
+);

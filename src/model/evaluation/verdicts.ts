@@ -23,7 +23,7 @@ import {
   enclosingClass,
   enclosingFunction,
   isAccess,
-  isInvocation,
+  isMethodCall,
   isSuper,
   isThis,
   lastName,
@@ -46,6 +46,8 @@ import { guardsOf } from "../guards/guards.js";
 import { type Condition, conditionsAt } from "../conditions.js";
 import { packageOf } from "../libraries.js";
 import { isPrimitive, elementTypes } from "../types.js";
+import { storesIn } from "../guards/stores.js";
+import { someMemberNamed } from "../members.js";
 
 const COMPARISONS = {
   "<": ts.SyntaxKind.LessThanToken,
@@ -122,6 +124,14 @@ const isFactoryFunction = cached((project, fn: FunctionNode): boolean => {
   );
 });
 
+const mayNameFactory = someMemberNamed(
+  (_, member) =>
+    !member.getSourceFile().isDeclarationFile &&
+    (isStatic(member) || !ts.isClassLike(member.parent)) &&
+    !ts.isPropertySignature(member) &&
+    !ts.isMethodSignature(member),
+);
+
 /** What a call constructs with, if it is a `new`, a `super`, a static factory or a factory function. */
 export function targetOf(project: Project, call: Invocation): Target | undefined {
   const callee = unwrap(call.expression);
@@ -137,6 +147,7 @@ export function targetOf(project: Project, call: Invocation): Target | undefined
   const spelling = isAccess(callee)
     ? `${lastName(callee.expression) ?? ""} ${calleeName(call)}`
     : calleeName(call);
+  if (isAccess(callee) && !mayNameFactory(project, calleeName(call))) return undefined;
   const hasLiteral =
     !isAccess(callee) &&
     call.arguments.some((each) => ts.isLiteralExpression(each) || ts.isPrefixUnaryExpression(each));
@@ -190,12 +201,20 @@ const mayReject = cached((project, target: FunctionNode | ClassNode | undefined)
           .find((each) => each)
       : target;
   if (!fn || fn.parameters.length === 0) return false;
-  const setsThroughAccessor = ts.isClassLike(fn.parent) && fn.parent.members.some(ts.isSetAccessor);
+  const setsThroughAccessor =
+    ts.isClassLike(fn.parent) &&
+    fn.parent.members.some(
+      (member) =>
+        ts.isSetAccessor(member) && storesIn(fn).some(({ field }) => field === nameOf(member)),
+    );
   return (
     setsThroughAccessor ||
     guardsOf(project, fn).length > 0 ||
     ownNodes(fn).some(
-      (node) => isInvocation(node) && (isSuper(node.expression) || isThis(rootOf(node.expression))),
+      (node) =>
+        isMethodCall(node) &&
+        isThis(node.expression.expression) &&
+        /valid|check|assert|ensure/i.test(calleeName(node)),
     )
   );
 });
@@ -207,12 +226,12 @@ export function certainFailure(
   target: Target,
 ): Failure | undefined {
   if (call.arguments?.some(ts.isSpreadElement)) return undefined;
+  if (!mayReject(project, target.factory ?? target.owner)) return undefined;
   if (
     call.arguments?.length &&
     !call.arguments.some((argument) => mayBeConstant(project, argument))
   )
     return undefined;
-  if (!mayReject(project, target.factory ?? target.owner)) return undefined;
   const args = (call.arguments ?? []).map((argument) => constantAt(project, argument));
   const failure =
     args.length === 0 || args.some((each) => each !== UNKNOWN)

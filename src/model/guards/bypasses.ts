@@ -4,11 +4,12 @@ import { className, constructorOf, instanceTypeOf, isStatic, type ClassNode } fr
 import { atomsOf, conditionsAt, isPresenceTest } from "../conditions.js";
 import { isKnown, rejectsConstant } from "../evaluation/verdicts.js";
 import { constructedClass, factoryLabel } from "../factories.js";
-import type { Project } from "../project.js";
+import { cached, type Project } from "../project.js";
 import { declarationOf, resolved } from "../symbols.js";
 import {
   contains,
   descendants,
+  enclosingClass,
   enclosingFunction,
   hasOperator,
   isHidden,
@@ -25,9 +26,10 @@ import { validatorFor, type Validator } from "./brands.js";
 import { isExamined, mayValidate } from "./checks.js";
 import type { Guard } from "./guards.js";
 import { anyOverlap, identitiesOf, inputsIn, isValueRead, type Input } from "./inputs.js";
-import { inputOf, invariantsOf, valueFor, VOUCHES, type Invariant } from "./invariants.js";
+import { inputOf, invariantsOf, slotsOf, valueFor, VOUCHES, type Invariant } from "./invariants.js";
 import { isFromSiftedList } from "../lists.js";
 import { placeOfValue } from "../places.js";
+import { membersNamed } from "../members.js";
 
 export interface Bypass {
   readonly kind: "construction" | "store" | "write" | "cast";
@@ -162,6 +164,22 @@ export function bypassByConstruction(project: Project, call: ts.NewExpression): 
   return undefined;
 }
 
+const mayNameGuardedField = cached((project, name: string): boolean =>
+  (membersNamed(project, name) ?? []).some((field) => {
+    const owner =
+      (ts.isPropertyDeclaration(field) || ts.isParameter(field)) &&
+      !field.getSourceFile().isDeclarationFile
+        ? enclosingClass(field)
+        : undefined;
+    const constructor = owner && constructorOf(owner);
+    return (
+      !!constructor &&
+      slotsOf(project, constructor).some((slot) => slot.field === name) &&
+      invariantsOf(project, owner).some(({ slot }) => slot.field === name)
+    );
+  }),
+);
+
 /** Inside its class, only a public method that stores its parameter is a way into a field. */
 function isPublicStore(project: Project, change: ts.Expression): boolean {
   const method = enclosingFunction(change);
@@ -188,6 +206,7 @@ export function bypassByWrite(
   change: ts.Expression,
   target: Access,
 ): Bypass | undefined {
+  if (!mayNameGuardedField(project, lastName(target) ?? "")) return undefined;
   const isOwn = isThis(unwrap(target.expression));
   if (isOwn && !isPublicStore(project, change)) return undefined;
   const field = declarationOf(project, target);

@@ -11,7 +11,7 @@ import {
 } from "../classes.js";
 import { throwsTagsOf } from "../errors/throws-tags.js";
 import { constructionsIn } from "../factories.js";
-import { cachedBySyntax, type Project } from "../project.js";
+import { cached, cachedBySyntax, type Project } from "../project.js";
 import {
   descendants,
   isAccess,
@@ -31,6 +31,7 @@ import { anyOverlap, identitiesOf, inputsIn } from "./inputs.js";
 import { valueFor, type Slot } from "./invariants.js";
 import { storesIn } from "./stores.js";
 import { isErrorType } from "../errors/values.js";
+import { plainName } from "../builders/state.js";
 
 export type Evidence =
   | {
@@ -94,19 +95,26 @@ export function documentersOf(
   return [...(property ? [property] : []), ...members];
 }
 
+/** The methods that may be setters. One with a `name` is a setter only for the field of that name. */
+const settersOf = cached((project, owner: ClassNode) =>
+  lineageOf(project, owner)
+    .flatMap(({ members }) => members)
+    .flatMap((member) => {
+      const setter =
+        isStatic(member) || ts.isConstructorDeclaration(member)
+          ? undefined
+          : bodyOfDeclaration(member);
+      const name = nameOf(member) ?? "";
+      const isNamedAsOne = ts.isSetAccessor(member) || /^(set|with|update|change)[A-Z]/.test(name);
+      return setter?.parameters.length
+        ? [{ setter, name: isNamedAsOne ? undefined : plainName(name).toLowerCase() }]
+        : [];
+    }),
+);
+
 function setterEvidence(project: Project, owner: ClassNode, slot: Slot): Evidence | undefined {
-  const plain = (name: string | undefined): string =>
-    (name ?? "").replace(/^[#_]/, "").toLowerCase();
-  for (const member of lineageOf(project, owner).flatMap(({ members }) => members)) {
-    const setter =
-      isStatic(member) || ts.isConstructorDeclaration(member)
-        ? undefined
-        : bodyOfDeclaration(member);
-    const isSetter =
-      ts.isSetAccessor(member) ||
-      /^(set|with|update|change)[A-Z]/.test(nameOf(member) ?? "") ||
-      plain(nameOf(member)) === plain(slot.field);
-    if (!setter || !isSetter) continue;
+  for (const { setter, name } of settersOf(project, owner)) {
+    if (name !== undefined && name !== plainName(slot.field ?? "").toLowerCase()) continue;
     const values = [
       ...storesIn(setter)
         .filter(({ field }) => field === slot.field)

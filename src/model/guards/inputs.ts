@@ -4,6 +4,7 @@ import { placeOfValue } from "../places.js";
 import type { Project } from "../project.js";
 import {
   constantValueOf,
+  declarationOf,
   isReference,
   isVariable,
   isWritten,
@@ -29,6 +30,7 @@ import { isPrimitive } from "../types.js";
 import { boundArgument, type Guard } from "./guards.js";
 import { isPresenceTest, presenceTest } from "../conditions.js";
 import { callRunning } from "../callbacks.js";
+import { isBuiltIn } from "../libraries.js";
 
 const TIDIES = /^(trim\w*|to(Locale)?(Lower|Upper)Case|normalize|slice)$/;
 
@@ -76,7 +78,8 @@ export function isValueRead(
     return (
       ts.isElementAccessExpression(parent) ||
       isPrimitive(project.checker.getTypeAtLocation(value)) ||
-      /^(length|size)$/.test(parent.name.text)
+      (/^(length|size)$/.test(parent.name.text) &&
+        isBuiltIn(project, declarationOf(project, parent) ?? parent))
     );
   };
   return stopsHere(node as ts.Expression) && !(isAccess(node) && stopsHere(node.expression));

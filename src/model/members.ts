@@ -1,0 +1,122 @@
+// Every member that the program declares, by name.
+//
+// Learning which member `a.b` refers to takes the type of `a`. Often no member named `b` is of any
+// interest, and then nothing needs a type. Such a test may only rule a name out, never in.
+import ts from "typescript";
+import { cached, cachedBySyntax, remembered, type Project, type Question } from "./project.js";
+import { isFunctionValue, textOfName } from "./syntax.js";
+
+export type Member = ts.NamedDeclaration;
+
+function isMember(node: ts.Node): node is Member {
+  switch (node.kind) {
+    case ts.SyntaxKind.MethodDeclaration:
+    case ts.SyntaxKind.MethodSignature:
+    case ts.SyntaxKind.PropertyDeclaration:
+    case ts.SyntaxKind.PropertySignature:
+    case ts.SyntaxKind.PropertyAssignment:
+    case ts.SyntaxKind.ShorthandPropertyAssignment:
+    case ts.SyntaxKind.GetAccessor:
+    case ts.SyntaxKind.SetAccessor:
+    case ts.SyntaxKind.FunctionDeclaration:
+    case ts.SyntaxKind.ExportSpecifier:
+      return true;
+    case ts.SyntaxKind.Parameter:
+      return ts.isParameterPropertyDeclaration(node, node.parent);
+    case ts.SyntaxKind.VariableDeclaration:
+      return (
+        ts.isSourceFile(node.parent.parent.parent) || ts.isModuleBlock(node.parent.parent.parent)
+      );
+    default:
+      return false;
+  }
+}
+
+const membersIn = cachedBySyntax((file: ts.SourceFile): Member[] => {
+  const members: Member[] = [];
+  const pending: ts.Node[] = [file];
+  const hasFlatMembers = /\/lib\.[\w.]+\.d\.ts$/.test(file.fileName);
+  const visit = (child: ts.Node): void => {
+    if (child.kind > ts.SyntaxKind.LastToken) pending.push(child);
+  };
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (isMember(node)) members.push(node);
+    // In the language's own declarations, which are most of a program, methods hide nothing of interest.
+    if (!hasFlatMembers || !isMember(node) || ts.isVariableDeclaration(node))
+      ts.forEachChild(node, visit);
+  }
+  return members;
+});
+
+const index = cached((_, program: ts.Program) => {
+  const byName = new Map<string | undefined, Member[]>();
+  for (const file of program.getSourceFiles()) {
+    for (const member of membersIn(file))
+      remembered(byName, textOfName(member.name), () => []).push(member);
+  }
+  return byName;
+});
+
+/** Asks whether any member of a name passes a test. A name that nothing declares may come from a mapped type, so it passes. */
+export function someMemberNamed(test: Question<Member, boolean>): Question<string, boolean> {
+  return cached(
+    (project, name: string) =>
+      membersNamed(project, name)?.some((member) => test(project, member)) ?? true,
+  );
+}
+
+export function membersNamed(project: Project, name: string): readonly Member[] | undefined {
+  return index(project, project.program).get(name);
+}
+
+/** The signature that a member spells out. `null` if it is plainly no function, and `undefined` if that takes a type to tell. */
+export function spelledSignature(member: Member): ts.SignatureDeclaration | null | undefined {
+  if (ts.isFunctionLike(member))
+    return ts.isAccessor(member)
+      ? member.type && isPlainType(member.type)
+        ? null
+        : undefined
+      : member;
+  const { type, initializer } = member as Partial<
+    Pick<ts.PropertyDeclaration, "type" | "initializer">
+  >;
+  if (type) return ts.isFunctionTypeNode(type) ? type : isPlainType(type) ? null : undefined;
+  if (!initializer) return undefined;
+  return isFunctionValue(initializer) ? initializer : isPlainValue(initializer) ? null : undefined;
+}
+
+const PLAIN_KEYWORDS = new Set([
+  ts.SyntaxKind.VoidKeyword,
+  ts.SyntaxKind.NeverKeyword,
+  ts.SyntaxKind.UndefinedKeyword,
+  ts.SyntaxKind.BooleanKeyword,
+  ts.SyntaxKind.StringKeyword,
+  ts.SyntaxKind.NumberKeyword,
+  ts.SyntaxKind.BigIntKeyword,
+  ts.SyntaxKind.AnyKeyword,
+  ts.SyntaxKind.UnknownKeyword,
+  ts.SyntaxKind.LiteralType,
+  ts.SyntaxKind.TypePredicate,
+]);
+
+/** Primitives, and promises, arrays and unions of them. */
+export function isPlainType(type: ts.TypeNode): boolean {
+  if (ts.isUnionTypeNode(type)) return type.types.every(isPlainType);
+  if (ts.isArrayTypeNode(type)) return isPlainType(type.elementType);
+  if (ts.isTypeReferenceNode(type))
+    return textOfName(type.typeName) === "Promise" && !!type.typeArguments?.every(isPlainType);
+  return PLAIN_KEYWORDS.has(type.kind);
+}
+
+export function isPlainValue(value: ts.Expression): boolean {
+  const isKeyword =
+    value.kind === ts.SyntaxKind.TrueKeyword ||
+    value.kind === ts.SyntaxKind.FalseKeyword ||
+    value.kind === ts.SyntaxKind.NullKeyword;
+  return (
+    isKeyword ||
+    ts.isLiteralExpression(value) ||
+    ts.isTemplateExpression(value) ||
+    ts.isPrefixUnaryExpression(value)
+  );
+}
