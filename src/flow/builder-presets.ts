@@ -1,7 +1,7 @@
 // What a builder has been given by the time that a constructor, a preset or a factory returns it.
 import ts from "typescript";
 import type { Builder, Method } from "../model/builders/builders.js";
-import { fieldsGivenTo } from "../model/builders/requirements.js";
+import { fieldsGivenTo } from "../model/builders/initial-state.js";
 import type { Field } from "../model/builders/state.js";
 import { routineOf } from "../model/callbacks.js";
 import { calledFunction } from "../model/calls.js";

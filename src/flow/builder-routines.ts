@@ -1,6 +1,7 @@
 // Picks out the routines of a file that use a builder, with as few questions to the checker as it can.
 import ts from "typescript";
-import { builderOfType, mentionsConsumes } from "../model/builders/builders.js";
+import { builderAt, builderOfType } from "../model/builders/builders.js";
+import { mentionsConsumes } from "../model/builders/methods.js";
 import { routineOf, type Routine } from "../model/callbacks.js";
 import { isBuiltIn, KNOWN_BUILDERS, packageOf, type KnownBuilder } from "../model/libraries.js";
 import { cached, type Project } from "../model/project.js";
@@ -17,7 +18,6 @@ import {
   textOfName,
 } from "../model/syntax.js";
 import { bodyOfDeclaration, calledFunction } from "../model/calls.js";
-import { declaredTypeOf } from "../model/declared-types.js";
 import { tagsOf } from "../model/tags.js";
 import { membersNamed, someMemberNamed } from "../model/members.js";
 
@@ -113,10 +113,6 @@ const mayNameHelper = someMemberNamed((project, member) => {
   return !!fn && hasBuilderParameter(project, fn);
 });
 
-function isBuilder(project: Project, expression: ts.Expression): boolean {
-  return !!builderOfType(project, declaredTypeOf(project, expression));
-}
-
 function callUsesBuilder(project: Project, call: ts.CallExpression): boolean {
   if (isMethodCall(call)) {
     const { parent } = ts.isAwaitExpression(call.parent) ? call.parent : call;
@@ -128,7 +124,7 @@ function callUsesBuilder(project: Project, call: ts.CallExpression): boolean {
     const isClue =
       isTerminalName(project, calleeName(call)) ||
       (isDropped && mayNameSetter(project, calleeName(call)));
-    if (isClue && isBuilder(project, call.expression.expression)) return true;
+    if (isClue && builderAt(project, call.expression.expression)) return true;
   }
   return declaresBuilder(project, project.program) && takesBuilder(project, call);
 }
@@ -136,10 +132,10 @@ function callUsesBuilder(project: Project, call: ts.CallExpression): boolean {
 function usesBuilder(project: Project, node: ts.Node): boolean {
   if (ts.isCallExpression(node)) return callUsesBuilder(project, node);
   if (ts.isNewExpression(node))
-    return declaresBuilder(project, project.program) && isBuilder(project, node);
+    return declaresBuilder(project, project.program) && !!builderAt(project, node);
   if (!ts.isAwaitExpression(node) || !hasThenableBuilder(project, project.program)) return false;
   const root = chainRoot(node.expression);
-  return ts.isIdentifier(root) && isBuilder(project, root);
+  return ts.isIdentifier(root) && !!builderAt(project, root);
 }
 
 export const routinesWithBuilders = cached((project, file: ts.SourceFile): readonly Routine[] => {

@@ -1,7 +1,8 @@
 // Follows an outcome outwards through the expression that it stands in.
 import ts from "typescript";
 import { equalityOf, isCondition, isTested } from "../model/conditions.js";
-import { dutyOf, mayNameOutcomeMaker, passesAlong } from "../model/errors/duties.js";
+import { dutyOf, passesAlong } from "../model/errors/duties.js";
+import { mayNameOutcomeMaker } from "../model/errors/idle-calls.js";
 import { outcomeOf, outcomeOfType, type Outcome } from "../model/errors/outcomes.js";
 import { actsOnError } from "../model/errors/steps.js";
 import { type Project } from "../model/project.js";

@@ -1,7 +1,8 @@
 // Finds the setter calls that have no effect.
 import ts from "typescript";
-import { isClone, type Method } from "../model/builders/builders.js";
-import { initialWrites } from "../model/builders/requirements.js";
+import { type Method } from "../model/builders/builders.js";
+import { isClone } from "../model/builders/methods.js";
+import { initialWrites } from "../model/builders/initial-state.js";
 import { isWithin, overlap, subfield, type Field } from "../model/builders/state.js";
 import type { Routine } from "../model/callbacks.js";
 import { cached, remembered, type Project } from "../model/project.js";

@@ -28,7 +28,7 @@ import {
 } from "../model/syntax.js";
 import { signaturesOf } from "../model/calls.js";
 import { presentMembers, hasFlag } from "../model/types.js";
-import { isIdleByName } from "../model/errors/duties.js";
+import { isIdleByName } from "../model/errors/idle-calls.js";
 import { iteratingCall } from "../model/callbacks.js";
 import { packageOf, isBuiltIn } from "../model/libraries.js";
 import { someMemberNamed, spelledSignature } from "../model/members.js";

@@ -213,19 +213,23 @@ export function isCondition(expression: ts.Expression): boolean {
   );
 }
 
-/** Whether an expression, or a member of it, is branched on, compared or given a fallback. */
+/** Whether an expression is only asked about: branched on, compared, or tested for its type. */
+export function isQueried(expression: ts.Expression): boolean {
+  const { parent } = wrapped(expression);
+  return (
+    isCondition(expression) ||
+    !!equalityOf(parent) ||
+    ts.isSwitchStatement(parent) ||
+    ts.isTypeOfExpression(parent) ||
+    hasOperator(parent, Kind.InstanceOfKeyword, Kind.InKeyword)
+  );
+}
+
+/** Whether an expression, or a member of it, is asked about or given a fallback. */
 export function isTested(expression: ts.Expression): boolean {
   const outer = wrapped(expression);
   const { parent } = outer;
-  if (
-    isCondition(outer) ||
-    equalityOf(parent) ||
-    ts.isSwitchStatement(parent) ||
-    ts.isTypeOfExpression(parent)
-  ) {
-    return true;
-  }
-  if (hasOperator(parent, Kind.InstanceOfKeyword, Kind.InKeyword)) return true;
+  if (isQueried(outer)) return true;
   if (hasOperator(parent, Kind.BarBarToken, Kind.QuestionQuestionToken))
     return parent.left === outer;
   return isAccess(parent) && parent.expression === outer && isTested(parent);

@@ -28,7 +28,7 @@ import {
 } from "./types.js";
 
 /** `undefined` marks an expression that is being worked out, so that a cycle ends. */
-const typesIn = cached((_, __: ts.Program) => new Map<ts.Expression, ts.Type | undefined>());
+const typesIn = cached<ts.Program, Map<ts.Expression, ts.Type | undefined>>(() => new Map());
 
 /** The expression whose type decides this one's. */
 function operandOf(project: Project, node: ts.Expression): ts.Expression | undefined {

@@ -13,7 +13,7 @@ export interface Project {
 export type Question<Key, Answer> = (project: Project, key: Key) => Answer;
 
 /** How many calls deep an analysis follows helpers. */
-export const MAX_DEPTH = 24;
+const MAX_DEPTH = 24;
 
 const NOTHING = Symbol("cached undefined");
 let questionCount = 0;

@@ -38,8 +38,3 @@ export function unusedName(project: Project, wanted: string, scope: ts.Node): st
   for (let suffix = 2; isTaken(name); suffix += 1) name = `${wanted}${suffix}`;
   return name;
 }
-
-/** Whether TypeScript syntax would be an error in the file that holds a node. */
-export function isInJavaScript(node: ts.Node): boolean {
-  return (node.getSourceFile().flags & ts.NodeFlags.JavaScriptFile) !== 0;
-}

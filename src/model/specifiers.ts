@@ -5,6 +5,7 @@ import ts from "typescript";
 import type { Project } from "./project.js";
 import { symbolOf } from "./symbols.js";
 import { unwrap } from "./syntax.js";
+import { ancestryOf } from "./types.js";
 
 export type Specifier = TypeOrValueSpecifier;
 
@@ -57,3 +58,18 @@ export const SPECIFIER_SCHEMA: JSONSchema.JSONSchema4 = {
     specifierFrom("package", { package: { type: "string" } }, ["package"]),
   ],
 };
+
+/** Whether a setting names the type, or one that it extends. */
+export function isListed(
+  project: Project,
+  type: ts.Type,
+  specifiers: readonly Specifier[],
+): boolean {
+  const bases =
+    specifiers.length > 0
+      ? [...ancestryOf(project, type)].map((symbol) =>
+          project.checker.getDeclaredTypeOfSymbol(symbol),
+        )
+      : [];
+  return [type, ...bases].some((each) => matchesType(project, each, specifiers));
+}

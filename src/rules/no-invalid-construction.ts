@@ -1,7 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { createRule } from "../create-rule.js";
 import { spelled } from "../model/conditions.js";
-import { brokenTag, certainFailure, targetOf } from "../model/evaluation/verdicts.js";
+import { certainFailure } from "../model/evaluation/verdicts.js";
+import { targetOf } from "../model/evaluation/targets.js";
+import { brokenTag } from "../model/evaluation/broken-tags.js";
 import { isOutcomeExpectedToFail } from "../model/expectations.js";
 import { contains } from "../model/syntax.js";
 import { excerpt, fileAndLine } from "../model/wording.js";

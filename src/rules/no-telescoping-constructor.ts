@@ -3,9 +3,9 @@ import { createRule } from "../create-rule.js";
 import { className } from "../model/classes.js";
 import { factoryLabel } from "../model/factories.js";
 import { telescopesOf, type Limits } from "../model/telescoping.js";
-import { addBuilder } from "../scaffold/add-builder.js";
-import type { BuilderOptions } from "../scaffold/builder-plan.js";
-import { takeOptionsObject } from "../scaffold/options-object.js";
+import { addBuilder } from "../scaffold/builder/add-builder.js";
+import type { BuilderOptions } from "../scaffold/builder/builder-plan.js";
+import { takeOptionsObject } from "../scaffold/builder/options-object.js";
 
 type Options = [Limits & BuilderOptions & { readonly fix: "autofix" | "suggestion" }];
 

@@ -2,7 +2,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 
-import { isClone, type Builder, type Method } from "../model/builders/builders.js";
+import { type Builder, type Method } from "../model/builders/builders.js";
+import { isClone } from "../model/builders/methods.js";
 import { sharedBy } from "../model/builders/sharing.js";
 import type { Project } from "../model/project.js";
 import { isExported, referencesTo, variableOf } from "../model/symbols.js";

@@ -17,7 +17,7 @@ export function terminated(sourceCode: SourceCode, statement: string, separator:
   return statement + (separator === " " ? ";" : styleOf(sourceCode).semicolon);
 }
 
-export function insertBefore(
+function insertBefore(
   fixer: TSESLint.RuleFixer,
   sourceCode: SourceCode,
   node: TSESTree.Node,

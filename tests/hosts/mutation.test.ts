@@ -73,6 +73,44 @@ const DAMAGE = [
     ),
 ];
 
+function isDeclaredHere(name) {
+  const declares = (node) =>
+    (!ts.isPropertyAccessExpression(node) && node.name?.text === name.text) ||
+    ts.forEachChild(node, declares);
+  return declares(name.getSourceFile());
+}
+
+/**
+ * Damage that only takes knowledge away, so that no new report can have evidence. None of it drops
+ * a use of something that the file declares: a validator that nothing calls is a real mistake.
+ */
+const BLINDINGS = [
+  (node) => ts.isTypeReferenceNode(node) && node.getText() !== "const" && replaced(node, "Missing"),
+  (node) => ts.isImportDeclaration(node) && replaced(node.moduleSpecifier, '"./missing.js"'),
+  // A helper or a type that is not written yet.
+  (node) =>
+    ts.isSourceFile(node.parent) &&
+    (ts.isFunctionDeclaration(node) ||
+      ts.isInterfaceDeclaration(node) ||
+      ts.isTypeAliasDeclaration(node)) &&
+    !node.getText().startsWith("export") &&
+    replaced(node, node.getText().replaceAll(/./g, "")),
+  // A class or a method from elsewhere, half typed.
+  (node) =>
+    (ts.isNewExpression(node) || ts.isExpressionWithTypeArguments(node)) &&
+    ts.isIdentifier(node.expression) &&
+    !isDeclaredHere(node.expression) &&
+    replaced(node.expression, "Missing"),
+  (node) =>
+    ts.isCallExpression(node) &&
+    ts.isPropertyAccessExpression(node.expression) &&
+    !isDeclaredHere(node.expression.name) &&
+    replaced(node.expression.name, `${node.expression.name.getText().slice(0, 2)}_`),
+];
+
+/** These excuse a real mistake, which is rightly reported without them. */
+const EXCUSES = /^(toThrow\w*|throws?|rejects|fail)$/;
+
 const index = fc.noBias(fc.nat());
 const anyCase = index.map((at) => pick(plainCases, at));
 
@@ -117,6 +155,26 @@ function invented(source, code, setup = source.setup) {
     .filter((message) => !original.get(source).includes(placeOf(message)))
     .map(({ line, ruleId, message }) => `${ruleId}: ${message} | ${code.split("\n")[line - 1]}`);
 }
+
+it("invents no report where names do not resolve", () => {
+  const picks = fc.array(fc.tuple(index, index), { minLength: 6, maxLength: 6 });
+  const property = fc.property(anyCase, picks, (source, picks) => {
+    const changes = [];
+    const blinded = picks.reduce((code, [kind, at]) => {
+      const edit = pick(nodesOf(code).map(pick(BLINDINGS, kind)).filter(Boolean), at);
+      const before = edit && code.slice(...edit.range);
+      if (!edit || EXCUSES.test(before)) return code;
+      if (before.split("\n").length !== edit.text.split("\n").length) return code;
+      changes.push(
+        `${before.slice(0, 40)} on line ${code.slice(0, edit.range[0]).split("\n").length}`,
+      );
+      return applyEdit(code, edit);
+    }, source.code);
+    fc.pre(changes.length > 0);
+    expect(invented(source, blinded), `${source.name} without ${changes.join(", ")}`).toEqual([]);
+  });
+  fc.assert(property, search);
+});
 
 it.each(plainCases)("invents no report with `strict: false` in $name", (source) => {
   const compilerOptions = { ...source.setup.compilerOptions, strict: false };

@@ -22,7 +22,7 @@ import {
 import { isNullable, isUnknown } from "../types.js";
 import type { Builder, Method } from "./builders.js";
 import type { Read } from "./effects.js";
-import { initialBlank, initialWrites } from "./requirements.js";
+import { initialBlank, initialWrites } from "./initial-state.js";
 import { overlap, subfield, type Field } from "./state.js";
 import { isWritten } from "../symbols.js";
 

@@ -19,7 +19,8 @@ import {
   unwrap,
 } from "../syntax.js";
 import { tagsOf } from "../tags.js";
-import { isClone, type Builder, type Method } from "./builders.js";
+import { type Builder, type Method } from "./builders.js";
+import { isClone } from "./methods.js";
 import { effectsOf, type Read } from "./effects.js";
 import type { Definition } from "./implementations.js";
 import { isReplacingCopy, namesake, namesSetOnCopy } from "./setters.js";

@@ -12,7 +12,8 @@ import {
   textOfName,
   type FunctionNode,
 } from "../syntax.js";
-import { isClone, type Builder, type Method } from "./builders.js";
+import { type Builder, type Method } from "./builders.js";
+import { isClone } from "./methods.js";
 import { fieldOf, overlap, plainName, type Field } from "./state.js";
 
 /** The names of the fields that a copying setter gives new values. Empty if that cannot be told. */

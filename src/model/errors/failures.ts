@@ -10,7 +10,8 @@ import {
   unwrapAwait,
 } from "../syntax.js";
 import { awaitedType, isNullable, isUnknown, membersOf, presentMembers } from "../types.js";
-import { errorUnionOf, isResultLike, taggedSide } from "./unions.js";
+import { errorUnionOf, isResultLike } from "./unions.js";
+import { taggedSide } from "./recognisers.js";
 import { isErrorType } from "./values.js";
 import {
   ERROR_SLOTS,
@@ -53,7 +54,7 @@ export function errorInside(
 }
 
 /** A test that needs no inference, and that most returned values fail. */
-export function mayBeFailure(project: Project, value: ts.Expression): boolean {
+function mayBeFailure(project: Project, value: ts.Expression): boolean {
   if (ts.isObjectLiteralExpression(value)) {
     return value.properties.some(({ name }) =>
       [...SUCCESS_TESTS, ...FAILURE_TESTS, ...TAG_SLOTS, ...ERROR_SLOTS].includes(

@@ -4,8 +4,8 @@ import {
   atomsOf,
   conditionOn,
   conditionsAt,
-  equalityOf,
   isCondition,
+  isQueried,
   pathTo,
   type Condition,
 } from "../conditions.js";
@@ -20,7 +20,6 @@ import {
   descendants,
   enclosingFunction,
   functionReturning,
-  hasOperator,
   isAccess,
   isMethodCall,
   isStringified,
@@ -86,14 +85,7 @@ function exitWith(project: Project, error: ts.Expression): ts.Node | undefined {
 function keeps(project: Project, use: ts.Expression): boolean {
   const outer = wrapped(use);
   const { parent } = outer;
-  if (
-    isCondition(outer) ||
-    equalityOf(parent) ||
-    ts.isSwitchStatement(parent) ||
-    ts.isTypeOfExpression(parent)
-  )
-    return false;
-  if (hasOperator(parent, ts.SyntaxKind.InstanceOfKeyword, ts.SyntaxKind.InKeyword)) return false;
+  if (isQueried(outer)) return false;
   if (isStringified(outer)) return isPrimitive(project.checker.getTypeAtLocation(use));
   if (isAccess(parent))
     return !/^(message|name|toString)$/.test(accessedName(parent) ?? "") && keeps(project, parent);

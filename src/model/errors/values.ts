@@ -26,7 +26,7 @@ export function isVague(type: ts.Type): boolean {
   return isUnknown(type) || hasFlag(type, ts.TypeFlags.String) || declaredName(type) === "Error";
 }
 
-export function errorName(project: Project, type: ts.Type): string {
+function errorName(project: Project, type: ts.Type): string {
   const name = declaredName(type);
   if (name !== undefined && name !== "Array" && !hasFlag(type, ts.TypeFlags.EnumLike)) return name;
   for (const tag of hasFlag(type, ts.TypeFlags.Object) ? ERROR_TAGS : []) {

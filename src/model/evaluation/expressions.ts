@@ -2,14 +2,10 @@
 import ts from "typescript";
 import { classNamed, lineageOf } from "../classes.js";
 import { equalityOf, isNegation } from "../conditions.js";
-import { findingsOf } from "../errors/findings.js";
 import { isBuiltIn } from "../libraries.js";
 import { declarationOf, isVariable, isWritten, variableOf } from "../symbols.js";
 import {
   accessedName,
-  calleeName,
-  callTaking,
-  descendants,
   hasModifier,
   hasOperator,
   isAccess,
@@ -23,7 +19,7 @@ import {
 } from "../syntax.js";
 import { fixedInitializerOf, valueOfType } from "./constants.js";
 import { evaluateCall, runFunction } from "./functions.js";
-import { applyOperator, applyUnary, areEqual, globalConstant, isPureMethod } from "./operations.js";
+import { applyOperator, applyUnary, areEqual, globalConstant } from "./operations.js";
 import { Frame } from "./run.js";
 import {
   isAbsent,
@@ -37,7 +33,7 @@ import {
   type Composite,
   type Value,
 } from "./values.js";
-import { calledFunction } from "../calls.js";
+import { hasNoEffect, decide } from "./decisions.js";
 
 const { SyntaxKind: Kind } = ts;
 
@@ -54,64 +50,6 @@ const COMPOUND = new Map([
   [Kind.SlashEqualsToken, Kind.SlashToken],
   [Kind.PercentEqualsToken, Kind.PercentToken],
 ]);
-
-export function hasNoEffect(expression: ts.Expression): boolean {
-  return !descendants(expression).some(
-    (node) =>
-      (isInvocation(node) && !isPureMethod(calleeName(node))) ||
-      (ts.isExpression(node) && node !== expression && isWritten(node)),
-  );
-}
-
-/** An error that a helper returned answers the usual tests for one. */
-function decideOnFailure(frame: Frame, test: ts.Expression): boolean | undefined {
-  const [finding] = frame.holdsFailure()
-    ? findingsOf(frame.run.project, { expression: test, holds: true })
-    : [];
-  const tested =
-    finding && ts.isIdentifier(finding.subject) ? evaluate(frame, finding.subject) : undefined;
-  if (!finding || isPlain(tested) || tested.kind !== "failure") return undefined;
-  // One error need not be of the class that is tested for.
-  if (
-    ts.isBinaryExpression(test) &&
-    finding.union.shape === "plain" &&
-    finding.union.errors.length > 1
-  )
-    return undefined;
-  frame.run.reason = tested.failure.reason;
-  return finding.side === "failure";
-}
-
-/** The `holds` of `function ensure(holds: boolean)`: the caller's own test is the one to quote. */
-function isForwarded(frame: Frame, test: ts.Expression): boolean {
-  const variable = variableOf(frame.run.project, test);
-  const { reason } = frame.run;
-  const call = reason && callTaking(reason.expression);
-  return !!variable && !!call && calledFunction(frame.run.project, call) === variable.parent;
-}
-
-/** Decides a condition, and records the part of it that did. */
-export function decide(frame: Frame, expression: ts.Expression): boolean | undefined {
-  const node = unwrap(expression);
-  if (isNegation(node)) {
-    const inner = decide(frame, node.operand);
-    return inner === undefined ? undefined : !inner;
-  }
-  if (hasOperator(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken)) {
-    const settles = node.operatorToken.kind === Kind.BarBarToken;
-    const left = frame.run.step(() => decide(frame, node.left));
-    if (left !== undefined) return left === settles ? left : decide(frame, node.right);
-    // The right side settles it whichever way the left goes, if running it changes nothing.
-    if (hasNoEffect(node.right)) return decide(frame, node.right) === settles ? settles : undefined;
-    return truthOf(frame.skip(node.right));
-  }
-  const known = decideOnFailure(frame, node);
-  if (known !== undefined) return known;
-  const holds = truthOf(evaluate(frame, node));
-  if (holds === undefined) frame.run.unknown();
-  else if (!isForwarded(frame, node)) frame.run.reason = { expression: node, holds };
-  return holds;
-}
 
 function valueOfDeclared(frame: Frame, node: ts.Identifier | Access): Value {
   const { project } = frame.run;
@@ -174,9 +112,7 @@ export function readMember(frame: Frame, object: Value, name: string): Value {
     lineageOf(frame.run.project, object.owner).some(({ members }) =>
       members.some((each) => ts.isPropertyDeclaration(each) && nameOf(each) === name),
     );
-  return isDeclared || (!object.owner && object.kind === "object" && !(name in {}))
-    ? undefined
-    : UNKNOWN;
+  return isDeclared || (!object.owner && !(name in {})) ? undefined : UNKNOWN;
 }
 
 function keyOf(frame: Frame, access: Access): string | undefined {
@@ -201,12 +137,7 @@ function evaluateAccess(frame: Frame, node: Access): Value {
   return isOverridden || ts.isOptionalChain(node) ? UNKNOWN : valueOfDeclared(frame, node);
 }
 
-export function writeMember(
-  frame: Frame,
-  object: Value,
-  key: string | undefined,
-  value: Value,
-): void {
+function writeMember(frame: Frame, object: Value, key: string | undefined, value: Value): void {
   if (!isComposite(object) || object.kind === "list" || key === undefined || object.isLost) {
     for (const each of [object, value]) lose(each);
     frame.run.unknown();

@@ -27,7 +27,8 @@ import {
   type Invocation,
   type MethodCall,
 } from "../syntax.js";
-import { decide, evaluate, evaluateAll, hasNoEffect } from "./expressions.js";
+import { evaluate, evaluateAll } from "./expressions.js";
+import { decide, hasNoEffect } from "./decisions.js";
 import { callGlobal, callMethod } from "./operations.js";
 import { Frame, Thrown, type Run } from "./run.js";
 import { bind, returning, runAll } from "./statements.js";

@@ -105,7 +105,7 @@ export function mayValidate(project: Project, call: Invocation): boolean {
 }
 
 /** Everything that a function tests, limits, or hands to code that does. It errs on the side of more. */
-export const examinedBy = cachedRecursive<FunctionNode, readonly Input[] | undefined>(
+const examinedBy = cachedRecursive<FunctionNode, readonly Input[] | undefined>(
   undefined,
   (project, fn): Input[] =>
     descendants(fn).flatMap((node): Input[] => {
@@ -155,7 +155,7 @@ export const examinedBy = cachedRecursive<FunctionNode, readonly Input[] | undef
 );
 
 /** Whether a function looks after a parameter, before or after storing it. */
-export function examines(project: Project, parameter: ts.ParameterDeclaration): boolean {
+function examines(project: Project, parameter: ts.ParameterDeclaration): boolean {
   const fn = parameter.parent;
   if (!isFunction(fn)) return false;
   const own = [parameter, ...variablesIn(parameter)].map((root): Input => ({ root, path: [] }));

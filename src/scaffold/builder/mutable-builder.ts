@@ -12,7 +12,7 @@ import type { BuilderPlan } from "./builder-plan.js";
 import type { Field } from "./fields.js";
 import { docComment, list, spaced, type Line } from "./layout.js";
 import { freeName } from "./names.js";
-import { quoted, type Style } from "./style.js";
+import { quoted, type Style } from "../style.js";
 import { orUndefined } from "./type-text.js";
 
 /** A required value that may itself be `undefined` is boxed, to tell it from one never set. */

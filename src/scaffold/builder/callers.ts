@@ -1,8 +1,8 @@
 // Finds every call of a constructor or factory, where it can be shown that there is no other.
 import ts from "typescript";
-import { constructorOf, isStatic } from "../model/classes.js";
-import type { Project } from "../model/project.js";
-import { isExported, referencesTo } from "../model/symbols.js";
+import { constructorOf, isStatic } from "../../model/classes.js";
+import type { Project } from "../../model/project.js";
+import { isExported, referencesTo } from "../../model/symbols.js";
 import {
   accessedName,
   descendants,
@@ -14,8 +14,8 @@ import {
   isThis,
   ownNodes,
   type Invocation,
-} from "../model/syntax.js";
-import type { Creator } from "../model/telescoping.js";
+} from "../../model/syntax.js";
+import type { Creator } from "../../model/telescoping.js";
 import type { Site } from "./site.js";
 
 function callOf(callee: ts.Expression): Invocation[] | undefined {

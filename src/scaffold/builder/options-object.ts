@@ -1,11 +1,11 @@
 // The edit that turns a parameter list into one options object, and rewrites every caller.
 import { ASTUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { isDecorated } from "../model/parameters.js";
-import { contains, parametersOf, textOfName } from "../model/syntax.js";
-import type { Creator } from "../model/telescoping.js";
-import { capitalised } from "../model/wording.js";
-import type { TypedFile } from "../typed-file.js";
+import { isDecorated } from "../../model/parameters.js";
+import { contains, parametersOf, textOfName } from "../../model/syntax.js";
+import type { Creator } from "../../model/telescoping.js";
+import { capitalised } from "../../model/wording.js";
+import type { TypedFile } from "../../typed-file.js";
 import { countsArguments } from "./arities.js";
 import { callersOf } from "./callers.js";
 import { inputsOf, isOmissible, typeTextOf, type Input } from "./inputs.js";
@@ -14,7 +14,7 @@ import { angled, docComment, laidOut, list, type Line } from "./layout.js";
 import { namedArguments } from "./named-arguments.js";
 import { spelledOutProperties, type TypedInput } from "./parameter-properties.js";
 import { companionName, siteOf } from "./site.js";
-import { allowsTypes, indentationOf, styleOf } from "./style.js";
+import { allowsTypes, indentationOf, styleOf } from "../style.js";
 import { isPortable, orUndefined, redeclared, typeParametersFor } from "./type-text.js";
 
 export interface OptionsEdit {

@@ -1,10 +1,10 @@
 // What a builder holds for each parameter, and the methods that fill it.
 import { isIntrinsicErrorType } from "ts-api-utils";
 import ts from "typescript";
-import type { Project } from "../model/project.js";
-import type { Creator } from "../model/telescoping.js";
-import { hasFlag, membersOf, presentMembers, typeArgumentsOf } from "../model/types.js";
-import { capitalised } from "../model/wording.js";
+import type { Project } from "../../model/project.js";
+import type { Creator } from "../../model/telescoping.js";
+import { hasFlag, membersOf, presentMembers, typeArgumentsOf } from "../../model/types.js";
+import { capitalised } from "../../model/wording.js";
 import { checksNull, targetOf } from "./compiler.js";
 import { inputsOf, isOmissible, typeTextOf, type Input } from "./inputs.js";
 import { claimName, globalName } from "./names.js";

@@ -1,12 +1,12 @@
 // Decides all that a builder needs: its form, its names, its types and how it calls the original.
 import ts from "typescript";
-import { isStatic } from "../model/classes.js";
-import { isExamined } from "../model/guards/checks.js";
-import { inputOf, invariantsOf } from "../model/guards/invariants.js";
-import type { Project } from "../model/project.js";
-import { hasModifier, nameOf } from "../model/syntax.js";
-import { tagsOf } from "../model/tags.js";
-import { MAX_ENTRY_ARGUMENTS, type Creator } from "../model/telescoping.js";
+import { isStatic } from "../../model/classes.js";
+import { isExamined } from "../../model/guards/checks.js";
+import { inputOf, invariantsOf } from "../../model/guards/invariants.js";
+import type { Project } from "../../model/project.js";
+import { hasModifier, nameOf } from "../../model/syntax.js";
+import { tagsOf } from "../../model/tags.js";
+import { MAX_ENTRY_ARGUMENTS, type Creator } from "../../model/telescoping.js";
 import { aritiesOf, type Arity } from "./arities.js";
 import { checksNull, targetOf } from "./compiler.js";
 import { writtenThrowsTags } from "./documentation.js";
@@ -15,7 +15,7 @@ import { fieldsOf, type Field, type SetterPrefix } from "./fields.js";
 import { angled } from "./layout.js";
 import { freeName, globalName, isIdentifierName, meaningOf } from "./names.js";
 import { companionName, siteOf, type Site } from "./site.js";
-import type { Style } from "./style.js";
+import type { Style } from "../style.js";
 import { isPortable, namesIn, returnTypeText, type Surroundings } from "./type-text.js";
 
 export type BuilderStyle = "fluent" | "typestate" | "checked";

@@ -4,7 +4,7 @@ import { parameterText } from "./builder-parts.js";
 import type { BuilderPlan } from "./builder-plan.js";
 import type { Field } from "./fields.js";
 import { docComment, ifAny, list, type Line } from "./layout.js";
-import { quoted, type Style } from "./style.js";
+import { quoted, type Style } from "../style.js";
 import { orUndefined } from "./type-text.js";
 
 /** How one form of builder gets at its values. */

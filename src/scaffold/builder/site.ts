@@ -1,9 +1,9 @@
 // Where a class stands, and what code beside it may call it.
 import ts from "typescript";
-import type { ClassNode } from "../model/classes.js";
-import type { Project } from "../model/project.js";
-import { isExported } from "../model/symbols.js";
-import { hasModifier, wrapped } from "../model/syntax.js";
+import type { ClassNode } from "../../model/classes.js";
+import type { Project } from "../../model/project.js";
+import { isExported } from "../../model/symbols.js";
+import { hasModifier, wrapped } from "../../model/syntax.js";
 import { freeName, meaningOf, namesExportedWith } from "./names.js";
 
 export interface Site {

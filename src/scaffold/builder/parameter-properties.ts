@@ -1,9 +1,9 @@
 // Turns parameter properties into fields and assignments, since a pattern cannot declare them.
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { instanceTypeOf, isStatic, lineageOf, type ClassNode } from "../model/classes.js";
-import { descendants, isFunctionValue, isSuper, isThis } from "../model/syntax.js";
-import type { TypedFile } from "../typed-file.js";
+import { instanceTypeOf, isStatic, lineageOf, type ClassNode } from "../../model/classes.js";
+import { descendants, isFunctionValue, isSuper, isThis } from "../../model/syntax.js";
+import type { TypedFile } from "../../typed-file.js";
 import { checksNull } from "./compiler.js";
 import type { Input } from "./inputs.js";
 import { atStartOfBlock } from "./insertions.js";

@@ -1,5 +1,5 @@
 // Generated code as nested lines, and its text in a file's style.
-import type { Style } from "./style.js";
+import type { Style } from "../style.js";
 
 /** A list takes a line for each item when it does not fit on one. */
 interface List {

@@ -1,13 +1,13 @@
 // The edit that adds a builder. It only inserts, and nothing at the top of the file.
 import type { TSESLint } from "@typescript-eslint/utils";
-import { nameOf } from "../model/syntax.js";
-import type { Creator } from "../model/telescoping.js";
-import type { TypedFile } from "../typed-file.js";
+import { nameOf } from "../../model/syntax.js";
+import type { Creator } from "../../model/telescoping.js";
+import type { TypedFile } from "../../typed-file.js";
 import { entryMethod } from "./builder-parts.js";
 import { planBuilder, type BuilderOptions } from "./builder-plan.js";
 import { afterMember, afterStatement } from "./insertions.js";
 import { mutableBuilder } from "./mutable-builder.js";
-import { allowsTypes, styleOf } from "./style.js";
+import { allowsTypes, styleOf } from "../style.js";
 import { typestateBuilder } from "./typestate-builder.js";
 
 export interface BuilderEdit {

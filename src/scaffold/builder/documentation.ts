@@ -1,7 +1,7 @@
 // JSDoc as it was written. The compiler's reading splits `@throws {@link X}` in two, and drops the
 // line break after a link.
 import ts from "typescript";
-import { commentsOf, descriptionOf } from "../model/tags.js";
+import { commentsOf, descriptionOf } from "../../model/tags.js";
 
 function withoutMargin(text: string): string {
   return text.replace(/[ \t]*\r?\n[ \t]*\*?[ \t]*/g, "\n").trim();

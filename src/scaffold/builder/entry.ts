@@ -1,9 +1,9 @@
 // Whether a class can take a static `builder()`. Statics are inherited, and must stay compatible.
 import ts from "typescript";
-import { classesIn } from "../model/builders/entries.js";
-import { baseExpression, classNamed, lineageOf, type ClassNode } from "../model/classes.js";
-import type { Project } from "../model/project.js";
-import { descendants, isAccess } from "../model/syntax.js";
+import { classesIn } from "../../model/builders/entries.js";
+import { baseExpression, classNamed, lineageOf, type ClassNode } from "../../model/classes.js";
+import type { Project } from "../../model/project.js";
+import { descendants, isAccess } from "../../model/syntax.js";
 import type { Site } from "./site.js";
 
 export const ENTRY = "builder";

@@ -1,6 +1,6 @@
 // Names for generated code that collide with nothing.
 import ts from "typescript";
-import { cached, type Project } from "../model/project.js";
+import { cached, type Project } from "../../model/project.js";
 
 /** `wanted`, with the lowest number after it that makes it free. */
 export function freeName(wanted: string, isTaken: (name: string) => boolean): string {

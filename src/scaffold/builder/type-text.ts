@@ -1,14 +1,14 @@
 // The types of a constructor or factory, spelled so that they mean the same beside its class.
 import { isIntrinsicErrorType, isObjectType } from "ts-api-utils";
 import ts from "typescript";
-import { returnTypeOf } from "../model/factories.js";
-import type { Project } from "../model/project.js";
-import { symbolOf } from "../model/symbols.js";
-import { childrenOf, contains, hasModifier, isHidden } from "../model/syntax.js";
-import { hasFlag, isUnknown, membersOf, typeArgumentsOf } from "../model/types.js";
+import { returnTypeOf } from "../../model/factories.js";
+import type { Project } from "../../model/project.js";
+import { symbolOf } from "../../model/symbols.js";
+import { childrenOf, contains, hasModifier, isHidden } from "../../model/syntax.js";
+import { hasFlag, isUnknown, membersOf, typeArgumentsOf } from "../../model/types.js";
 import { meaningOf } from "./names.js";
 import type { Site } from "./site.js";
-import { quoted, type Style } from "./style.js";
+import { quoted, type Style } from "../style.js";
 
 export interface TypeText {
   readonly text: string;
@@ -75,7 +75,7 @@ export function isPortable(where: Surroundings, annotation: ts.Node): boolean {
 }
 
 /** A node's text on one line. */
-export function oneLine(node: ts.Node): string {
+function oneLine(node: ts.Node): string {
   const text = node.getText();
   if (!text.includes("\n")) return text;
   const printed = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());

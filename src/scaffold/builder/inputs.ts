@@ -1,8 +1,8 @@
 // The parameters of a constructor or factory, as values that a caller gives by name.
 import ts from "typescript";
-import { isOptional } from "../model/parameters.js";
-import type { Project } from "../model/project.js";
-import { parametersOf, textOfName, type FunctionNode } from "../model/syntax.js";
+import { isOptional } from "../../model/parameters.js";
+import type { Project } from "../../model/project.js";
+import { parametersOf, textOfName, type FunctionNode } from "../../model/syntax.js";
 import { writtenDescription } from "./documentation.js";
 import { claimName, isIdentifierName, isKeyword } from "./names.js";
 import { annotatedText, inferredText, type Surroundings, type TypeText } from "./type-text.js";

@@ -1,7 +1,7 @@
 // Edits that add lines of code, and keep the comments at the end of a line with that line.
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { laidOut, type Line } from "./layout.js";
-import { indentationOf, styleOf } from "./style.js";
+import { indentationOf, styleOf } from "../style.js";
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 

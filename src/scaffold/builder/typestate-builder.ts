@@ -13,7 +13,7 @@ import type { BuilderPlan } from "./builder-plan.js";
 import type { Field } from "./fields.js";
 import { angled, docComment, list, spaced, type Line } from "./layout.js";
 import { freeName } from "./names.js";
-import { quoted, type Style } from "./style.js";
+import { quoted, type Style } from "../style.js";
 import { redeclared, typeParametersFor } from "./type-text.js";
 
 const NOTE = "Each setter returns a new builder, whose type records what is set.";

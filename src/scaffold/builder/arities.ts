@@ -1,8 +1,8 @@
 // How many arguments `build()` passes. Overloads and `arguments.length` make the count matter.
 import ts from "typescript";
-import { overloadsOf } from "../model/ladders.js";
-import type { Project } from "../model/project.js";
-import { descendants, isFunction, parametersOf, type FunctionNode } from "../model/syntax.js";
+import { overloadsOf } from "../../model/ladders.js";
+import type { Project } from "../../model/project.js";
+import { descendants, isFunction, parametersOf, type FunctionNode } from "../../model/syntax.js";
 import { isOmissible } from "./inputs.js";
 
 /** One way to make the call. */

@@ -1,0 +1,28 @@
+import prettier from "prettier";
+
+// The generator ignores `files`, so it takes a rule that is off in test files to be off everywhere.
+function correctTestOverrides(content) {
+  return content
+    .replace(
+      /🚫 This rule is _disabled_ (in the following configs: .*)\./,
+      "💼 This rule is enabled $1, except in test files.",
+    )
+    .replace(/^(\| \[[\w-]+\]\(docs\/rules\/[^|]*\|[^|]*\|) +\|/gm, "$1 ✅ 🔒 |");
+}
+
+/** @type {import("eslint-doc-generator").GenerateOptions} */
+export default {
+  configEmoji: [
+    ["recommended", "✅"],
+    ["strict", "🔒"],
+  ],
+  ignoreConfig: ["typed"],
+  ruleDocTitleFormat: "prefix-name",
+  ruleListColumns: ["name", "description", "configsError", "fixable", "hasSuggestions"],
+  ruleDocNotices: ["configs", "fixableAndHasSuggestions"],
+  postprocess: async (content, filepath) =>
+    prettier.format(correctTestOverrides(content), {
+      ...(await prettier.resolveConfig(filepath)),
+      filepath,
+    }),
+};

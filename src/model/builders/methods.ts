@@ -1,0 +1,127 @@
+// What each method of a builder does: by its body where there is one, or else by its declaration.
+import ts from "typescript";
+import { bodyOfSymbol } from "../calls.js";
+import { returnTypeOf } from "../factories.js";
+import { type Project } from "../project.js";
+import { isListed } from "../specifiers.js";
+import { hasModifier, isHidden, returnedValues, type FunctionNode } from "../syntax.js";
+import { hasTag, mentionsTag } from "../tags.js";
+import { ancestryOf, awaitedType, hasFlag, membersOf } from "../types.js";
+import { effectsOf, returnsSelf } from "./effects.js";
+import { implementationOf } from "./implementations.js";
+import { resolved } from "../symbols.js";
+import { declaredReturnOf } from "../declared-types.js";
+import { startsOver, resetsAll } from "./reusability.js";
+import { type Method } from "./builders.js";
+
+const RESETS = /^(reset|clear)(All|State|Builder)?$/;
+export const CLONES = /^(clone|copy|fork|duplicate)\d*$/;
+
+export const mentionsConsumes = mentionsTag("consumes");
+
+export function isBuildMethod(project: Project, member: ts.Symbol): boolean {
+  if (project.settings.buildMethods.includes(member.name)) return true;
+  const declaration = member.declarations?.[0];
+  return (
+    !!declaration && mentionsConsumes(declaration.getSourceFile()) && hasTag(member, "consumes")
+  );
+}
+
+function isSameKind(project: Project, returned: ts.Type, builder: ts.Type): boolean {
+  const type = returned.isTypeParameter() ? (returned.getConstraint() ?? returned) : returned;
+  if (type === builder || (!!type.aliasSymbol && type.aliasSymbol === builder.aliasSymbol))
+    return true;
+  const symbol = type.getSymbol();
+  return !!symbol && ancestryOf(project, builder).has(symbol);
+}
+
+function describeSource(
+  project: Project,
+  type: ts.Type,
+  name: string,
+  fn: FunctionNode,
+  builds: boolean,
+): Method {
+  const effects = effectsOf(project, fn);
+  const source = { fn, effects };
+  const chains = returnsSelf(project, fn);
+  if (builds) return { name, role: chains ? "read" : "build", chains, source };
+  if (RESETS.test(name)) return { name, role: "reset", chains, source };
+  if (chains)
+    return {
+      name,
+      role:
+        effects.writes.length > 0 || fn.parameters.length > 0 || effects.isOpaque ? "set" : "read",
+      chains,
+      source,
+    };
+  const signature = project.checker.getSignatureFromDeclaration(fn);
+  const returned =
+    signature && !hasModifier(fn, ts.ModifierFlags.Async)
+      ? declaredReturnOf(project, signature)
+      : returnTypeOf(project, fn);
+  const givesBuilder = membersOf(returned).some((each) => isSameKind(project, each, type));
+  if (effects.writes.length === 0)
+    return { name, role: givesBuilder ? "copy" : "read", chains, source };
+  const isSetter =
+    givesBuilder ||
+    hasFlag(awaitedType(project, returned), ts.TypeFlags.Void) ||
+    fn.parameters.length > 0;
+  // `child()` may note a new builder of the same type, and return that.
+  const makesAnother = returnedValues(fn).some((value) =>
+    ts.isNewExpression(resolved(project, value)),
+  );
+  return { name, role: isSetter ? "set" : "read", chains: givesBuilder && !makesAnother, source };
+}
+
+function describeDeclaration(
+  project: Project,
+  type: ts.Type,
+  member: ts.Symbol,
+  builds: boolean,
+): Method | undefined {
+  const { name } = member;
+  const [signature] = project.checker.getTypeOfSymbol(member).getCallSignatures();
+  if (!signature) return undefined;
+  const returned = signature.getReturnType();
+  const chains = isSameKind(project, returned, type);
+  if (builds) return { name, role: chains ? "read" : "build", chains };
+  if (RESETS.test(name)) return { name, role: "reset", chains };
+  if (chains && CLONES.test(name)) return { name, role: "copy", chains: false };
+  const isVoidSetter =
+    hasFlag(returned, ts.TypeFlags.Void) &&
+    (/^(set|add|with|append)/.test(name) ||
+      (signature.parameters.length > 0 && isListed(project, type, project.settings.builderTypes)));
+  const mayCopy = chains && signature.declaration?.type?.kind !== ts.SyntaxKind.ThisType;
+  return { name, role: chains || isVoidSetter ? "set" : "read", chains, mayCopy };
+}
+
+export function methodsOf(project: Project, type: ts.Type): Method[] {
+  const implementation = implementationOf(project, type) ?? type;
+  const methods = type.getProperties().flatMap((member) => {
+    const declaration = member.declarations?.[0];
+    if (declaration && isHidden(declaration)) return [];
+    const builds = isBuildMethod(project, member);
+    const fn = bodyOfSymbol(project, implementation.getProperty(member.name) ?? member);
+    return fn
+      ? describeSource(project, implementation, member.name, fn, builds)
+      : (describeDeclaration(project, type, member, builds) ?? []);
+  });
+  const builds = methods.filter(({ role }) => role === "build").map(({ source }) => source?.fn);
+  return methods.map((method): Method => {
+    const { name, role, chains, source } = method;
+    if (role === "set" && startsOver(method) && resetsAll(method, methods))
+      return { ...method, role: "reset" };
+    // `buildOrThrow()` builds too. `toString()` and `isValid()` only take a look.
+    const wrapsBuild =
+      role === "read" &&
+      !chains &&
+      !/^(to(String|JSON)|is[A-Z]|can[A-Z]|validate|describe|preview|peek)/.test(name) &&
+      builds.some((fn) => fn && source?.effects.callees.has(fn));
+    return wrapsBuild ? { ...method, role: "build" } : method;
+  });
+}
+
+export function isClone({ name, role }: Method): boolean {
+  return role === "copy" && CLONES.test(name);
+}

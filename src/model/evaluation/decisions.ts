@@ -1,0 +1,78 @@
+// Decides conditions, and notes which test decided.
+import ts from "typescript";
+import { isNegation } from "../conditions.js";
+import { findingsOf } from "../errors/findings.js";
+import { isWritten, variableOf } from "../symbols.js";
+import {
+  calleeName,
+  callTaking,
+  descendants,
+  hasOperator,
+  isInvocation,
+  unwrap,
+} from "../syntax.js";
+import { isPureMethod } from "./operations.js";
+import { Frame } from "./run.js";
+import { isPlain, truthOf } from "./values.js";
+import { calledFunction } from "../calls.js";
+import { evaluate } from "./expressions.js";
+
+const { SyntaxKind: Kind } = ts;
+
+export function hasNoEffect(expression: ts.Expression): boolean {
+  return !descendants(expression).some(
+    (node) =>
+      (isInvocation(node) && !isPureMethod(calleeName(node))) ||
+      (ts.isExpression(node) && node !== expression && isWritten(node)),
+  );
+}
+
+/** An error that a helper returned answers the usual tests for one. */
+function decideOnFailure(frame: Frame, test: ts.Expression): boolean | undefined {
+  const [finding] = frame.holdsFailure()
+    ? findingsOf(frame.run.project, { expression: test, holds: true })
+    : [];
+  const tested =
+    finding && ts.isIdentifier(finding.subject) ? evaluate(frame, finding.subject) : undefined;
+  if (!finding || isPlain(tested) || tested.kind !== "failure") return undefined;
+  // One error need not be of the class that is tested for.
+  if (
+    ts.isBinaryExpression(test) &&
+    finding.union.shape === "plain" &&
+    finding.union.errors.length > 1
+  )
+    return undefined;
+  frame.run.reason = tested.failure.reason;
+  return finding.side === "failure";
+}
+
+/** The `holds` of `function ensure(holds: boolean)`: the caller's own test is the one to quote. */
+function isForwarded(frame: Frame, test: ts.Expression): boolean {
+  const variable = variableOf(frame.run.project, test);
+  const { reason } = frame.run;
+  const call = reason && callTaking(reason.expression);
+  return !!variable && !!call && calledFunction(frame.run.project, call) === variable.parent;
+}
+
+/** Decides a condition, and records the part of it that did. */
+export function decide(frame: Frame, expression: ts.Expression): boolean | undefined {
+  const node = unwrap(expression);
+  if (isNegation(node)) {
+    const inner = decide(frame, node.operand);
+    return inner === undefined ? undefined : !inner;
+  }
+  if (hasOperator(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken)) {
+    const settles = node.operatorToken.kind === Kind.BarBarToken;
+    const left = frame.run.step(() => decide(frame, node.left));
+    if (left !== undefined) return left === settles ? left : decide(frame, node.right);
+    // The right side settles it whichever way the left goes, if running it changes nothing.
+    if (hasNoEffect(node.right)) return decide(frame, node.right) === settles ? settles : undefined;
+    return truthOf(frame.skip(node.right));
+  }
+  const known = decideOnFailure(frame, node);
+  if (known !== undefined) return known;
+  const holds = truthOf(evaluate(frame, node));
+  if (holds === undefined) frame.run.unknown();
+  else if (!isForwarded(frame, node)) frame.run.reason = { expression: node, holds };
+  return holds;
+}

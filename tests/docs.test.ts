@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync, existsSync } from "node:fs";
+import path from "node:path";
+import { describe, expect, it } from "vitest";
+import plugin from "../src/index.js";
+import { checkRule } from "./support/lint.js";
+
+const root = path.resolve(import.meta.dirname, "..");
+const read = (file) => readFileSync(path.join(root, file), "utf8");
+
+function examplesUnder(page, heading) {
+  const section = page.split(/^## /m).find((part) => part.startsWith(`${heading}\n`)) ?? "";
+  return [...section.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
+}
+
+function reportsOn(rule, code) {
+  const json = /^\/\/ options: (.*)$/m.exec(code)?.[1];
+  return checkRule(rule, code, { options: json && JSON.parse(json) }).messages;
+}
+
+describe.each(Object.keys(plugin.rules))("the page of %s", (rule) => {
+  const page = read(`docs/rules/${rule}.md`);
+
+  it("shows incorrect code that is reported", () => {
+    const examples = examplesUnder(page, "Incorrect");
+    expect(examples).not.toEqual([]);
+    expect(examples.filter((code) => reportsOn(rule, code).length === 0)).toEqual([]);
+  });
+
+  it("shows correct code that is not", () => {
+    const examples = examplesUnder(page, "Correct");
+    expect(examples).not.toEqual([]);
+    expect(examples.flatMap((code) => reportsOn(rule, code))).toEqual([]);
+  });
+});
+
+it("links only to pages that exist", () => {
+  const pages = readdirSync(path.join(root, "docs"), { recursive: true })
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => path.join("docs", name));
+  const broken = ["README.md", ...pages].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+      .map(([, target]) => path.join(path.dirname(page), target))
+      .filter((target) => !existsSync(path.join(root, target))),
+  );
+  expect(broken).toEqual([]);
+});
