@@ -2,17 +2,26 @@
 import ts from "typescript";
 import type { Method } from "../model/builders/builders.js";
 import { routineOf, type Routine } from "../model/callbacks.js";
-import { pathTo } from "../model/conditions.js";
+import { pathTo, siblingsOf } from "../model/conditions.js";
 import type { Project } from "../model/project.js";
-import { isExported, isVariable, isWritten, referencesTo, variableOf } from "../model/symbols.js";
+import {
+  isExported,
+  isUnresolved,
+  isVariable,
+  isWritten,
+  referencesTo,
+  variableOf,
+} from "../model/symbols.js";
 import {
   calleeName,
   contains,
+  descendants,
   isAccess,
   isAssignment,
   isFunction,
   isInvocation,
   methodCallOn,
+  unwrapAwait,
   wrapped,
 } from "../model/syntax.js";
 import type { Use } from "./builder-chains.js";
@@ -116,6 +125,16 @@ export function reusesIn(project: Project, routine: Routine): Reuse[] {
       if (leaves === "built") facts.start(use.at, life, use);
       if (leaves === "unknown") for (const key of [life, life.uses]) facts.end(use.at, key);
     }
+  }
+  // A call that does not resolve may be one that never returns.
+  for (const node of descendants(routine).filter(ts.isExpressionStatement)) {
+    const call = unwrapAwait(node.expression);
+    if (
+      ts.isCallExpression(call) &&
+      siblingsOf(node).at(-1) === node &&
+      isUnresolved(project, call.expression)
+    )
+      facts.endAll(node);
   }
   const reaching = facts.solve();
 

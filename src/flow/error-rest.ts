@@ -12,6 +12,7 @@ import {
   callTaking,
   descendants,
   enclosingFunction,
+  hasOperator,
   isAccess,
   isAssignment,
   isStringified,
@@ -114,6 +115,17 @@ function overridesInitialValue(project: Project, { tests }: Dispatch): boolean {
   );
 }
 
+/** One `if` that reacts to one error and carries on makes no claim to handle the others. */
+function onlyNotifies(project: Project, { subject, tests: [only, ...others] }: Dispatch): boolean {
+  const choice = others.length === 0 && subject.kind === "slot" ? only?.choice : undefined;
+  return (
+    !!choice &&
+    ts.isIfStatement(choice) &&
+    hasOperator(choice.expression, ts.SyntaxKind.AmpersandAmpersandToken) &&
+    !exitsOf(project, choice.thenStatement)
+  );
+}
+
 export function coversRest(project: Project, dispatch: Dispatch): boolean {
   const { tests, subject } = dispatch;
   const last = tests.at(-1)?.choice;
@@ -121,6 +133,7 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
   // The `else` of a `T | A | B` is where the value goes, so it vouches for no error.
   if (hasFallback(last) && (subject.kind !== "mixed" || ts.isSwitchStatement(last))) return true;
   return (
+    onlyNotifies(project, dispatch) ||
     overridesInitialValue(project, dispatch) ||
     isFollowedByDefault(project, dispatch, headOf(last)) ||
     isUsedElsewhere(project, dispatch)

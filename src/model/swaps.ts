@@ -25,6 +25,8 @@ const REVERSAL =
 const COMPARES =
   /^([gl]te?|cmp)$|compare|before|after|less|greater|older|newer|larger|smaller|precedes/i;
 
+const RECEIVED = /^(request|message|offer|invitation|proposal|incoming|received|original)$/;
+
 export interface Swap {
   readonly args: readonly [ts.Expression, ts.Expression];
   readonly parameters: readonly [string, string];
@@ -118,6 +120,13 @@ function isDeliberate(project: Project, call: Invocation, swap: Swap): boolean {
       ts.isFunctionLike(node) || ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node),
   );
   const branches = enclosingConditions(call).map(({ expression }) => expression.getText());
+  // An answer goes back the way that the message came: `new Message(request.to, request.from)`.
+  const owner = nameOfArgument(args[0])?.owner.at(-1) ?? "";
+  if (
+    RECEIVED.test(owner) &&
+    swap.parameters.every((name) => /^(from|to|sender|recipient|receiver)$/.test(name))
+  )
+    return true;
   // In `saveReply` the word is a noun. It points to a reversal only for a relation, such as sender and receiver.
   const isRelation = swap.parameters.some((name) => isRelative(meaningOf(name)));
   const names = holders.map((each) =>

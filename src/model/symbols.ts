@@ -4,6 +4,7 @@ import ts from "typescript";
 import { cached, cachedBySyntax, remembered, type Project } from "./project.js";
 import { hasModifier, isAccess, nodesOfFile, unwrap, wrapped } from "./syntax.js";
 import { declaredMember, declaredTypeOf } from "./declared-types.js";
+import { hasFlag } from "./types.js";
 
 function localSymbolOf({ checker }: Project, name: ts.Node): ts.Symbol | undefined {
   const { parent } = name;
@@ -134,4 +135,10 @@ export function resolved(project: Project, expression: ts.Expression): ts.Expres
 export function variablesIn(declaration: Variable): Variable[] {
   if (ts.isIdentifier(declaration.name)) return [declaration];
   return [...declaration.name.elements].filter(ts.isBindingElement).flatMap(variablesIn);
+}
+
+/** A name or member that nothing declares, as with a missing import or half-typed code. */
+export function isUnresolved(project: Project, expression: ts.Expression): boolean {
+  const type = declaredTypeOf(project, expression);
+  return hasFlag(type, ts.TypeFlags.Any) && type !== project.checker.getAnyType();
 }

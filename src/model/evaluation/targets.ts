@@ -20,6 +20,7 @@ import {
   isSuper,
   lastName,
   nameOf,
+  returnedValues,
   unwrap,
   type FunctionNode,
   type Invocation,
@@ -27,6 +28,8 @@ import {
 import { isNamespaceOfFunctions } from "./functions.js";
 import { isErrorType } from "../errors/values.js";
 import { someMemberNamed } from "../members.js";
+import { isUnknown } from "../types.js";
+import { isFailure } from "../errors/failures.js";
 
 /** A class to construct, or a factory to call. */
 export interface Target {
@@ -37,9 +40,14 @@ export interface Target {
 const isFactoryFunction = cached((project, fn: FunctionNode): boolean => {
   const isNamed = /^(create|make|new)($|[A-Z])/.test(nameOf(fn) ?? "");
   if (!isNamed && !fn.type && !/^(to|as|parse|[A-Z])/.test(nameOf(fn) ?? "")) return false;
+  // A function that returns nothing but errors is there to make them.
+  if (returnedValues(fn).every((value) => isFailure(project, value))) return false;
   const products = successTypes(project, returnTypeOf(project, fn));
-  // For a maker of errors, returning one is no failure.
-  if (products.some((type) => isErrorType(project, type.getConstraint() ?? type))) return false;
+  // So is one that is declared to, and a type that does not resolve may be an error.
+  if (
+    products.some((type) => isUnknown(type) || isErrorType(project, type.getConstraint() ?? type))
+  )
+    return false;
   return (
     isNamed ||
     products.some(

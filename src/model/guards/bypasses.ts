@@ -5,13 +5,15 @@ import { atomsOf, conditionsAt, isPresenceTest } from "../conditions.js";
 import { isKnown, rejectsConstant } from "../evaluation/verdicts.js";
 import { constructedClass, factoryLabel } from "../factories.js";
 import { cached, type Project } from "../project.js";
-import { declarationOf, resolved } from "../symbols.js";
+import { declarationOf, isUnresolved, resolved } from "../symbols.js";
 import {
+  callTaking,
   contains,
   descendants,
   enclosingClass,
   enclosingFunction,
   hasOperator,
+  isFunctionValue,
   isHidden,
   isInvocation,
   isThis,
@@ -55,6 +57,9 @@ function isVouchedFor(project: Project, value: ts.Expression): boolean {
   const fn = enclosingFunction(value);
   if (ts.findAncestor(value, (node) => ts.isFunctionLike(node) && VOUCHES.test(nameOf(node) ?? "")))
     return true;
+  // What hands values to this callback cannot be seen, and may have checked them.
+  const caller = fn && isFunctionValue(fn) ? callTaking(fn) : undefined;
+  if (caller && isUnresolved(project, caller.expression)) return true;
   const made = resolved(project, value);
   if (isInvocation(made) && mayValidate(project, made)) return true;
   const inputs = [...inputsIn(project, [value]), ...identitiesOf(project, value)];

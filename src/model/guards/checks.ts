@@ -54,7 +54,13 @@ function isTypeLevel(project: Project, { expression }: Condition): boolean {
   if (subject !== expression || hasOperator(subject, Kind.InstanceOfKeyword, Kind.InKeyword))
     return true;
   if (ts.isTypeOfExpression(equalityOf(subject)?.left ?? subject)) return true;
-  if (ts.isCallExpression(subject) && calleeName(subject) === "isArray") return true;
+  if (
+    ts.isCallExpression(subject) &&
+    /^(is|not)(Array|String|Number|Boolean|Object|Nil|Null|Undefined|Defined)$/.test(
+      calleeName(subject),
+    )
+  )
+    return true;
   // The verdict of a helper is as good as the helper's own guards.
   const verdict = unwrapAwait(
     resolved(

@@ -10,3 +10,11 @@ class Version {
 declare function expect(value: unknown): { toBe(other: unknown): void };
 expect(Version.parse("")).toBe(undefined);
 export const blank = () => Version.parse(""); // report
+
+type Coded<Code> = Code extends "late" ? Error & { late: true } : never;
+function makeCoded<Code extends string, Made extends Coded<Code>>(code: Code, detail?: string): Made {
+  const error = new Error(code);
+  if (detail) error.message += detail;
+  return error as Made;
+}
+export const coded = () => makeCoded("late", "by a minute");
