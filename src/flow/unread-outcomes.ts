@@ -3,7 +3,7 @@ import ts from "typescript";
 import { routineOf, type Routine } from "../model/callbacks.js";
 import { presenceTest } from "../model/conditions.js";
 import { isFailure } from "../model/errors/failures.js";
-import { findingsOf } from "../model/errors/findings.js";
+import { declaredUnionAt, findingsOf } from "../model/errors/findings.js";
 import type { Outcome } from "../model/errors/outcomes.js";
 import { cached, remembered, type Project } from "../model/project.js";
 import {
@@ -19,6 +19,8 @@ import { Facts } from "./facts.js";
 import { checksValue, fateOf, type Fate } from "./fates.js";
 import { graphOf, type Graph } from "./graph.js";
 import type { Holding } from "./holdings.js";
+import { VALUE_SLOTS } from "../model/errors/vocabulary.js";
+import { placeOfValue } from "../model/places.js";
 
 /** An outcome, and the declaration or assignment that stores it. */
 export interface Store {
@@ -106,7 +108,16 @@ class ReadFinder {
   }
 }
 
-/** A path that has met another error may leave without looking at the rest. */
+function isValueOfOutcome(project: Project, expression: ts.Expression): boolean {
+  const { path, holder } = placeOfValue(project, expression);
+  const union =
+    holder && VALUE_SLOTS.includes(path.at(-1) ?? "")
+      ? declaredUnionAt(project, holder)
+      : undefined;
+  return !!union && union.valueSlot === path.at(-1);
+}
+
+/** A path that has met another error, or another outcome with no value, may leave without looking at the rest. */
 function excuseFailingPaths(
   project: Project,
   routine: Routine,
@@ -120,6 +131,7 @@ function excuseFailingPaths(
     const { expression, holds } = presenceTest(branch.expression);
     const variable = holds === branch.holds ? undefined : variableOf(project, expression);
     if (variable) facts.end(branch.step, variable);
+    if (holds !== branch.holds && isValueOfOutcome(project, expression)) facts.endAll(branch.step);
   }
   for (const node of descendants(routine)) {
     const fails =

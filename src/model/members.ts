@@ -4,9 +4,17 @@
 // interest, and then nothing needs a type. Such a test may only rule a name out, never in.
 import ts from "typescript";
 import { cached, cachedBySyntax, remembered, type Project, type Question } from "./project.js";
-import { isFunctionValue, textOfName } from "./syntax.js";
+import { isFunctionValue, isMethodCall, lastName, textOfName } from "./syntax.js";
 
 export type Member = ts.NamedDeclaration;
+
+/** An object that is given to a method or a constructor is known by that parameter's type, not its own. */
+function isOnlyPassed({ parent }: ts.Node): boolean {
+  return (
+    ts.isNewExpression(parent) ||
+    (isMethodCall(parent) && lastName(parent.expression.expression) !== "Object")
+  );
+}
 
 function isMember(node: ts.Node): node is Member {
   switch (node.kind) {
@@ -14,13 +22,18 @@ function isMember(node: ts.Node): node is Member {
     case ts.SyntaxKind.MethodSignature:
     case ts.SyntaxKind.PropertyDeclaration:
     case ts.SyntaxKind.PropertySignature:
-    case ts.SyntaxKind.PropertyAssignment:
-    case ts.SyntaxKind.ShorthandPropertyAssignment:
+
     case ts.SyntaxKind.GetAccessor:
     case ts.SyntaxKind.SetAccessor:
     case ts.SyntaxKind.FunctionDeclaration:
     case ts.SyntaxKind.ExportSpecifier:
       return true;
+    case ts.SyntaxKind.PropertyAssignment:
+    case ts.SyntaxKind.ShorthandPropertyAssignment:
+      return (
+        !isOnlyPassed(node.parent) ||
+        (ts.isPropertyAssignment(node) && isFunctionValue(node.initializer))
+      );
     case ts.SyntaxKind.Parameter:
       return ts.isParameterPropertyDeclaration(node, node.parent);
     case ts.SyntaxKind.VariableDeclaration:
@@ -82,7 +95,19 @@ export function spelledSignature(member: Member): ts.SignatureDeclaration | null
   >;
   if (type) return ts.isFunctionTypeNode(type) ? type : isPlainType(type) ? null : undefined;
   if (!initializer) return undefined;
-  return isFunctionValue(initializer) ? initializer : isPlainValue(initializer) ? null : undefined;
+  return isFunctionValue(initializer)
+    ? initializer
+    : isPlainValue(initializer) || isData(initializer)
+      ? null
+      : undefined;
+}
+
+function isData(value: ts.Expression): boolean {
+  return (
+    ts.isObjectLiteralExpression(value) ||
+    ts.isArrayLiteralExpression(value) ||
+    ts.isNewExpression(value)
+  );
 }
 
 const PLAIN_KEYWORDS = new Set([

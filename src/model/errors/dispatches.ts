@@ -20,13 +20,12 @@ import {
   pickedTypes,
   type Discrimination,
 } from "./discriminations.js";
-import { unionAt } from "./findings.js";
+import { declaredUnionAt } from "./findings.js";
 import { handlerRole } from "./handlers.js";
-import { errorUnionOf, type ErrorUnion } from "./unions.js";
+import { errorUnionOf } from "./unions.js";
 import { ERROR_TAGS, isErrorType } from "./values.js";
 import { ERROR_SLOTS } from "./vocabulary.js";
 import { declaredTypeOf } from "../declared-types.js";
-import { symbolOf } from "../symbols.js";
 import { isBuiltIn } from "../libraries.js";
 
 export type Choice = ts.IfStatement | ts.SwitchStatement | ts.ConditionalExpression;
@@ -115,15 +114,6 @@ function looksRelevant(project: Project, test: Omit<Test, "tag">): boolean {
     isTelling(lastName(operand)) ||
     /^(e|err\w*)$/.test(lastName(rootOf(operand)) ?? "") ||
     (isInCallback && ts.isParameter(placeOfValue(project, operand).root))
-  );
-}
-
-/** The union that a value is declared as, even where it has been narrowed to its failure. */
-function declaredUnionAt(project: Project, node: ts.Node): ErrorUnion | undefined {
-  const symbol = ts.isIdentifier(node) || isAccess(node) ? symbolOf(project, node) : undefined;
-  return (
-    unionAt(project, node) ??
-    (symbol && errorUnionOf(project, project.checker.getTypeOfSymbol(symbol)))
   );
 }
 

@@ -23,7 +23,7 @@ import { mayHoldOutcome, outcomeOf, outcomeOfType, type Outcome } from "./outcom
 import { actsOnError, inputsOf } from "./steps.js";
 import { isResultLike } from "./unions.js";
 import { errorArgument } from "./recognisers.js";
-import { ERROR_MAPPER, SUCCESS_MAKER } from "./vocabulary.js";
+import { ERROR_MAPPER, FAILURE_MAKER, SUCCESS_MAKER } from "./vocabulary.js";
 import { declaredReturnOf, declaredTypeOf } from "../declared-types.js";
 import { contractsOf } from "./throws-tags.js";
 import { isErrorType } from "./values.js";
@@ -217,6 +217,6 @@ export function originOf(project: Project, call: ts.CallExpression): ts.CallExpr
     returned
       .map(unwrapAwait)
       .filter(ts.isCallExpression)
-      .find((each) => dutyOf(project, each)) ?? call
+      .find((each) => dutyOf(project, each) && !FAILURE_MAKER.test(calleeName(each))) ?? call
   );
 }

@@ -3,8 +3,8 @@ import ts from "typescript";
 import { consequences, equalityOf, presenceTest, type Condition } from "../conditions.js";
 import { holderKey, placeOfValue } from "../places.js";
 import type { Project } from "../project.js";
-import { resolved } from "../symbols.js";
-import { calleeName, hasOperator, isMethodCall, textOfName, unwrap } from "../syntax.js";
+import { resolved, symbolOf } from "../symbols.js";
+import { calleeName, hasOperator, isAccess, isMethodCall, textOfName, unwrap } from "../syntax.js";
 import { errorUnionOf, type ErrorUnion } from "./unions.js";
 import {
   ERROR_SLOTS,
@@ -130,4 +130,13 @@ export function findingOfCase(project: Project, clause: ts.CaseClause): Finding 
   const tag = unwrap(clause.expression);
   const { expression } = clause.parent.parent;
   return ts.isStringLiteralLike(tag) ? aboutMember(project, expression, true, tag.text) : undefined;
+}
+
+/** The union that a value is declared as, even where it has been narrowed to its failure. */
+export function declaredUnionAt(project: Project, node: ts.Node): ErrorUnion | undefined {
+  const symbol = ts.isIdentifier(node) || isAccess(node) ? symbolOf(project, node) : undefined;
+  return (
+    unionAt(project, node) ??
+    (symbol && errorUnionOf(project, project.checker.getTypeOfSymbol(symbol)))
+  );
 }

@@ -16,7 +16,7 @@ import {
   textOfName,
   unwrapAwait,
 } from "../syntax.js";
-import { presentMembers, typeArgumentsOf } from "../types.js";
+import { hasFlag, presentMembers, typeArgumentsOf } from "../types.js";
 import { mayHoldOutcome } from "./outcomes.js";
 import { inputsOf } from "./steps.js";
 import { ERROR_SLOTS } from "./vocabulary.js";
@@ -128,11 +128,27 @@ function isPassedThrough(project: Project, type: ts.Type): boolean {
   });
 }
 
+/** Whether a property, whose type is not spelled as a function, may hold one that makes outcomes. */
+function mayHoldMaker(project: Project, member: Member): boolean {
+  const { type } = member as Partial<Pick<ts.PropertyDeclaration, "type">>;
+  // An export only renames what is declared, and listed, elsewhere.
+  if (ts.isExportSpecifier(member)) return !!member.propertyName;
+  if (!type || mentionsMustUse(member.getSourceFile())) return true;
+  return presentMembers(project.checker.getTypeFromTypeNode(type)).some(
+    (each) =>
+      hasFlag(each, ts.TypeFlags.Instantiable) ||
+      each
+        .getCallSignatures()
+        .some((signature) => mayHoldOutcome(project, declaredReturnOf(project, signature))),
+  );
+}
+
 /** `carries`: its result can hold an outcome that goes into it. `makes`: it may also make its own. */
 const reachOf = cached((project, member: Member): "none" | "carries" | "makes" => {
   if (isBuiltIn(project, member)) return CARRIES.test(nameOf(member) ?? "") ? "carries" : "none";
   const signature = spelledSignature(member);
-  if (!signature) return signature === null ? "none" : "makes";
+  if (signature === null) return "none";
+  if (!signature) return mayHoldMaker(project, member) ? "makes" : "none";
   if (mentionsMustUse(member.getSourceFile())) return "makes";
   if (!signature.type)
     return isFunction(signature) && returnedValues(signature).every(isPlainValue)

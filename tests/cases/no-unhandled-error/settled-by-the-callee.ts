@@ -21,3 +21,11 @@ class Basket {
 }
 export function neverFails(basket: Basket) { basket.add("tea"); }
 export function mayFail(basket: Basket) { basket.remove(); } // report
+
+declare function lookUp(key: string): ResultAsync<string | undefined, Full>;
+export async function firstLookupEmpty() {
+  const shelf = await lookUp("shelf");
+  const book = await lookUp("book");
+  if (shelf.isErr() || !shelf.value) return;
+  if (book.isErr()) console.error(book.error);
+}
