@@ -11,8 +11,6 @@ import {
   chainRoot,
   childrenOf,
   isMethodCall,
-  isThis,
-  lastName,
   nameOf,
   nodesOfFile,
   textOfName,
@@ -97,14 +95,10 @@ const hasBuilderParameter = cached((project, fn: ts.SignatureDeclaration): boole
 );
 
 function takesBuilder(project: Project, call: ts.CallExpression): boolean {
-  const holder = isMethodCall(call) ? call.expression.expression : undefined;
-  const isOwn = !holder || isThis(holder) || /^[A-Z]/.test(lastName(holder) ?? "");
-  const helper =
-    isOwn &&
+  const mayBeHelper =
     call.arguments.some(ts.isIdentifier) &&
-    (!holder || mayNameHelper(project, calleeName(call)))
-      ? calledFunction(project, call)
-      : undefined;
+    (!isMethodCall(call) || mayNameHelper(project, calleeName(call)));
+  const helper = mayBeHelper ? calledFunction(project, call) : undefined;
   return !!helper && hasBuilderParameter(project, helper);
 }
 

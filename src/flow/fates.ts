@@ -29,6 +29,7 @@ import { holdingsOf, type Holding, type Target } from "./holdings.js";
 import { iteratingCall } from "../model/callbacks.js";
 import { SUCCESS_TESTS, FAILURE_TESTS, ONLY_ANSWERS } from "../model/errors/vocabulary.js";
 import { declaredTypeOf } from "../model/declared-types.js";
+import { membersNamed, spelledSignature } from "../model/members.js";
 
 const { SyntaxKind: Kind } = ts;
 
@@ -234,12 +235,17 @@ export function lostCallbacksOf(
   project: Project,
   call: ts.CallExpression,
 ): { callback: ts.Expression; outcome: Outcome }[] {
-  if (!TAKES_VOID_CALLBACK.test(calleeName(call))) return [];
+  const isUsual = TAKES_VOID_CALLBACK.test(calleeName(call));
+  if (!isUsual && !ts.isIdentifier(call.expression)) return [];
   return call.arguments.flatMap((callback) => {
     const isNamed =
       ts.isIdentifier(callback) ||
       (isAccess(callback) && mayNameOutcomeMaker(project, lastName(callback) ?? ""));
-    const [signature] = isNamed ? declaredTypeOf(project, callback).getCallSignatures() : [];
+    const isFunctionName =
+      ts.isIdentifier(callback) && !!membersNamed(project, callback.text)?.some(spelledSignature);
+    const [signature] = (isUsual ? isNamed : isFunctionName)
+      ? declaredTypeOf(project, callback).getCallSignatures()
+      : [];
     const outcome = signature && outcomeOfType(project, signature.getReturnType());
     return outcome && isVoidCallback(project, callback) ? [{ callback, outcome }] : [];
   });

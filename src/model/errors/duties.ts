@@ -154,6 +154,12 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
   if (mayFail && declared?.errors.some((error) => !hasFlag(error, ts.TypeFlags.Instantiable)))
     return true;
 
+  if (
+    isMethodCall(call) &&
+    /^(call|apply)$/.test(calleeName(call)) &&
+    makesOutcomes(project, call.expression.expression)
+  )
+    return true;
   const inputs = inputsOf(call).filter((input) => holdsResult(project, input));
   if (inputs.length > 0 && actsOnError(project, call)) return false;
   if (

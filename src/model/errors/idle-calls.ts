@@ -27,6 +27,7 @@ import {
   isPlainValue,
   isPlainType,
   type Member,
+  membersNamed,
 } from "../members.js";
 import { COMBINES, mentionsMustUse, dutyOf } from "./duties.js";
 
@@ -161,9 +162,14 @@ const reachOf = cached((project, member: Member): "none" | "carries" | "makes" =
   return packageOf(project, member) && isPassedThrough(project, type) ? "carries" : "makes";
 });
 
-export const mayNameOutcomeMaker = someMemberNamed(
-  (project, member) => reachOf(project, member) === "makes",
-);
+export const mayNameOutcomeMaker = cached((project, name: string): boolean => {
+  const members = membersNamed(project, name) ?? [];
+  // What is called, yet declared nowhere as a function, comes from a mapped type or an index signature.
+  return (
+    !members.some(spelledSignature) ||
+    members.some((member) => reachOf(project, member) === "makes")
+  );
+});
 const mayNameCarrier = someMemberNamed((project, member) => reachOf(project, member) === "carries");
 
 /** Whether no method of this name makes an outcome, and none goes into the call. */
