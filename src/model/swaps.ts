@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { areCrossed, isRelative, mayMean, meaningOf, nameOfArgument } from "./argument-names.js";
 import { calledDeclaration, calledFunction, signaturesOf } from "./calls.js";
-import { conditionOn, conditionsAt, enclosingConditions, pathTo } from "./conditions.js";
+import { conditionsAt, enclosingConditions, pathTo } from "./conditions.js";
 import { cachedBySyntax, type Project } from "./project.js";
 import { resolved } from "./symbols.js";
 import {
@@ -13,7 +13,9 @@ import {
   isInvocation,
   isMethodCall,
   nameOf,
+  ownNodes,
   parametersOf,
+  statementsOf,
   type Invocation,
 } from "./syntax.js";
 import { wordsOf } from "./wording.js";
@@ -149,32 +151,33 @@ function isDeliberate(project: Project, call: Invocation, swap: Swap): boolean {
   return hasMirror(call, swap);
 }
 
+/** Whether two calls are alternatives: in one statement, in two branches, or around an early exit. */
+function areAlternatives(a: ts.Node, b: ts.Node): boolean {
+  const common = ts.findAncestor(a, (node) => contains(node, b));
+  if (!common || !(ts.isBlock(common) || ts.isSourceFile(common) || ts.isCaseClause(common)))
+    return true;
+  const [first = 0, second = 0] = [a, b]
+    .map((call) => common.statements.findIndex((each) => contains(each, call)))
+    .sort((x, y) => x - y);
+  const earlier = common.statements[first];
+  const isShort = (statement: ts.Statement): boolean => statementsOf(statement).length === 1;
+  return (
+    second === first + 1 && !!earlier && ts.isIfStatement(earlier) && isShort(earlier.thenStatement)
+  );
+}
+
 /** Whether the same call stands beside this one with the two arguments the other way round. */
 function hasMirror(call: Invocation, { args, parameters }: Swap): boolean {
   const [first = 0, second = 0] = args.map((argument) => call.arguments?.indexOf(argument));
   const isMirror = (other: Invocation): boolean =>
-    calleeName(other) === calleeName(call) &&
+    other.expression.getText() === call.expression.getText() &&
     other.arguments?.[first]?.getText() === args[1].getText() &&
     other.arguments[second]?.getText() === args[0].getText();
-  const scope = enclosingFunction(call) ?? call.getSourceFile();
-  const mirrors = descendants(
-    scope,
-    (node) => scope.kind !== ts.SyntaxKind.SourceFile || !ts.isFunctionLike(node),
-  )
+  // Both orders one after the other make sense only for a relation that runs both ways, such as an edge.
+  const isRelation = parameters.some((name) => isRelative(meaningOf(name)));
+  return ownNodes(enclosingFunction(call) ?? call.getSourceFile())
     .filter(isInvocation)
-    .filter(isMirror);
-  const statementOf = (node: ts.Node): ts.Node | undefined => ts.findAncestor(node, ts.isStatement);
-  // Two plain statements in a row make sense only for a relation that runs both ways, such as an edge.
-  return mirrors.some(
-    (other) =>
-      statementOf(other) === statementOf(call) ||
-      statementOf(other)?.parent !== statementOf(call)?.parent ||
-      [call, other].some(
-        (each) =>
-          conditionOn(statementOf(each) ?? each) ?? ts.isIfStatement(statementOf(each) ?? each),
-      ) ||
-      parameters.some((name) => isRelative(meaningOf(name))),
-  );
+    .some((other) => isMirror(other) && (isRelation || areAlternatives(call, other)));
 }
 
 export function swapIn(project: Project, call: Invocation): Swap | undefined {

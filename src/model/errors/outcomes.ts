@@ -3,6 +3,7 @@ import { isObjectType } from "ts-api-utils";
 import ts from "typescript";
 import { cached, type Project } from "../project.js";
 import {
+  awaitedType,
   declaredName,
   elementTypes,
   hasFlag,
@@ -88,7 +89,7 @@ export const mayHoldOutcome = cached(
   (project, type: ts.Type): boolean =>
     isOpen(project, type, MAX_LAYERS) ||
     !!outcomeOfType(project, type) ||
-    isResultLike(project, type),
+    isResultLike(project, awaitedType(project, type)),
 );
 
 /** The outcome that a function's return annotation declares. */

@@ -54,3 +54,5 @@ export function typedCallback() { const visit: (key: string) => void = (key) => 
 export function ternary(a: boolean) { a ? save("a") : log(); } // report
 export function leavesEarly(skip: boolean) { const outcome = save("a"); if (skip) return; log(outcome); } // report
 export async function wrapsPromise(work: Promise<1>) { await ResultAsync.fromPromise(work, () => new Full()); } // report
+function successFirst(skip: boolean) { if (skip) return okAsync(1); return ResultAsync.fromPromise(Promise.resolve(1), () => new Full()); }
+export async function inferredWithASuccessFirst() { await successFirst(false); } // report
