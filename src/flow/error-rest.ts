@@ -139,3 +139,19 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
     isUsedElsewhere(project, dispatch)
   );
 }
+
+/** Whether code that only the unnamed errors reach reads one of their members. Naming them all would leave it with `never`. */
+export function readsFromRest(project: Project, { subject, tests }: Dispatch): boolean {
+  const last = tests.at(-1)?.choice;
+  if (!last) return false;
+  const branches = new Set(tests.map(({ branch }) => branch));
+  const operands = new Set<ts.Node>(tests.map(({ operand }) => operand));
+  return descendants(enclosingFunction(last) ?? last.getSourceFile(), (node) => !branches.has(node))
+    .filter(isAccess)
+    .filter((access) => access.pos > last.pos && !operands.has(access))
+    .filter(
+      (access) =>
+        subject.kind !== "mixed" || /^(message|stack|cause)$/.test(accessedName(access) ?? ""),
+    )
+    .some((access) => placeOfValue(project, access.expression).key === subject.place.key);
+}

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { createRule } from "../create-rule.js";
-import { coversRest } from "../flow/error-rest.js";
+import { coversRest, readsFromRest } from "../flow/error-rest.js";
 import { dispatchesIn, unnamedIn, type Choice, type Dispatch } from "../model/errors/dispatches.js";
 import { errorNames } from "../model/errors/values.js";
 import { remembered } from "../model/project.js";
@@ -61,7 +61,9 @@ export default createRule({
         isOneType ? unnamed.map(({ member, literal }) => literal ?? member) : members,
       );
       const problem = dispatch.subject.kind === "mixed" ? "asValue" : "unnoticed";
-      const fix = addMissingCases(file, last, unnamed);
+      const fix = readsFromRest(project, dispatch)
+        ? undefined
+        : addMissingCases(file, last, unnamed);
       context.report({
         node: esNode(
           ts.isSwitchStatement(first.choice) ? first.choice.expression : first.operand.parent,

@@ -1,6 +1,6 @@
 // What shows that a value which a class stores has a constraint.
 import ts from "typescript";
-import { bodyOfDeclaration } from "../calls.js";
+import { argumentFor, bodyOfDeclaration, calledFunction } from "../calls.js";
 import {
   baseExpression,
   className,
@@ -14,12 +14,15 @@ import { constructionsIn } from "../factories.js";
 import { cached, cachedBySyntax, type Project } from "../project.js";
 import {
   descendants,
+  hasModifier,
   isAccess,
   isHidden,
   isInvocation,
+  isMethodCall,
   lastName,
   nameOf,
   ownNodes,
+  returnedValues,
   rootOf,
   type FunctionNode,
 } from "../syntax.js";
@@ -112,6 +115,20 @@ const settersOf = cached((project, owner: ClassNode) =>
     }),
 );
 
+/** What a `withX` gives a static method of its class for a parameter named like the slot. */
+function passedToFactories(project: Project, setter: FunctionNode, slot: Slot): ts.Expression[] {
+  return returnedValues(setter)
+    .filter(isMethodCall)
+    .flatMap((call) => {
+      const callee = /^with/.test(nameOf(setter) ?? "") ? calledFunction(project, call) : undefined;
+      const isFactory = callee?.parent === slot.parameter.parent.parent && isStatic(callee);
+      const parameter = isFactory
+        ? callee.parameters.find((each) => nameOf(each) === nameOf(slot.parameter))
+        : undefined;
+      return (parameter && argumentFor(call, parameter)) ?? [];
+    });
+}
+
 function setterEvidence(project: Project, owner: ClassNode, slot: Slot): Evidence | undefined {
   for (const { setter, name } of settersOf(project, owner)) {
     if (name !== undefined && name !== plainName(slot.field ?? "").toLowerCase()) continue;
@@ -119,6 +136,7 @@ function setterEvidence(project: Project, owner: ClassNode, slot: Slot): Evidenc
       ...storesIn(setter)
         .filter(({ field }) => field === slot.field)
         .map(({ value }) => value),
+      ...passedToFactories(project, setter, slot),
       ...constructionsIn(project, setter, owner).flatMap(
         (call) => valueFor(project, call, slot) ?? [],
       ),
@@ -142,20 +160,22 @@ const namesUsedIn = cachedBySyntax(
   (owner: ClassNode) => new Set(descendants(owner).filter(isAccess).map(lastName)),
 );
 
+/** The private methods that are named like validators, and that nothing calls. */
+export const uncalledValidatorsOf = cached((_, owner: ClassNode) =>
+  owner.members.flatMap((method) => {
+    const [name = "", fn] = [nameOf(method), bodyOfDeclaration(method)];
+    const isPrivate = name.startsWith("#") || hasModifier(method, ts.ModifierFlags.Private);
+    const isValidator = /^[#_]?(validate|check|assert|ensure|verify|isValid)/.test(name);
+    // A framework may call a decorated method.
+    const isDecorated = ts.canHaveDecorators(method) && !!ts.getDecorators(method);
+    return fn && isPrivate && isValidator && !isDecorated && !namesUsedIn(owner).has(name)
+      ? [{ method, name, fn }]
+      : [];
+  }),
+);
+
 function unusedValidator(project: Project, owner: ClassNode, slot: Slot): Evidence | undefined {
-  const method = owner.members.find((member) => {
-    const [name = "", fn] = [nameOf(member), bodyOfDeclaration(member)];
-    const isPrivate =
-      name.startsWith("#") ||
-      (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) !== 0;
-    if (
-      !fn ||
-      !isPrivate ||
-      (ts.canHaveDecorators(member) && ts.getDecorators(member)) ||
-      !/^[#_]?(validate|check|assert|ensure|verify|isValid)/.test(name)
-    )
-      return false;
-    if (namesUsedIn(owner).has(name)) return false;
+  const found = uncalledValidatorsOf(project, owner).find(({ name, fn }) => {
     const isNamed = (text: string | undefined): boolean =>
       !!text && wordsOf(text).includes(wordsOf(slot.field ?? "").at(-1) ?? "");
     const takesIt = fn.parameters.some(
@@ -172,7 +192,7 @@ function unusedValidator(project: Project, owner: ClassNode, slot: Slot): Eviden
       ])
     );
   });
-  return method && { kind: "unusedValidator", method };
+  return found && { kind: "unusedValidator", method: found.method };
 }
 
 function cannotThrow(owner: ClassNode, constructor: ts.SignatureDeclaration): boolean {

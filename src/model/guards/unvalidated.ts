@@ -4,8 +4,8 @@ import { constructorOf, type ClassNode } from "../classes.js";
 import { constructionsIn, factoriesOf } from "../factories.js";
 import type { Project } from "../project.js";
 import { isAmbient, isHidden, nameOf, type FunctionNode } from "../syntax.js";
-import { isExamined } from "./checks.js";
-import { evidenceFor, type Evidence, type Names } from "./evidence.js";
+import { checksOf, isExamined } from "./checks.js";
+import { evidenceFor, uncalledValidatorsOf, type Evidence, type Names } from "./evidence.js";
 import { identitiesOf, inputsIn } from "./inputs.js";
 import { inputOf, invariantsOf, slotsOf, valueFor, VOUCHES, type Slot } from "./invariants.js";
 import { builderDefinedBy } from "../builders/builders.js";
@@ -64,6 +64,34 @@ function inFactory(
   });
 }
 
+/** A factory's parameter that an uncalled validator takes under the same name and type. */
+function leftForValidators(project: Project, owner: ClassNode): Finding[] {
+  return uncalledValidatorsOf(project, owner).flatMap(({ method, fn: validator }) =>
+    factoriesOf(project, owner)
+      .filter(({ name }) => !VOUCHES.test(name))
+      .flatMap(({ fn }): Finding[] => {
+        const isTaken = (own: ts.ParameterDeclaration): boolean =>
+          validator.parameters.some(
+            (each) => nameOf(each) === nameOf(own) && each.type?.getText() === own.type?.getText(),
+          );
+        const parameter = fn.parameters.find(isTaken);
+        const isChecked =
+          parameter &&
+          checksOf(project, fn).some(({ inputs }) => inputs.some(({ root }) => root === parameter));
+        if (!parameter || isChecked || constructionsIn(project, fn, owner).length === 0) return [];
+        return [
+          {
+            fn,
+            parameter,
+            name: nameOf(parameter) ?? "",
+            isDirect: true,
+            evidence: { kind: "unusedValidator", method },
+          },
+        ];
+      }),
+  );
+}
+
 /** At most one for each constructor or factory. */
 export function unvalidatedIn(project: Project, owner: ClassNode, names: Names): Unvalidated[] {
   const constructor = constructorOf(owner);
@@ -98,6 +126,9 @@ export function unvalidatedIn(project: Project, owner: ClassNode, names: Names):
     );
     for (const finding of findings)
       if (!found.has(finding.fn)) found.set(finding.fn, { ...finding, hasValidator });
+  }
+  for (const finding of found.has(constructor) ? [] : leftForValidators(project, owner)) {
+    if (!found.has(finding.fn)) found.set(finding.fn, { ...finding, hasValidator: false });
   }
   return [...found.values()];
 }
