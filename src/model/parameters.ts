@@ -2,9 +2,11 @@
 import ts from "typescript";
 import { isBuiltIn } from "./libraries.js";
 import type { Project } from "./project.js";
-import { isHidden, nameOf, parametersOf } from "./syntax.js";
+import { enclosingFunction, isHidden, isSuper, nameOf, parametersOf } from "./syntax.js";
 import { isCallable, isOnly, isPrimitive, isUnknown, presentMembers } from "./types.js";
 import { wordsOf } from "./wording.js";
+import { calledFunction } from "./calls.js";
+import { variableOf, isExported, referencesTo } from "./symbols.js";
 
 /** Methods that any value may have. They are no sign of a service. */
 const VALUE_METHOD =
@@ -60,6 +62,37 @@ export function isService(
   const members = presentMembers(project.checker.getBaseConstraintOfType(type) ?? type);
   if (members.length === 0 || members.some(isPrimitive)) return false;
   return members.every((member) => hasBehaviour(project, member));
+}
+
+/** A constructor that is private in effect: it checks its first argument against a value that its module keeps to itself. */
+export function demandsToken(
+  project: Project,
+  { parameters: [first] }: ts.ConstructorDeclaration,
+): boolean {
+  if (!first || !/^(any|unknown|symbol|object)$/.test(first.type?.getText() ?? "")) return false;
+  const isSecret = (value: ts.Expression): boolean => {
+    const variable = variableOf(project, value);
+    return (
+      !!variable &&
+      ts.isVariableDeclaration(variable) &&
+      !enclosingFunction(variable) &&
+      variable.getSourceFile() === first.getSourceFile() &&
+      !isExported(project, variable)
+    );
+  };
+  return referencesTo(project, first).some(({ parent }) => {
+    if (ts.isBinaryExpression(parent)) return [parent.left, parent.right].some(isSecret);
+    if (!ts.isCallExpression(parent)) return false;
+    const base =
+      isSuper(parent.expression) &&
+      parent.arguments[0] &&
+      variableOf(project, parent.arguments[0]) === first
+        ? calledFunction(project, parent)
+        : undefined;
+    return base && ts.isConstructorDeclaration(base) && base.pos < first.pos
+      ? demandsToken(project, base)
+      : parent.arguments.some(isSecret);
+  });
 }
 
 export function isSettings({ checker }: Project, parameter: ts.ParameterDeclaration): boolean {

@@ -5,6 +5,7 @@ import { constructorOf, isStatic, type ClassNode } from "./classes.js";
 import { factoriesOf, type Factory } from "./factories.js";
 import { factoryLadder, overloadLadder, overloadsOf } from "./ladders.js";
 import {
+  demandsToken,
   extendsParameters,
   isBoolean,
   isDecorated,
@@ -146,7 +147,12 @@ export function telescopesOf(project: Project, owner: ClassNode, limits: Limits)
     .filter((factory) => !ladder.includes(factory))
     .map((factory) => ({ owner, fn: factory.fn, signature: factory.fn, factory }));
   const fn = constructorOf(owner);
-  if (fn && !hasModifier(fn, ts.ModifierFlags.Private) && !startsBuilder(project, fn))
+  if (
+    fn &&
+    !hasModifier(fn, ts.ModifierFlags.Private) &&
+    !demandsToken(project, fn) &&
+    !startsBuilder(project, fn)
+  )
     creators.unshift({ owner, fn, signature: fn, factory: undefined });
   const found = creators.flatMap((creator) => telescopeOf(project, creator, limits));
 

@@ -8,6 +8,7 @@ import { isCallable, isNullable } from "../types.js";
 import { unionAt } from "./findings.js";
 import { outcomeOf } from "./outcomes.js";
 import { VALUE_SLOTS } from "./vocabulary.js";
+import { cannotFail } from "../guards/absence.js";
 
 const PANICS = /^(unwrap|unwrapOk|_?unsafeUnwrap|unsafeCoerce|getOrThrow)$/;
 
@@ -34,6 +35,7 @@ function panicOn(
   let checked = unwrap(subject);
   while (isMethodCall(checked) && /^map(Err|Error|Left)?$/.test(calleeName(checked)))
     checked = unwrap(checked.expression.expression);
+  if (ts.isCallExpression(checked) && cannotFail(project, checked)) return undefined;
   const { key, root } = placeOfValue(project, checked);
   const at = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
   return { at, label: `${lastName(callee) ?? ""}()`, subject, key, root, errors: outcome.errors };

@@ -9,3 +9,14 @@ export class ServicesAndSettings {
 export class ServicesAndAValue {
   constructor(readonly users: Users, readonly mailer: Mailer, readonly clock: Clock, readonly log: Log, readonly config: string) {} // report
 }
+
+const token = {};
+export class PrivateByToken {
+  constructor(key: unknown, readonly a: string, readonly b: string, readonly c: number, readonly d: number) { if (key !== token) throw new TypeError("use a factory"); }
+}
+export class PrivateByItsBase extends PrivateByToken {
+  constructor(key: unknown, a: string, b: string, c: number, d: number) { super(key, a, b, c, d); }
+}
+export class AnyPayload {
+  constructor(readonly payload: unknown, readonly a: string, readonly b: string, readonly c: number, readonly d: number) {} // report
+}
