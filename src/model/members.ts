@@ -22,7 +22,6 @@ function isMember(node: ts.Node): node is Member {
     case ts.SyntaxKind.MethodSignature:
     case ts.SyntaxKind.PropertyDeclaration:
     case ts.SyntaxKind.PropertySignature:
-
     case ts.SyntaxKind.GetAccessor:
     case ts.SyntaxKind.SetAccessor:
     case ts.SyntaxKind.FunctionDeclaration:
