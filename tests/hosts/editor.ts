@@ -45,6 +45,8 @@ export async function startEditor(folder) {
   const command = [binOf(folder, "vscode-eslint-language-server"), "--stdio"];
   const server = spawn(process.execPath, [...flags, ...command], {
     cwd: folder,
+    // Under `CI=true` the parser assumes a single run and ignores unsaved edits. No editor sets it.
+    env: { ...process.env, CI: undefined },
     stdio: ["pipe", "pipe", "inherit", "ipc"],
   });
   const connection = rpc.createMessageConnection(server.stdout, server.stdin);
