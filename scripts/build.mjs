@@ -1,6 +1,6 @@
 // Builds dist/: the declarations, and one module with all the code, which loads faster than many.
 import { spawnSync } from "node:child_process";
-import { readdirSync, rmSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 
@@ -15,8 +15,6 @@ const ON_DEMAND = /^@typescript-eslint\//;
 
 function reexports(name) {
   const loaded = `require(${JSON.stringify(name)})`;
-  // The copy turns the compiler's getters into plain properties, which the rules read constantly.
-  if (name === "typescript") return `export default { ...${loaded} };`;
   function valueOf(key, value) {
     if (/^AST_\w+_TYPES$/.test(key)) return JSON.stringify(value);
     return typeof value === "function" && ON_DEMAND.test(name)
@@ -36,6 +34,11 @@ const requireHostPackages = {
     );
     onLoad({ filter: REQUIRED, namespace: "required" }, ({ path }) => ({
       contents: reexports(path),
+    }));
+    // `ts.isIdentifier` then becomes a variable, in place of a getter among thousands.
+    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/^import ts from/m, "import * as ts from"),
+      loader: "ts",
     }));
   },
 };

@@ -21,7 +21,7 @@ import {
 } from "../program/syntax.js";
 import type { Builder } from "./builders.js";
 
-const { SyntaxKind: Kind } = ts;
+const Kind = ts.SyntaxKind;
 
 export type Blank = "undefined" | "null" | "emptyText" | "falsy" | "emptyList";
 

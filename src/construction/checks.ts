@@ -34,7 +34,7 @@ import { isOnly, isPrimitive } from "../program/types.js";
 import { type Guard, guardsOf } from "./guards.js";
 import { identitiesOf, inputsIn } from "./inputs.js";
 
-const { SyntaxKind: Kind } = ts;
+const Kind = ts.SyntaxKind;
 
 const WHOLE_OBJECT = ownPlace();
 

@@ -16,7 +16,7 @@ import { isPureMethod } from "./operations.js";
 import type { Frame } from "./run.js";
 import { isPlain, truthOf } from "./values.js";
 
-const { SyntaxKind: Kind } = ts;
+const Kind = ts.SyntaxKind;
 
 export function hasNoEffect(expression: ts.Expression): boolean {
   return !descendants(expression).some(

@@ -38,7 +38,7 @@ import {
   type Value,
 } from "./values.js";
 
-const { SyntaxKind: Kind } = ts;
+const Kind = ts.SyntaxKind;
 
 const KEYWORDS = new Map<ts.SyntaxKind, Value>([
   [Kind.TrueKeyword, true],

@@ -13,7 +13,7 @@ import {
   type Value,
 } from "./values.js";
 
-const { SyntaxKind: Kind } = ts;
+const Kind = ts.SyntaxKind;
 
 /** Doubling a string in a loop must not exhaust memory. */
 const MAX_LENGTH = 10_000;

@@ -14,7 +14,7 @@ import {
 import { excerpt } from "../program/wording.js";
 import { exitsOf } from "./exits.js";
 
-const { SyntaxKind: Kind } = ts;
+const Kind = ts.SyntaxKind;
 const MAX_CASES = 64;
 const MAX_CONDITIONS = 32;
 

@@ -17,7 +17,7 @@ import {
   type FunctionNode,
 } from "../program/syntax.js";
 
-const { SyntaxKind: Kind } = ts;
+const Kind = ts.SyntaxKind;
 
 /** Each way out of a `try` gets its own copy of the `finally` block, which nesting multiplies. */
 const MAX_STEPS = 1_000_000;

@@ -12,10 +12,11 @@ import { declaredReturnOf, declaredTypeOf } from "../program/declared-types.js";
 import { mayRun } from "../program/members.js";
 import { packageOf } from "../program/packages.js";
 import { prefilter } from "../program/prefilters.js";
-import { cached, cachedRecursive, type Project } from "../program/project.js";
+import { cachedRecursive, type Project } from "../program/project.js";
 import { constantValueOf, referencesTo, variableOf } from "../program/symbols.js";
 import {
   calleeName,
+  callTaking,
   enclosingFunction,
   type FunctionNode,
   hasModifier,
@@ -161,8 +162,14 @@ function firstInputOf({ arguments: [first] }: ts.CallExpression): ts.Expression 
 
 /** The callback of a `map` whose list is dropped. An `await` of the list runs nothing in it. */
 function isMappedForNothing(project: Project, fn: FunctionNode): boolean {
-  const call = ts.isExpression(fn) ? iteratingCall(project, fn) : undefined;
-  return !!call && calleeName(call) === "map" && isDropped(project, useOf(call));
+  if (!ts.isExpression(fn)) return false;
+  const call = callTaking(fn);
+  return (
+    !!call &&
+    calleeName(call) === "map" &&
+    isDropped(project, useOf(call)) &&
+    !!iteratingCall(project, fn)
+  );
 }
 
 function howLost(project: Project, use: Use): Unrun["how"] | undefined {
@@ -201,7 +208,7 @@ const mayGiveLazy = prefilter(
 );
 
 /** How a call's lazy result is lost, if it is. */
-export const unrunBy = cached((project, call: LazySource): Unrun | undefined => {
+export function unrunBy(project: Project, call: LazySource): Unrun | undefined {
   if (!knowsOf(project, "lazy")) return undefined;
   const use = useOf(call);
   const how = howLost(project, use);
@@ -220,7 +227,7 @@ export const unrunBy = cached((project, call: LazySource): Unrun | undefined => 
   if (how === "returned" && use.kind === "returned" && !givesNothing(project, call))
     return undefined;
   return { how, runner };
-});
+}
 
 function givesNothing(project: Project, call: LazySource): boolean {
   const [value] = typeArgumentsOf(project, project.checker.getTypeAtLocation(call));

@@ -15,7 +15,7 @@ import {
 import { type Condition, type Equality, equalityOf, isNegation } from "./conditions.js";
 import { placeOfValue, THIS } from "./places.js";
 
-const { SyntaxKind: Kind } = ts;
+const Kind = ts.SyntaxKind;
 
 type Claim =
   | { readonly kind: "truthy" | "empty" }

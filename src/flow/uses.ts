@@ -22,7 +22,7 @@ import {
 import { factOf, factsOfSymbol, mayHave } from "./callees.js";
 import { isCondition, isQueried } from "./conditions.js";
 
-const { SyntaxKind: Kind } = ts;
+const Kind = ts.SyntaxKind;
 
 /** What a value has passed through on its way. */
 interface Passage {
@@ -73,6 +73,7 @@ function destinationInBinary(value: ts.Expression, parent: ts.BinaryExpression):
 function destinationOf(value: ts.Expression): Destination {
   const { parent } = value;
   if (ts.isExpressionStatement(parent)) return { kind: "dropped" };
+
   if (isAccess(parent) && parent.expression === value) {
     const call = methodCallOn(value);
     return call ? { kind: "receiver", call } : { kind: "member", access: parent };
@@ -98,8 +99,16 @@ function destinationOf(value: ts.Expression): Destination {
   return { kind: isQueried(value) ? "compared" : "other" };
 }
 
+let latest: { readonly expression: ts.Expression; readonly use: Use } | undefined;
+
 /** Looks through parentheses, casts, `await`, and the operators that hand a value on. */
 export function useOf(expression: ts.Expression): Use {
+  // One rule after another asks about the node that ESLint is at.
+  if (latest?.expression !== expression) latest = { expression, use: follow(expression) };
+  return latest.use;
+}
+
+function follow(expression: ts.Expression): Use {
   let awaited, fallback, cast;
   for (let value = expression; ;) {
     const { parent } = value;

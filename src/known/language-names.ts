@@ -40,3 +40,6 @@ export const CLEARS = names("clear reset");
 
 /** Statements that change nothing by themselves. */
 export const ONLY_READS = names("assert* invariant forEach");
+
+/** The methods of a string whose result is of use only if it has a certain form. */
+export const TAKES_TEXT_APART = names("indexOf lastIndexOf match split");

@@ -4,13 +4,17 @@
 const MAX_REMEMBERED = 20_000;
 const knownWords = new Map<string, readonly string[]>();
 
+/** Unicode's classes are slow to compile and to match, and few names need them. */
+const patternFor = (name: string): RegExp =>
+  /^[ -~]*$/.test(name)
+    ? /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g
+    : /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
+
 /** The lower-case words of a name in any letter case: `userID` and `USER_ID` give "user", "id". */
 export function wordsOf(name: string): readonly string[] {
   let words = knownWords.get(name);
   if (words) return words;
-  words = (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu) ?? []).map((word) =>
-    word.toLowerCase(),
-  );
+  words = (name.match(patternFor(name)) ?? []).map((word) => word.toLowerCase());
   if (knownWords.size >= MAX_REMEMBERED) knownWords.clear();
   knownWords.set(name, words);
   return words;
@@ -22,12 +26,20 @@ export interface Vocabulary {
 
 const entriesOf = (list: string): string[] => list.trim().split(/\s+/);
 
-function patternOf(entry: string): string {
-  if (entry === "*") return ".*";
+const startsWord = (letter: string): boolean =>
+  letter !== letter.toLowerCase() || letter === "_" || (letter >= "0" && letter <= "9");
+
+function testOf(entry: string): (name: string) => boolean {
   const [, before, core = "", after] = /^(\*?)(.*?)([*+]?)$/.exec(entry) ?? [];
-  const literal = core.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
-  const rest = after ? `(?:[\\p{Lu}\\d_].*)${after === "*" ? "?" : ""}` : "";
-  return `${before ? ".*" : ""}${after && !before ? "[#_]*" : ""}${literal}${rest}`;
+  if (!after) return (name) => name.endsWith(core);
+  return (name) => {
+    for (let at = name.indexOf(core); at >= 0; at = name.indexOf(core, at + 1)) {
+      const next = name.charAt(at + core.length);
+      const isAtStart = !!before || /^[#_]*$/.test(name.slice(0, at));
+      if (isAtStart && (next === "" ? after === "*" : startsWord(next))) return true;
+    }
+    return false;
+  };
 }
 
 /**
@@ -35,8 +47,13 @@ function patternOf(entry: string): string {
  * has `toJSON` and not `total`. `to+` needs a further word. `*Builder` has any words before it.
  */
 export function names(list: string): Vocabulary {
-  const pattern = new RegExp(`^(?:${entriesOf(list).map(patternOf).join("|")})$`, "u");
-  return { has: (name) => name !== undefined && pattern.test(name) };
+  const entries = entriesOf(list);
+  const isOpen = (entry: string): boolean => /^\*|[*+]$/.test(entry);
+  const whole = new Set(entries.filter((entry) => !isOpen(entry)));
+  const tests = entries.filter(isOpen).map(testOf);
+  return {
+    has: (name) => name !== undefined && (whole.has(name) || tests.some((test) => test(name))),
+  };
 }
 
 function wordsAt(

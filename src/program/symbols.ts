@@ -5,19 +5,24 @@ import { declaredMember, declaredTypeOf } from "./declared-types.js";
 import { aliasedSymbol, symbolOfName } from "./names.js";
 import { cached, cachedBySyntax, type Project, remembered } from "./project.js";
 import {
-  descendants,
+  type Access,
   enclosingFunction,
   hasModifier,
   isAccess,
   isBoundElement,
   nodesOfFile,
   unwrap,
+  within,
   wrapped,
 } from "./syntax.js";
 import { hasFlag } from "./types.js";
 
 /** The symbol behind a name or `a.b`, followed through imports. */
-export const symbolOf = cached((project, node: ts.Node): ts.Symbol | undefined => {
+export function symbolOf(project: Project, node: ts.Node): ts.Symbol | undefined {
+  return isAccess(node) ? memberRead(project, node) : symbolOfName(project, node);
+}
+
+const memberRead = cached((project, node: Access): ts.Symbol | undefined => {
   const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
   if (name !== node && !ts.isLiteralExpression(name)) return undefined;
   const member = ts.isPropertyAccessExpression(node)
@@ -62,12 +67,20 @@ export function isReference(
   return name !== node && propertyName !== node && label !== node;
 }
 
-const referencesByName = cachedBySyntax((scope: ts.Node) => {
+const referencesByName = cachedBySyntax((file: ts.SourceFile) => {
   const byName = new Map<string, ts.Identifier[]>();
-  for (const node of ts.isSourceFile(scope) ? nodesOfFile(scope) : descendants(scope)) {
+  for (const node of nodesOfFile(file)) {
     if (isReference(node)) remembered(byName, node.text, () => []).push(node);
   }
   return byName;
+});
+
+const referencesIn = cachedBySyntax((scope: ts.Node) => {
+  const [inFile, byName] = [
+    referencesByName(scope.getSourceFile()),
+    new Map<string, ts.Identifier[]>(),
+  ];
+  return (name: string) => remembered(byName, name, () => within(scope, inFile.get(name) ?? []));
 });
 
 const groupByDeclaration = cached((project, sameName: readonly ts.Identifier[]) => {
@@ -83,10 +96,9 @@ export function referencesTo(
   declared: ts.NamedDeclaration,
 ): readonly ts.Identifier[] {
   if (!declared.name || !ts.isIdentifier(declared.name)) return [];
-  const sameName = referencesByName(enclosingFunction(declared) ?? declared.getSourceFile()).get(
-    declared.name.text,
-  );
-  if (!sameName) return [];
+  const scope = enclosingFunction(declared) ?? declared.getSourceFile();
+  const sameName = referencesIn(scope)(declared.name.text);
+  if (sameName.length === 0) return [];
   const groups = groupByDeclaration(project, sameName);
   return groups.get(declared) ?? groups.get(declarationOf(project, declared.name)) ?? [];
 }
@@ -103,6 +115,7 @@ export const isReassigned = cached(
 );
 
 export function isExported(project: Project, declaration: ts.NamedDeclaration): boolean {
+  if (enclosingFunction(declaration)) return false;
   return (
     hasModifier(declaration, ts.ModifierFlags.Export) ||
     referencesTo(project, declaration).some(

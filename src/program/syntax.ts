@@ -14,14 +14,24 @@ type Wrapper =
   | ts.SatisfiesExpression
   | ts.NonNullExpression;
 
-export function isWrapper(node: ts.Node): node is Wrapper {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isNonNullExpression(node)
-  );
+const Kind = ts.SyntaxKind;
+
+/** A test for several kinds that reads the node once. Nodes come in many shapes, so each read is slow. */
+export function isAnyOf<Node extends ts.Node>(
+  ...kinds: Node["kind"][]
+): (node: ts.Node) => node is Node {
+  const table = new Uint8Array(Kind.Count);
+  for (const kind of kinds) table[kind] = 1;
+  return (node): node is Node => table[node.kind] === 1;
 }
+
+export const isWrapper = isAnyOf<Wrapper>(
+  Kind.ParenthesizedExpression,
+  Kind.AsExpression,
+  Kind.TypeAssertionExpression,
+  Kind.SatisfiesExpression,
+  Kind.NonNullExpression,
+);
 
 /** The expression without parentheses, casts and `!`. */
 export function unwrap(expression: ts.Expression): ts.Expression {
@@ -43,38 +53,38 @@ export function wrapped(expression: ts.Expression): ts.Expression {
   return outer;
 }
 
-export function isFunction(node: ts.Node): node is FunctionNode {
-  return (
-    isFunctionValue(node) ||
-    ts.isFunctionDeclaration(node) ||
-    ts.isMethodDeclaration(node) ||
-    ts.isConstructorDeclaration(node) ||
-    ts.isAccessor(node)
-  );
-}
+export const isFunction = isAnyOf<FunctionNode>(
+  Kind.ArrowFunction,
+  Kind.FunctionExpression,
+  Kind.FunctionDeclaration,
+  Kind.MethodDeclaration,
+  Kind.Constructor,
+  Kind.GetAccessor,
+  Kind.SetAccessor,
+);
 
-export function isFunctionValue(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
-  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
-}
+export const isFunctionValue = isAnyOf<ts.ArrowFunction | ts.FunctionExpression>(
+  Kind.ArrowFunction,
+  Kind.FunctionExpression,
+);
 
-export function isInvocation(node: ts.Node): node is Invocation {
-  return ts.isCallExpression(node) || ts.isNewExpression(node);
-}
+export const isInvocation = isAnyOf<Invocation>(Kind.CallExpression, Kind.NewExpression);
 
-export function isAccess(node: ts.Node): node is Access {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-}
+export const isAccess = isAnyOf<Access>(
+  Kind.PropertyAccessExpression,
+  Kind.ElementAccessExpression,
+);
 
 export function isMethodCall(node: ts.Node): node is MethodCall {
   return ts.isCallExpression(node) && isAccess(node.expression);
 }
 
 export function isThis(node: ts.Node): boolean {
-  return node.kind === ts.SyntaxKind.ThisKeyword;
+  return node.kind === Kind.ThisKeyword;
 }
 
 export function isSuper(node: ts.Node): boolean {
-  return node.kind === ts.SyntaxKind.SuperKeyword;
+  return node.kind === Kind.SuperKeyword;
 }
 
 export function isUndefined(expression: ts.Expression): boolean {
@@ -85,7 +95,7 @@ export function isUndefined(expression: ts.Expression): boolean {
 }
 
 export function isNullish(expression: ts.Expression): boolean {
-  return isUndefined(expression) || unwrap(expression).kind === ts.SyntaxKind.NullKeyword;
+  return isUndefined(expression) || unwrap(expression).kind === Kind.NullKeyword;
 }
 
 export function hasOperator<Operator extends ts.BinaryOperator>(
@@ -117,7 +127,7 @@ export function isHidden(member: ts.Declaration): boolean {
 export function isAmbient(node: ts.Node): boolean {
   const isDeclared = (each: ts.Node): boolean =>
     ts.canHaveModifiers(each) &&
-    ts.getModifiers(each)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword) === true;
+    ts.getModifiers(each)?.some(({ kind }) => kind === Kind.DeclareKeyword) === true;
   return node.getSourceFile().isDeclarationFile || !!ts.findAncestor(node, isDeclared);
 }
 
@@ -130,7 +140,8 @@ export function textOfName(name: ts.Node | undefined): string | undefined {
 
 /** A declaration's name. A function or class expression takes the name that it is assigned to. */
 export function nameOf(declaration: ts.Declaration): string | undefined {
-  const { parent } = declaration;
+  const { name, parent } = declaration as ts.NamedDeclaration;
+  if (name && ts.isIdentifier(name) && !ts.isExpression(declaration)) return name.text;
   const isField = ts.isExpression(declaration) && ts.isPropertyDeclaration(parent);
   return textOfName(isField ? parent.name : ts.getNameOfDeclaration(declaration));
 }
@@ -187,7 +198,7 @@ export function isStringified(expression: ts.Expression): boolean {
   const { parent } = wrapped(expression);
   if (ts.isTemplateSpan(parent)) return !ts.isTaggedTemplateExpression(parent.parent.parent);
   return (
-    hasOperator(parent, ts.SyntaxKind.PlusToken) ||
+    hasOperator(parent, Kind.PlusToken) ||
     (ts.isCallExpression(parent) && textOfName(parent.expression) === "String")
   );
 }
@@ -222,6 +233,14 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
   );
 }
 
+/** Those of a file's nodes, given in source order, that start inside `outer`. */
+export function within<Node extends ts.Node>(outer: ts.Node, nodes: readonly Node[]): Node[] {
+  return nodes.slice(
+    countWhile(nodes, ({ pos }) => pos < outer.pos),
+    countWhile(nodes, ({ pos }) => pos < outer.end),
+  );
+}
+
 export function childrenOf(node: ts.Node): ts.Node[] {
   const children: ts.Node[] = [];
   ts.forEachChild(node, (child) => void children.push(child));
@@ -234,11 +253,12 @@ export function descendants(root: ts.Node, enters?: (node: ts.Node) => boolean):
   const pending = [root];
   const children: ts.Node[] = [];
   function collect(child: ts.Node): void {
-    if (!ts.isTypeNode(child) || ts.isExpressionWithTypeArguments(child)) children.push(child);
+    if (child.kind === Kind.ExpressionWithTypeArguments || !ts.isTypeNode(child))
+      children.push(child);
   }
   for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node);
-    if (node !== root && enters?.(node) === false) continue;
+    if (node.kind <= Kind.LastToken || (node !== root && enters?.(node) === false)) continue;
     ts.forEachChild(node, collect);
     for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
@@ -300,22 +320,22 @@ export function isStatic(member: ts.Declaration): boolean {
 
 /** What follows `extends`. */
 export function baseExpression(owner: ClassNode): ts.Expression | undefined {
-  return owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
-    ?.types[0]?.expression;
+  return owner.heritageClauses?.find(({ token }) => token === Kind.ExtendsKeyword)?.types[0]
+    ?.expression;
 }
 
 const PLAIN_KEYWORDS = new Set([
-  ts.SyntaxKind.VoidKeyword,
-  ts.SyntaxKind.NeverKeyword,
-  ts.SyntaxKind.UndefinedKeyword,
-  ts.SyntaxKind.BooleanKeyword,
-  ts.SyntaxKind.StringKeyword,
-  ts.SyntaxKind.NumberKeyword,
-  ts.SyntaxKind.BigIntKeyword,
-  ts.SyntaxKind.AnyKeyword,
-  ts.SyntaxKind.UnknownKeyword,
-  ts.SyntaxKind.LiteralType,
-  ts.SyntaxKind.TypePredicate,
+  Kind.VoidKeyword,
+  Kind.NeverKeyword,
+  Kind.UndefinedKeyword,
+  Kind.BooleanKeyword,
+  Kind.StringKeyword,
+  Kind.NumberKeyword,
+  Kind.BigIntKeyword,
+  Kind.AnyKeyword,
+  Kind.UnknownKeyword,
+  Kind.LiteralType,
+  Kind.TypePredicate,
 ]);
 
 /** Primitives, and promises, arrays and unions of them. */
@@ -329,9 +349,9 @@ export function isPlainType(type: ts.TypeNode): boolean {
 
 export function isPlainValue(value: ts.Expression): boolean {
   const isKeyword =
-    value.kind === ts.SyntaxKind.TrueKeyword ||
-    value.kind === ts.SyntaxKind.FalseKeyword ||
-    value.kind === ts.SyntaxKind.NullKeyword;
+    value.kind === Kind.TrueKeyword ||
+    value.kind === Kind.FalseKeyword ||
+    value.kind === Kind.NullKeyword;
   return (
     isKeyword ||
     ts.isLiteralExpression(value) ||

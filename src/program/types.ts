@@ -50,6 +50,17 @@ export function isOnly(type: ts.Type, flags: number): boolean {
   return members.length > 0 && members.every((member) => hasFlag(member, flags));
 }
 
+/** Tells a class or an interface that is not callable by its declarations, without resolving its members. */
+export function callSignaturesOf(project: Project, type: ts.Type): readonly ts.Signature[] {
+  const isNamed =
+    isObjectType(type) && (isTypeReference(type) ? type.target : type).isClassOrInterface();
+  const declaresCall = ({ members }: ts.Symbol): boolean =>
+    !members || members.has(ts.InternalSymbolName.Call);
+  return isNamed && ![...ancestryOf(project, type)].some(declaresCall)
+    ? []
+    : type.getCallSignatures();
+}
+
 export function isCallable(type: ts.Type): boolean {
   return presentMembers(type).some((member) => member.getCallSignatures().length > 0);
 }

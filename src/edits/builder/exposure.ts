@@ -10,6 +10,7 @@ import {
   type ClassNode,
   hasOperator,
   isAccess,
+  isAnyOf,
   isFunctionValue,
   isInvocation,
   isStatic,
@@ -36,6 +37,8 @@ import {
 import { exportsEverything } from "./names.js";
 import type { Site } from "./site.js";
 
+const Kind = ts.SyntaxKind;
+
 /** Whether an expression is used for more than a named member, a call or `instanceof`. */
 function isTakenWhole(expression: ts.Expression): boolean {
   const outer = wrapped(expression);
@@ -47,7 +50,7 @@ function isTakenWhole(expression: ts.Expression): boolean {
   if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name))
     return parent.name.elements.some(({ dotDotDotToken }) => dotDotDotToken);
   return (
-    !hasOperator(parent, ts.SyntaxKind.InstanceOfKeyword) &&
+    !hasOperator(parent, Kind.InstanceOfKeyword) &&
     !ts.isExportSpecifier(parent) &&
     !ts.isExportAssignment(parent) &&
     !ts.isExpressionStatement(parent) &&
@@ -85,23 +88,31 @@ function isStaticThis(node: ts.Node): node is ts.ThisExpression & { readonly isS
   return !!member && (isStatic(member) || ts.isClassStaticBlockDeclaration(member));
 }
 
+const mayDeclareWhole = isAnyOf<ts.NamedDeclaration>(
+  Kind.ClassDeclaration,
+  Kind.ClassExpression,
+  Kind.ModuleDeclaration,
+  Kind.ImportClause,
+  Kind.ImportSpecifier,
+  Kind.NamespaceImport,
+  Kind.ImportEqualsDeclaration,
+);
+
+const mayMention = isAnyOf(
+  Kind.TypeQuery,
+  Kind.ImportType,
+  Kind.ThisKeyword,
+  Kind.Identifier,
+  Kind.PropertyAccessExpression,
+);
+
 /** The names in a file that may stand for a class or a module as a whole. */
 const wholeMentionsIn = cachedBySyntax((file: ts.SourceFile): readonly ts.Node[] => {
   const nodes = everyNode(file);
-  const declared = nodes
-    .filter(
-      (node) =>
-        ts.isClassLike(node) ||
-        ts.isModuleDeclaration(node) ||
-        ts.isImportClause(node) ||
-        ts.isImportSpecifier(node) ||
-        ts.isNamespaceImport(node) ||
-        ts.isImportEqualsDeclaration(node),
-    )
-    .map(nameOf);
-  const names = new Set(declared);
-  const mayName = (name = ""): boolean => names.has(name) || /^\p{Lu}/u.test(name);
-  return nodes.flatMap((node): ts.Node | [] => {
+  const names = new Set(nodes.filter(mayDeclareWhole).map(nameOf));
+  const mayName = (name = ""): boolean =>
+    names.has(name) || name.charAt(0) !== name.charAt(0).toLowerCase();
+  return nodes.filter(mayMention).flatMap((node): ts.Node | [] => {
     if (ts.isTypeQueryNode(node))
       return ignoresStatics(node) || node.pos >= startOfComponentType(file) ? [] : node.exprName;
     if (ts.isImportTypeNode(node))
@@ -109,11 +120,15 @@ const wholeMentionsIn = cachedBySyntax((file: ts.SourceFile): readonly ts.Node[]
         ? (node.qualifier ?? specifierOf(node) ?? [])
         : [];
     if (isStaticThis(node)) return isTakenWhole(node) ? node : [];
-    if (!isReference(node) && !ts.isPropertyAccessExpression(node)) return [];
+    if (
+      !mayName(lastName(node as ts.Expression)) ||
+      (!isReference(node) && !ts.isPropertyAccessExpression(node))
+    )
+      return [];
     const isType =
       ts.isQualifiedName(node.parent) ||
       (ts.isTypeNode(node.parent) && !ts.isExpressionWithTypeArguments(node.parent));
-    return !isType && mayName(lastName(node)) && isTakenWhole(node) ? node : [];
+    return !isType && isTakenWhole(node) ? node : [];
   });
 });
 
@@ -186,8 +201,7 @@ export function exposesExports(project: Project, { statement: { parent } }: Site
 const imitatedIn = cached(({ checker }, file: ts.SourceFile): ReadonlySet<ts.Node | undefined> => {
   const types = nodesOfFile(file).flatMap((node) => {
     if (ts.isObjectLiteralExpression(node)) return checker.getContextualType(node) ?? [];
-    const isImplements =
-      ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword;
+    const isImplements = ts.isHeritageClause(node) && node.token === Kind.ImplementsKeyword;
     return isImplements ? node.types.map((each) => checker.getTypeAtLocation(each)) : [];
   });
   return new Set(types.flatMap(membersOf).map(classOfType));

@@ -52,6 +52,13 @@ function mayBeConstant(project: Project, argument: ts.Expression): boolean {
   return !(variable && ts.isParameter(variable)) && constantAt(project, argument) !== UNKNOWN;
 }
 
+/** Only a constant, or a default, can be known to be wrong. */
+export function mayPassConstant(project: Project, call: Invocation): boolean {
+  return (
+    !call.arguments?.length || call.arguments.some((argument) => mayBeConstant(project, argument))
+  );
+}
+
 const mayReject = cached((project, target: FunctionNode | ClassNode | undefined): boolean => {
   const fn =
     target && ts.isClassLike(target)
@@ -90,12 +97,7 @@ export function certainFailure(
   target: Target,
 ): Failure | undefined {
   if (call.arguments?.some(ts.isSpreadElement)) return undefined;
-  if (!mayReject(project, target.factory ?? target.owner)) return undefined;
-
-  if (
-    call.arguments?.length &&
-    !call.arguments.some((argument) => mayBeConstant(project, argument))
-  )
+  if (!mayReject(project, target.factory ?? target.owner) || !mayPassConstant(project, call))
     return undefined;
 
   const args = (call.arguments ?? []).map((argument) => constantAt(project, argument));

@@ -10,7 +10,7 @@ import { CREATORS } from "../../known/validation-names.js";
 import { bodyOfDeclaration, calledFunction, returnTypeOf } from "../../program/calls.js";
 import { classNamed } from "../../program/classes.js";
 import { mayRun } from "../../program/members.js";
-import { cached, type Project } from "../../program/project.js";
+import { cached, cachedBySyntax, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
   baseExpression,
@@ -29,19 +29,20 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import { instanceTypeOf, isUnknown } from "../../program/types.js";
+import { mayPassConstant } from "./certain-failures.js";
+
+/** What the syntax can tell of `isFactoryFunction`. */
+const mayBeFactory = cachedBySyntax((fn: FunctionNode): boolean => {
+  if (fn.parameters.length === 0 || enclosingFunction(fn)) return false;
+  if (CREATORS.has(nameOf(fn))) return true;
+  return fn.type
+    ? !isPlainType(fn.type)
+    : returnedValues(fn).some(
+        (value) => isInvocation(value) || ts.isAssertionExpression(value.parent),
+      );
+});
 
 const isFactoryFunction = cached((project, fn: FunctionNode): boolean => {
-  const isNamed = CREATORS.has(nameOf(fn));
-  if (
-    !isNamed &&
-    (fn.type
-      ? isPlainType(fn.type)
-      : !returnedValues(fn).some(
-          (value) => isInvocation(value) || ts.isAssertionExpression(value.parent),
-        ))
-  )
-    return false;
-
   const products = successTypes(project, returnTypeOf(project, fn));
   // A function that returns nothing but errors is there to make them, and a type that does not resolve may be one.
   if (
@@ -49,7 +50,7 @@ const isFactoryFunction = cached((project, fn: FunctionNode): boolean => {
   )
     return false;
   const makesProduct =
-    isNamed ||
+    CREATORS.has(nameOf(fn)) ||
     products.some(
       (type) =>
         isBrand(type) ||
@@ -99,8 +100,9 @@ export function targetOf(project: Project, call: Invocation): Target | undefined
   }
   const isFree = ts.isIdentifier(callee) || (!!holder && isNamespaceOfFunctions(holder));
   const factory = isFree ? calledFunction(project, call) : undefined;
-  return factory?.parameters.length &&
-    !enclosingFunction(factory) &&
+  return factory &&
+    mayBeFactory(factory) &&
+    mayPassConstant(project, call) &&
     isFactoryFunction(project, factory)
     ? { owner: undefined, factory }
     : undefined;

@@ -9,23 +9,23 @@ import { isAssertion, isTestOf } from "../../flow/expectations.js";
 import { effectsOf } from "../../flow/summaries.js";
 import { isDropped, useOf } from "../../flow/uses.js";
 import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
-import { cached } from "../../program/project.js";
-import { type Variable } from "../../program/symbols.js";
-
 import { VALIDATORS } from "../../known/validation-names.js";
 import { calledFunction, functionOf } from "../../program/calls.js";
 import { mayRun } from "../../program/members.js";
+import { outlineOf } from "../../program/outline.js";
 import { isBuiltIn } from "../../program/packages.js";
-import { cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
+import { cached, cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
 import {
   declarationOf,
   isWritten,
   referencesTo,
   resolved,
+  type Variable,
   variableOf,
 } from "../../program/symbols.js";
 import {
   calleeName,
+  type ClassNode,
   descendants,
   enclosingClass,
   enclosingFunction,
@@ -43,6 +43,8 @@ import {
 } from "../../program/syntax.js";
 import { isCallable, isUnknown } from "../../program/types.js";
 
+const memberNamesOf = cachedBySyntax((owner: ClassNode) => new Set(owner.members.map(nameOf)));
+
 /** Whether a body does nothing but make a new object out of its own, or out of a parameter. */
 const onlyCopies = cachedRecursive<FunctionNode, boolean>(false, (project, fn): boolean => {
   const owner = isStatic(fn) ? undefined : enclosingClass(fn);
@@ -55,7 +57,9 @@ const onlyCopies = cachedRecursive<FunctionNode, boolean>(false, (project, fn): 
           ts.isSpreadAssignment(each) &&
           (isThis(each.expression) || variableOf(project, each.expression)?.parent === fn),
       );
-    const callee = ts.isCallExpression(value) ? calledFunction(project, value) : undefined;
+    const mayBeOwn =
+      !!owner && ts.isCallExpression(value) && memberNamesOf(owner).has(calleeName(value));
+    const callee = mayBeOwn ? calledFunction(project, value) : undefined;
     if (!callee || !owner || enclosingClass(callee) !== owner) return false;
     return isStatic(callee)
       ? !!asFactory(project, callee as ts.ClassElement) && isQuiet(project, callee)
@@ -102,7 +106,7 @@ const isQuiet = cachedRecursive<FunctionNode, boolean>(false, (project, fn): boo
 });
 
 const methodsCalledIn = cachedBySyntax(
-  (file: ts.SourceFile) => new Set(descendants(file).filter(isMethodCall).map(calleeName)),
+  (file: ts.SourceFile) => new Set(outlineOf(file).actions.filter(isMethodCall).map(calleeName)),
 );
 
 /** Whether a library's copying call may yet do something: through its callback, or in place. */

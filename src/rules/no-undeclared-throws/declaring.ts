@@ -5,11 +5,11 @@ import { declaredThrows } from "../../errors/throws-tags.js";
 import { outlineOf } from "../../program/outline.js";
 import { cached, type Project } from "../../program/project.js";
 import {
-  descendants,
   enclosingFunction,
   type FunctionNode,
   isAssignment,
   isFunction,
+  within,
 } from "../../program/syntax.js";
 
 export const declaresErrors = cached(
@@ -17,13 +17,15 @@ export const declaresErrors = cached(
     declaredThrows(project, fn).length > 0 || !!returnedOutcome(project, fn),
 );
 
-const holdsDeclaring = cached((project, root: ts.Node): boolean =>
-  descendants(root).some((node) => isFunction(node) && declaresErrors(project, node)),
+const holdsDeclaring = cached(
+  (project, root: ts.Node): boolean =>
+    within(root, declaringIn(project, root.getSourceFile())).length > 0,
 );
 
-/** Whether an error from `node` can reach a function that declares its errors: one around it, or one that awaits its promise. */
 const declaringIn = cached((project, file: ts.SourceFile): readonly FunctionNode[] =>
-  outlineOf(file).functions.filter((fn) => declaresErrors(project, fn)),
+  outlineOf(file)
+    .functions.filter((fn) => declaresErrors(project, fn))
+    .sort((a, b) => a.pos - b.pos),
 );
 
 /** Whether an error from `node` can reach a function that declares its errors: one around it, or one that awaits its promise. */

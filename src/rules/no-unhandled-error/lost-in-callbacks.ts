@@ -33,6 +33,7 @@ import {
   lastName,
   nameOf,
 } from "../../program/syntax.js";
+import { callSignaturesOf } from "../../program/types.js";
 import { makesOutcomes } from "./must-handle.js";
 import { isVoidCallback } from "./outcome-use.js";
 import { mayIgnoreResult } from "./prefilter.js";
@@ -49,13 +50,15 @@ function outcomeReturnedBy(project: Project, callback: ts.Node): Outcome | undef
     ts.isExpression(callback) && !isFunctionValue(callback)
       ? declaredTypeOf(project, callback)
       : project.checker.getTypeAtLocation(callback);
-  const [signature] = type.getCallSignatures();
+  const [signature] = callSignaturesOf(project, type);
   return signature && outcomeOfType(project, signature.getReturnType());
 }
 
-const mayLoseResult = prefilter("callback takers", (project, callback: ts.Expression) =>
-  mayIgnoreResult(project, callback.parent as Invocation, callback),
-);
+const mayLoseResult = prefilter("callback takers", (project, callback: ts.Expression) => {
+  const call = callback.parent as Invocation;
+  // What a curried function takes is known only after inference.
+  return ts.isCallExpression(call.expression) || mayIgnoreResult(project, call, callback);
+});
 
 /** Whether nothing is asked of an outcome but which side it is. */
 function isOnlyAskedForItsSide(project: Project, value: ts.Expression): boolean {

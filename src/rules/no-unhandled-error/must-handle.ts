@@ -70,6 +70,8 @@ export function mayBeOutcome(project: Project, value: ts.Expression): boolean {
 
 function holdsResult(project: Project, input: ts.Expression): boolean {
   if (!mayBeOutcome(project, input)) return false;
+  // A result stays one whatever its type arguments are, and inferring those is the costly part.
+  if (isResultLike(project, awaitedType(project, declaredTypeOf(project, input)))) return true;
   const type = project.checker.getTypeAtLocation(input);
   return !!outcomeOfType(project, type) || isResultLike(project, awaitedType(project, type));
 }

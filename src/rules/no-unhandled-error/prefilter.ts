@@ -16,7 +16,7 @@ import {
   isPlainType,
   wrapped,
 } from "../../program/syntax.js";
-import { elementTypes, hasFlag, presentMembers } from "../../program/types.js";
+import { callSignaturesOf, elementTypes, hasFlag, presentMembers } from "../../program/types.js";
 import { isAlwaysLook, mayGoWrongOnTheWay } from "./outcome-use.js";
 
 /** For each statement of a block, how many of those before it can jump out. */
@@ -93,9 +93,9 @@ const takesVoidCallback = cached((project, parameter: ts.Symbol): boolean => {
   return (elementTypes(project, type) ?? [type])
     .flatMap(presentMembers)
     .some((each) =>
-      (each.getConstraint() ?? each)
-        .getCallSignatures()
-        .some((signature) => hasFlag(signature.getReturnType(), ts.TypeFlags.Void)),
+      callSignaturesOf(project, each.getConstraint() ?? each).some((signature) =>
+        hasFlag(signature.getReturnType(), ts.TypeFlags.Void),
+      ),
     );
 });
 

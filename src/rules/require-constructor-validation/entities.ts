@@ -4,20 +4,25 @@ import { invariantsOf, type Slot } from "../../construction/invariants.js";
 import { conditionsAt } from "../../flow/conditions.js";
 import { plainName } from "../../flow/own-state.js";
 import { useOf } from "../../flow/uses.js";
+import { TAKES_TEXT_APART } from "../../known/language-names.js";
 import { CARRIERS, NUMBER_PARSERS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { className, classNamed, constructorOf } from "../../program/classes.js";
+import { outlineOf } from "../../program/outline.js";
 import { cachedBySyntax, type Project, remembered } from "../../program/project.js";
 import {
   type Access,
   accessedName,
   calleeName,
   type ClassNode,
-  descendants,
   isAccess,
+  isMethodCall,
   isThis,
+  lastName,
   rootOf,
   textOfName,
+  unwrap,
+  within,
 } from "../../program/syntax.js";
 import type { Evidence } from "./evidence.js";
 
@@ -45,11 +50,28 @@ function assumesForm(read: ts.Expression, isAddress: boolean): boolean {
   );
 }
 
-const fieldReadsIn = cachedBySyntax((owner: ClassNode) => {
-  const reads = new Map<string | undefined, Access[]>();
-  for (const access of descendants(owner).filter(isAccess))
-    if (isThis(rootOf(access))) remembered(reads, accessedName(access), () => []).push(access);
-  return reads;
+/** The reads of a member of `this`, at any depth, that one of those methods is called on. */
+const partedReadsIn = cachedBySyntax((file: ts.SourceFile): readonly Access[] =>
+  outlineOf(file)
+    .actions.filter(isMethodCall)
+    .filter((call) => TAKES_TEXT_APART.has(calleeName(call)))
+    .map((call) => unwrap(call.expression.expression))
+    .filter(isAccess)
+    .filter((read) => isThis(rootOf(read)))
+    .sort((a, b) => a.pos - b.pos),
+);
+
+const partedReadsOf = cachedBySyntax((owner: ClassNode) => {
+  const [byName, byHolder] = [
+    new Map<string | undefined, Access[]>(),
+    new Map<string | undefined, Access[]>(),
+  ];
+  for (const read of within(owner, partedReadsIn(owner.getSourceFile()))) {
+    remembered(byName, accessedName(read), () => []).push(read);
+    if (isAccess(unwrap(read.expression)))
+      remembered(byHolder, lastName(read.expression), () => []).push(read);
+  }
+  return { byName, byHolder };
 });
 
 export function relianceOn(
@@ -58,7 +80,7 @@ export function relianceOn(
   { field }: Slot,
   name: string,
 ): Evidence | undefined {
-  const reads = fieldReadsIn(owner).get(field) ?? [];
+  const reads = partedReadsOf(owner).byName.get(field) ?? [];
   const at = reads.find(
     (read) =>
       assumesForm(read, wordsOf(name).includes("email")) &&
@@ -90,10 +112,7 @@ export function ownTypeFor(project: Project, owner: ClassNode, name: string): Ev
     return undefined;
   // A class that mentions the type may convert to it, or from it.
   if (
-    owner
-      .getText()
-      .split(/[^\w$]/)
-      .includes(namesake.text)
+    new RegExp(`(?<![\\w$])${namesake.text.replaceAll("$", "\\$")}(?![\\w$])`).test(owner.getText())
   )
     return undefined;
   return constructorOf(type)?.parameters.length === 1 && invariantsOf(project, type).length > 0
@@ -103,11 +122,8 @@ export function ownTypeFor(project: Project, owner: ClassNode, name: string): Ev
 
 /** The members of a stored object that a method relies on: the `email` of `this.props.email`. */
 export function reliedOnMembersOf(project: Project, owner: ClassNode, slot: Slot): Slot[] {
-  const reads = slot.key === undefined ? (fieldReadsIn(owner).get(slot.field) ?? []) : [];
-  const keys = reads
-    .map(useOf)
-    .flatMap((use) => (use.kind === "member" ? (accessedName(use.access) ?? []) : []));
-  return [...new Set(keys)]
+  const reads = slot.key === undefined ? (partedReadsOf(owner).byHolder.get(slot.field) ?? []) : [];
+  return [...new Set(reads.flatMap((read) => accessedName(read) ?? []))]
     .map((key) => ({ ...slot, key, field: key }))
     .filter((member) => relianceOn(project, owner, member, member.key));
 }
