@@ -185,7 +185,7 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
     return true;
   const isFresh = (input: ts.Expression): boolean =>
     ts.isCallExpression(input) && (!!dutyOf(project, input) || exposesError(project, input));
-  if (inputs.length > 0) return inputs.map(unwrapAwait).some(isFresh) && passesAlong(project, call);
+  if (inputs.length > 0) return passesAlong(project, call) && inputs.map(unwrapAwait).some(isFresh);
   if (!mayFail) return false;
   if (declared) return true;
   return (
