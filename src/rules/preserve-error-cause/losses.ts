@@ -12,13 +12,7 @@ import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
-import {
-  ERROR_TEXTS,
-  FAILURE_TESTS,
-  LOG_CALLS,
-  LOGGERS,
-  REFUSALS,
-} from "../../known/outcome-names.js";
+import { ERROR_TEXTS, FAILURE_TESTS, REFUSALS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction, signaturesOf } from "../../program/calls.js";
 import { classNamed, constructorOf, lineageOf } from "../../program/classes.js";
@@ -27,7 +21,6 @@ import {
   isReference,
   isVariable,
   referencesTo,
-  resolved,
   type Variable,
   variableOf,
   variablesIn,
@@ -52,7 +45,6 @@ import {
   nameOf,
   returnedValues,
   unwrap,
-  unwrapAwait,
 } from "../../program/syntax.js";
 import {
   elementTypes,
@@ -63,6 +55,7 @@ import {
   membersOf,
   presentMembers,
 } from "../../program/types.js";
+import { attemptsOf, isLogCall, isLoggedByCallee } from "./attempts.js";
 
 export type Made = Invocation | ts.ObjectLiteralExpression;
 
@@ -137,12 +130,6 @@ function mentionsOf(project: Project, original: Original): readonly ts.Expressio
     : [];
 }
 
-function isLogCall(node: ts.Node): boolean {
-  if (!ts.isCallExpression(node)) return false;
-  const holder = isAccess(node.expression) ? lastName(node.expression.expression) : undefined;
-  return LOG_CALLS.has(calleeName(node)) || LOGGERS.has(holder);
-}
-
 /** Whether some text of the original ends up in a node that passes the test, also by way of a variable. */
 function reaches(project: Project, mention: ts.Node, test: (node: ts.Node) => boolean): boolean {
   const around = (node: ts.Node): ts.Node[] =>
@@ -157,9 +144,7 @@ function reaches(project: Project, mention: ts.Node, test: (node: ts.Node) => bo
 
 /** The errors that a guard's call returns, if its body shows every one. */
 function errorsMadeBy(project: Project, original: Original): readonly ts.Expression[] | undefined {
-  const subject = original.kind === "guard" ? original.finding.subject : undefined;
-  const source =
-    subject && ts.isExpression(subject) ? unwrapAwait(resolved(project, subject)) : undefined;
+  const [source] = original.kind === "guard" ? attemptsOf(project, original) : [];
   const fn = source && ts.isCallExpression(source) ? calledFunction(project, source) : undefined;
   const values = fn ? returnedValues(fn) : [];
   const errors = values
@@ -213,12 +198,14 @@ function hasNothingToKeep(
 }
 
 /** Whether the way to `made` singles out one expected condition, by a code or by a class that holds no more than its name. */
-function isRecognised(
+export function isRecognised(
   project: Project,
-  mentions: readonly ts.Expression[],
-  { scope }: Original,
+  original: Original,
   made: ts.Node,
+  saysNoMore: (owner: ClassNode) => boolean = holdsNoData,
 ): boolean {
+  const { scope } = original;
+  const mentions = mentionsOf(project, original);
   const isAboutIt = (subject: ts.Node): boolean =>
     mentions.some((mention) => contains(subject, mention)) ||
     (ts.isIdentifier(subject) &&
@@ -237,7 +224,7 @@ function isRecognised(
         !pickedByGuard(project, predicate.call)
       );
     const owner = predicate.kind === "instance" ? classNamed(project, predicate.other) : undefined;
-    return !!owner && lineageOf(project, owner).every(holdsNoData);
+    return !!owner && lineageOf(project, owner).every(saysNoMore);
   };
   const clause = pathTo(made).find(ts.isCaseClause);
   return (
@@ -266,13 +253,16 @@ function holdsNoData(owner: ClassNode): boolean {
   );
 }
 
+const takesObjects = (values: ts.Type | undefined): boolean =>
+  !!values && !presentMembers(values).every(isPrimitive);
+
 function canHoldError(project: Project, type: ts.Type): boolean {
   const isOpen = (member: ts.Type): boolean =>
     isUnknown(member) ||
     hasFlag(member, ts.TypeFlags.NonPrimitive | ts.TypeFlags.TypeParameter) ||
     isErrorType(project, member) ||
     hasMember(member, "cause") ||
-    !!member.getStringIndexType();
+    takesObjects(member.getStringIndexType());
   return presentMembers(type).some(
     (member) => isOpen(member) || (elementTypes(project, member)?.some(isOpen) ?? false),
   );
@@ -324,8 +314,9 @@ export function losesSomething(project: Project, original: Original, made: Made)
       variablesIn(variable).some((part) => nameOf(part) !== "message"))
   )
     return false;
-  const all = mentionsOf(project, original);
-  const mentions = all.filter((mention) => !isElsewhere(project, mention, made));
+  const mentions = mentionsOf(project, original).filter(
+    (mention) => !isElsewhere(project, mention, made),
+  );
   const taken = (mention: ts.Expression): string =>
     variable && !ts.isIdentifier(variable.name) ? "text" : takenBy(project, mention);
   if (mentions.some((mention) => taken(mention) === "all" || lastName(mention)?.startsWith("_")))
@@ -333,13 +324,14 @@ export function losesSomething(project: Project, original: Original, made: Made)
   const types = typesOf(project, original);
   if (
     hasNothingToKeep(project, original, types) ||
-    isRecognised(project, all, original, made) ||
+    isRecognised(project, original, made) ||
     isDiscardedNext(project, original)
   )
     return false;
   const texts = mentions.filter((mention) => taken(mention) === "text");
   if (texts.some((text) => reaches(project, text, isLogCall))) return false;
   if (isInvocation(made) && REFUSALS.has(made.expression.getText())) return false;
+  if (isLoggedByCallee(project, original)) return false;
   const sources = errorsMadeBy(project, original);
   const areRefusals = !!sources?.every((error) => isBareRefusal(project, error));
   // With one way to fail, the guard itself has recognised the condition.

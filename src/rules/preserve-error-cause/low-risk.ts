@@ -1,70 +1,18 @@
 // Lost originals that nobody would go back for: the failure was expected, and the new error names it.
 import ts from "typescript";
-import { factOf } from "../../flow/callees.js";
-import { useOf } from "../../flow/uses.js";
-import { HTTP_ANSWERS } from "../../known/outcome-names.js";
-import { classNamed, lineageOf } from "../../program/classes.js";
-import { isBuiltIn } from "../../program/packages.js";
-import { declarationOf } from "../../program/symbols.js";
-import {
-  callTaking,
-  type FunctionNode,
-  isMethodCall,
-  lastName,
-  nameOf,
-} from "../../program/syntax.js";
-import { ancestryOf } from "../../program/types.js";
-import { hasPlaceForCause } from "./losses.js";
-
-import { conditionsAt } from "../../flow/conditions.js";
-import { predicateOf } from "../../flow/predicates.js";
-import { BLAMES_INPUT, INPUT_CHECKS, REFUSAL_STATUSES } from "../../known/outcome-names.js";
+import { BLAMES_INPUT, HTTP_ANSWERS, REFUSAL_STATUSES } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
-import { referencesTo, resolved } from "../../program/symbols.js";
+import { referencesTo } from "../../program/symbols.js";
 import {
   type ClassNode,
   contains,
   descendants,
-  type Invocation,
   isInvocation,
-  unwrapAwait,
+  nameOf,
 } from "../../program/syntax.js";
-import { isPrimitive, propertyType } from "../../program/types.js";
-import { type Made, MAX_CONDITIONS, type Original } from "./losses.js";
-
-const isCheck = (step: ts.Expression): boolean =>
-  INPUT_CHECKS.has(lastName(isInvocation(step) ? step.expression : step));
-
-/** A call that makes an error, or one of the language's own that touches nothing outside. */
-function isIncidental(project: Project, call: Invocation): boolean {
-  const declaration = declarationOf(project, call.expression);
-  const isInert =
-    !!declaration && isBuiltIn(project, declaration) && !factOf(project, call, "effect");
-  return useOf(call).kind === "thrown" || (isInert && !useOf(call).awaited);
-}
-
-/** The step of a chain or a `pipe` that comes right before the one with this callback. */
-function stepBefore(handler: FunctionNode): ts.Expression[] {
-  const step = ts.isExpression(handler) ? callTaking(handler) : undefined;
-  if (!step) return [];
-  const steps = callTaking(step)?.arguments;
-  const previous =
-    steps?.[steps.indexOf(step) - 1] ??
-    (isMethodCall(step) ? step.expression.expression : undefined);
-  return previous ? [previous] : [];
-}
-
-/** The calls whose failure the original can be. */
-function attemptsOf(project: Project, original: Original): ts.Expression[] {
-  if (original.kind === "catch")
-    return descendants(original.scope.parent.tryBlock)
-      .filter(isInvocation)
-      .filter((call) => isCheck(call) || !isIncidental(project, call));
-  if (original.kind === "handler") return stepBefore(original.scope);
-  const { subject } = original.finding;
-  const source = ts.isExpression(subject) ? unwrapAwait(resolved(project, subject)) : undefined;
-  return source && isInvocation(source) ? [source] : [];
-}
+import { ancestryOf, isPrimitive, propertyType } from "../../program/types.js";
+import { attemptsOf, isCheck } from "./attempts.js";
+import { hasPlaceForCause, isRecognised, type Made, type Original } from "./losses.js";
 
 /** The name of the new error, and the status or code that it is given. */
 function labelsOf(made: Made): string[] {
@@ -85,22 +33,8 @@ function checksOneValue(project: Project, original: Original): boolean {
   return !!value && isPrimitive(value.getNonNullableType());
 }
 
+/** A class that is only a name, although each of its errors has a message. */
 const isMarker = ({ members }: ClassNode): boolean => members.length === 0;
-
-/** `error instanceof Expired`, where the class is only a name. */
-function isMarkerCaught(project: Project, { kind, scope }: Original, made: Made): boolean {
-  return (
-    kind === "catch" &&
-    conditionsAt(project, made, { limit: MAX_CONDITIONS })
-      .filter(({ expression }) => contains(scope, expression))
-      .map(predicateOf)
-      .some((test) => {
-        const owner =
-          test.holds && test.kind === "instance" ? classNamed(project, test.other) : undefined;
-        return !!owner && lineageOf(project, owner).every(isMarker);
-      })
-  );
-}
 
 function quotesOriginal(project: Project, original: Original, made: Made): boolean {
   const variable = original.kind === "catch" ? original.variable : undefined;
@@ -129,7 +63,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   const labels = labelsOf(made);
   if (
     labels.some((label) => REFUSAL_STATUSES.has(label)) ||
-    isMarkerCaught(project, original, made)
+    (original.kind === "catch" && isRecognised(project, original, made, isMarker))
   )
     return true;
   if (namesAnotherCause(made) || isChosenAnswer(project, original, made)) return true;

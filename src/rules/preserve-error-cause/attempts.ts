@@ -1,0 +1,118 @@
+// The calls whose failure an original can be, and whether they have logged it already.
+import ts from "typescript";
+import { errorInside } from "../../errors/failures.js";
+import { stepOf } from "../../errors/step-names.js";
+import { factOf } from "../../flow/callees.js";
+import { isCaught, pathTo } from "../../flow/conditions.js";
+import { useOf } from "../../flow/uses.js";
+import { INPUT_CHECKS, LOG_CALLS, LOGGERS } from "../../known/outcome-names.js";
+import { calledFunction } from "../../program/calls.js";
+import { isBuiltIn } from "../../program/packages.js";
+import { cached, type Project } from "../../program/project.js";
+import { declarationOf, referencesTo, resolved } from "../../program/symbols.js";
+import {
+  calleeName,
+  callTaking,
+  contains,
+  descendants,
+  type FunctionNode,
+  type Invocation,
+  isAccess,
+  isInvocation,
+  isMethodCall,
+  lastName,
+  ownNodes,
+  returnedValues,
+  unwrapAwait,
+} from "../../program/syntax.js";
+import type { Original } from "./losses.js";
+
+export const isCheck = (step: ts.Expression): boolean =>
+  INPUT_CHECKS.has(lastName(isInvocation(step) ? step.expression : step));
+
+export function isLogCall(node: ts.Node): boolean {
+  if (!ts.isCallExpression(node)) return false;
+  const holder = isAccess(node.expression) ? lastName(node.expression.expression) : undefined;
+  return LOG_CALLS.has(calleeName(node)) || LOGGERS.has(holder);
+}
+
+/** A call that makes an error or logs, or one of the language's own that touches nothing outside. */
+function isIncidental(project: Project, call: Invocation): boolean {
+  const declaration = declarationOf(project, call.expression);
+  const isInert =
+    !!declaration && isBuiltIn(project, declaration) && !factOf(project, call, "effect");
+  return useOf(call).kind === "thrown" || ((isInert || isLogCall(call)) && !useOf(call).awaited);
+}
+
+/** The step of a chain or a `pipe` that comes right before the one with this callback. */
+function stepBefore(handler: FunctionNode): ts.Expression[] {
+  const step = ts.isExpression(handler) ? callTaking(handler) : undefined;
+  if (!step) return [];
+  const steps = callTaking(step)?.arguments;
+  const previous =
+    steps?.[steps.indexOf(step) - 1] ??
+    (isMethodCall(step) ? step.expression.expression : undefined);
+  return previous ? [previous] : [];
+}
+
+const attemptsIn = cached((project, block: ts.Block): readonly Invocation[] =>
+  descendants(block)
+    .filter(isInvocation)
+    .filter((call) => isCheck(call) || !isIncidental(project, call)),
+);
+
+export function attemptsOf(project: Project, original: Original): readonly ts.Expression[] {
+  if (original.kind === "catch") return attemptsIn(project, original.scope.parent.tryBlock);
+  if (original.kind === "handler") return stepBefore(original.scope);
+  const { subject } = original.finding;
+  const source = ts.isExpression(subject) ? unwrapAwait(resolved(project, subject)) : undefined;
+  return source && isInvocation(source) ? [source] : [];
+}
+
+/** Whether a statement before this exit, in its block or one around it, logs what the `catch` has caught. */
+function logsWhatItCaught(project: Project, exit: ts.Node): boolean {
+  const path = pathTo(exit);
+  const clause = path.find(ts.isCatchClause);
+  if (!clause?.variableDeclaration) return false;
+  return referencesTo(project, clause.variableDeclaration).some((mention) => {
+    const statement = ts.findAncestor(mention, isLogCall)?.parent;
+    return (
+      !!statement &&
+      ts.isExpressionStatement(statement) &&
+      contains(clause, statement) &&
+      statement.end <= exit.pos &&
+      path.includes(statement.parent)
+    );
+  });
+}
+
+/** Whether every failure that leaves the function, thrown or returned, has been through a `catch` that logs it. */
+const logsItsFailures = cached((project, fn: FunctionNode): boolean => {
+  const own = ownNodes(fn);
+  const isInTry = (node: ts.Node): boolean => isCaught(pathTo(node));
+  const returned = returnedValues(fn);
+  const exits = [
+    ...own.filter((node) => ts.isThrowStatement(node) && !isInTry(node)),
+    ...returned.filter((value) => errorInside(project, value)),
+  ];
+  // A promise that is returned and not awaited rejects past the `catch`.
+  const mayFailPastIt = (value: ts.Expression): boolean =>
+    ts.isCallExpression(value) && !stepOf(project, value) && !pathTo(value).some(ts.isCatchClause);
+  return (
+    exits.length > 0 &&
+    exits.every((exit) => logsWhatItCaught(project, exit)) &&
+    own.filter(ts.isAwaitExpression).every(isInTry) &&
+    !returned.some(mayFailPastIt)
+  );
+});
+
+export function isLoggedByCallee(project: Project, original: Original): boolean {
+  const attempts = attemptsOf(project, original);
+  return (
+    attempts.length > 0 &&
+    attempts.every((attempt) => {
+      const fn = ts.isCallExpression(attempt) ? calledFunction(project, attempt) : undefined;
+      return !!fn && logsItsFailures(project, fn);
+    })
+  );
+}
