@@ -94,6 +94,11 @@ export const STEP_NAMES: readonly (readonly [StepRole, Vocabulary])[] = [
   ],
 ];
 
+/** Steps that put a value, or nothing, in the place of any failure. */
+export const DISCARDS_ERROR = names(
+  "option ignore orElseSucceed unwrapOr toOption toMaybe getOrNull getOrUndefined",
+);
+
 /** The callback, or the key, for the failure in a step that takes one for each side. */
 export const ERROR_SIDES = anyWord("err error left fail failure catch reject rejected");
 
@@ -147,7 +152,7 @@ export const REFUSALS = anyWord("unauthorized unauthorised unauthenticated forbi
 export const REFUSAL_STATUSES = names("401 403 UNAUTHORIZED FORBIDDEN");
 
 /** The errors that a web framework turns into a response. */
-export const HTTP_ANSWERS = names("HttpException HTTPException");
+export const HTTP_ANSWERS = names("HttpException HTTPException TRPCError ORPCError");
 
 /** Errors that blame the input, by a word of their name or by their HTTP status. */
 export const BLAMES_INPUT = anyWord(
@@ -161,6 +166,8 @@ export const INPUT_PARSES = names("safeParse safeDecode decode");
 export const INPUT_CHECKS = names(
   "parse* safeParse* decode* safeDecode* verify* validate* assert* URL RegExp BigInt atob",
 );
+
+export const MODULE_LOADERS = names("require import");
 
 /** The state in which a hook shows that its last call has failed. */
 export const FAILURE_STATES = names("isError hasErrored");

@@ -1,5 +1,6 @@
 // Places where an unseen outcome loses nothing.
 import ts from "typescript";
+import { type Outcome } from "../../errors/outcomes.js";
 import { factOf, factsOfType } from "../../flow/callees.js";
 import { isCaught, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { isAssertion } from "../../flow/expectations.js";
@@ -24,7 +25,7 @@ import {
   methodCallOn,
   rootOf,
 } from "../../program/syntax.js";
-import { awaitedType } from "../../program/types.js";
+import { awaitedType, declaredName, isUnknown } from "../../program/types.js";
 
 const assertionsIn = cachedBySyntax(
   (fn: FunctionNode): number => descendants(fn).findLast(isAssertion)?.end ?? -1,
@@ -89,6 +90,22 @@ export function isOftenIgnored(
     factOf(project, call, "oftenIgnored") ??
     factsOfType(project, awaitedType(project, declaredTypeOf(project, call))).oftenIgnored;
   return !!where && (!checkStatus || (where === "unguarded" && !isCaught(pathTo(call))));
+}
+
+/** A plain promise that nobody waits for, and whose type names no error to handle. */
+export function isFiredAndForgotten(
+  project: Project,
+  source: ts.Expression,
+  { errors }: Outcome,
+): boolean {
+  const { kind, awaited } = useOf(source);
+  return (
+    kind === "dropped" &&
+    !awaited &&
+    errors.length > 0 &&
+    errors.every(isUnknown) &&
+    declaredName(project.checker.getTypeAtLocation(source)) === "Promise"
+  );
 }
 
 /** `send().catch(() => {})` says that no failure matters, whether it is thrown or returned. */

@@ -16,7 +16,13 @@ import {
   VALUE_GETTERS,
 } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
-import { referencesTo, symbolOf, type Variable, variablesIn } from "../../program/symbols.js";
+import {
+  referencesTo,
+  resolved,
+  symbolOf,
+  type Variable,
+  variablesIn,
+} from "../../program/symbols.js";
 import {
   type Access,
   accessedName,
@@ -93,8 +99,12 @@ function rethrows(project: Project, access: Access): boolean {
 
 /** `schema.safeParse(text).data` asks for the value or nothing, and its type makes the reader allow for both. */
 function asksForOptional(project: Project, access: Access): boolean {
-  const source = unwrapAwait(access.expression);
   const { kind, cast } = useOf(access);
+  // A stored reply is usually meant to be tested, unless its reader shows that it allows for nothing.
+  const allowsNothing = kind === "spread" || ts.isOptionalChain(access.parent);
+  const source = unwrapAwait(
+    allowsNothing ? resolved(project, access.expression) : access.expression,
+  );
   return (
     ts.isCallExpression(source) &&
     stepOf(project, source) === "validates" &&

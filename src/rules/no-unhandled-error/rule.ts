@@ -13,7 +13,13 @@ import { isFunction, nameOf, returnedValues, unwrapAwait } from "../../program/s
 import { tagText } from "../../program/tags.js";
 import { elementTypes } from "../../program/types.js";
 import { calleeNode, callLabel, codeList, excerpt, placeOf } from "../../program/wording.js";
-import { isBestEffort, isExpectedToThrow, isOftenIgnored, isTestStep } from "./exemptions.js";
+import {
+  isBestEffort,
+  isExpectedToThrow,
+  isFiredAndForgotten,
+  isOftenIgnored,
+  isTestStep,
+} from "./exemptions.js";
 import { discard, propagation } from "./fix.js";
 import { lostByCall, lostByOption, type LostInCallback } from "./lost-in-callbacks.js";
 import { dutyAt, originOf, type Source } from "./must-handle.js";
@@ -206,6 +212,7 @@ export default createRule({
           ? dutyAt(project, source)
           : undefined;
       if (!outcome || isExempt(source)) return;
+      if (!checkStatus && isFiredAndForgotten(project, source, outcome)) return;
       const fate = fateOf(project, source, outcome);
       if (fate.kind === "stored") {
         // A failure that the code makes itself, to return later, is no news to it.

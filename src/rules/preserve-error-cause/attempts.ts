@@ -86,7 +86,7 @@ function logsWhatItCaught(project: Project, exit: ts.Node): boolean {
   });
 }
 
-/** Whether every failure that leaves the function, thrown or returned, has been through a `catch` that logs it. */
+/** Whether every failure that leaves the function, thrown or returned, has been through a `catch` that logs it. It may let none leave. */
 const logsItsFailures = cached((project, fn: FunctionNode): boolean => {
   const own = ownNodes(fn);
   const isInTry = (node: ts.Node): boolean => isCaught(pathTo(node));
@@ -98,8 +98,12 @@ const logsItsFailures = cached((project, fn: FunctionNode): boolean => {
   // A promise that is returned and not awaited rejects past the `catch`.
   const mayFailPastIt = (value: ts.Expression): boolean =>
     ts.isCallExpression(value) && !stepOf(project, value) && !pathTo(value).some(ts.isCatchClause);
+  const statements = fn.body && ts.isBlock(fn.body) ? fn.body.statements : [];
+  const catchesAll =
+    statements.length === 1 &&
+    statements.every((only) => ts.isTryStatement(only) && !!only.catchClause);
   return (
-    exits.length > 0 &&
+    (exits.length > 0 || catchesAll) &&
     exits.every((exit) => logsWhatItCaught(project, exit)) &&
     own.filter(ts.isAwaitExpression).every(isInTry) &&
     !returned.some(mayFailPastIt)

@@ -37,8 +37,6 @@ import {
   hasOperator,
   type Invocation,
   isAccess,
-  isFunction,
-  isFunctionValue,
   isInvocation,
   isPlainValue,
   lastName,
@@ -56,6 +54,7 @@ import {
   presentMembers,
 } from "../../program/types.js";
 import { attemptsOf, isLogCall, isLoggedByCallee } from "./attempts.js";
+import { isDiscardedLater } from "./later-steps.js";
 
 export type Made = Invocation | ts.ObjectLiteralExpression;
 
@@ -131,7 +130,11 @@ function mentionsOf(project: Project, original: Original): readonly ts.Expressio
 }
 
 /** Whether some text of the original ends up in a node that passes the test, also by way of a variable. */
-function reaches(project: Project, mention: ts.Node, test: (node: ts.Node) => boolean): boolean {
+export function reaches(
+  project: Project,
+  mention: ts.Node,
+  test: (node: ts.Node) => boolean,
+): boolean {
   const around = (node: ts.Node): ts.Node[] =>
     pathTo(node).filter(
       (outer) => !ts.findAncestor(node, (each) => (each === outer ? "quit" : ts.isStatement(each))),
@@ -287,23 +290,14 @@ export function hasPlaceForCause(project: Project, made: Made): boolean {
   return expected.some((type) => isInferred(type) || type.getProperties().some(holds));
 }
 
-/** Whether the very next step replaces the new error in turn, and takes no more than its text. */
-function isDiscardedNext(project: Project, { scope }: Original): boolean {
-  const taker = pathTo(scope.parent).find(ts.isCallExpression);
-  const use = isFunction(scope) && taker ? useOf(taker) : undefined;
-  const outer = use?.kind === "receiver" ? use.call : undefined;
-  const next = outer && stepOf(project, outer) === "pipes" ? outer.arguments[0] : outer;
-  const handler =
-    next &&
-    ts.isCallExpression(next) &&
-    stepOf(project, next) === "recovers" &&
-    next.arguments.length === 1
-      ? next.arguments[0]
-      : undefined;
-  if (!handler || !isFunctionValue(handler)) return false;
-  return handler.parameters
-    .flatMap(variablesIn)
-    .every((each) => referencesTo(project, each).every((name) => takenBy(project, name) !== "all"));
+/** Whether a later step replaces the new error in turn, and takes no more than its text. */
+function isDiscardedNext(project: Project, original: Original): boolean {
+  const takesOnlyText = ({ parameters }: FunctionNode): boolean =>
+    parameters
+      .flatMap(variablesIn)
+      .flatMap((each) => referencesTo(project, each))
+      .every((name) => takenBy(project, name) !== "all");
+  return original.kind === "handler" && isDiscardedLater(project, original.scope, takesOnlyText);
 }
 
 export function losesSomething(project: Project, original: Original, made: Made): boolean {

@@ -1,18 +1,17 @@
 // Lost originals that nobody would go back for: the failure was expected, and the new error names it.
 import ts from "typescript";
-import { BLAMES_INPUT, HTTP_ANSWERS, REFUSAL_STATUSES } from "../../known/outcome-names.js";
+import {
+  BLAMES_INPUT,
+  HTTP_ANSWERS,
+  MODULE_LOADERS,
+  REFUSAL_STATUSES,
+} from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
 import { referencesTo } from "../../program/symbols.js";
-import {
-  type ClassNode,
-  contains,
-  descendants,
-  isInvocation,
-  nameOf,
-} from "../../program/syntax.js";
+import { type ClassNode, descendants, isInvocation, nameOf } from "../../program/syntax.js";
 import { ancestryOf, isPrimitive, propertyType } from "../../program/types.js";
 import { attemptsOf, isCheck } from "./attempts.js";
-import { hasPlaceForCause, isRecognised, type Made, type Original } from "./losses.js";
+import { hasPlaceForCause, isRecognised, type Made, type Original, reaches } from "./losses.js";
 
 /** The name of the new error, and the status or code that it is given. */
 function labelsOf(made: Made): string[] {
@@ -38,7 +37,10 @@ const isMarker = ({ members }: ClassNode): boolean => members.length === 0;
 
 function quotesOriginal(project: Project, original: Original, made: Made): boolean {
   const variable = original.kind === "catch" ? original.variable : undefined;
-  return !!variable && referencesTo(project, variable).some((name) => contains(made, name));
+  return (
+    !!variable &&
+    referencesTo(project, variable).some((name) => reaches(project, name, (node) => node === made))
+  );
 }
 
 function namesAnotherCause(made: Made): boolean {
@@ -47,17 +49,22 @@ function namesAnotherCause(made: Made): boolean {
   );
 }
 
-/** A `catch` that has looked at the error, and has picked what the HTTP client is told. */
+/** A `catch` that picks, by the error, what the HTTP client is told. */
 function isChosenAnswer(project: Project, original: Original, made: Made): boolean {
-  const variable = original.kind === "catch" ? original.variable : undefined;
   return (
-    !!variable &&
-    referencesTo(project, variable).length > 0 &&
+    quotesOriginal(project, original, made) &&
     [...ancestryOf(project, project.checker.getTypeAtLocation(made))].some(({ name }) =>
       HTTP_ANSWERS.has(name),
     )
   );
 }
+
+/** `if (!schema.safeParse(input).success)` asks yes or no, and never holds the error. */
+const onlyAsks = (original: Original): boolean =>
+  original.kind === "guard" && ts.isCallExpression(original.finding.subject);
+
+const loadsModule = (attempt: ts.Expression): boolean =>
+  ts.isCallExpression(attempt) && MODULE_LOADERS.has(attempt.expression.getText());
 
 export function isLowRisk(project: Project, original: Original, made: Made): boolean {
   const labels = labelsOf(made);
@@ -68,6 +75,8 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
     return true;
   if (namesAnotherCause(made) || isChosenAnswer(project, original, made)) return true;
   const attempts = attemptsOf(project, original);
+  // A module that is loaded in a `try` is one that may not be installed.
+  if (attempts.length > 0 && attempts.every(loadsModule)) return true;
   const onlyChecks = attempts.length > 0 && attempts.every(isCheck);
   const blamesInput = labels.some((label) => BLAMES_INPUT.has(label));
   if (!onlyChecks) return blamesInput && !hasPlaceForCause(project, made);
@@ -75,6 +84,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
     blamesInput ||
     quotesOriginal(project, original, made) ||
     checksOneValue(project, original) ||
+    onlyAsks(original) ||
     !hasPlaceForCause(project, made)
   );
 }

@@ -96,3 +96,19 @@ export async function past(symbol: string) {
     throw new Unavailable("no price"); // report
   }
 }
+
+async function quoteOrNothing(symbol: string) {
+  try {
+    return await request(symbol);
+  } catch {
+    return undefined;
+  }
+}
+
+export async function neverReached(symbol: string) {
+  try {
+    return await quoteOrNothing(symbol);
+  } catch {
+    throw new Unavailable();
+  }
+}

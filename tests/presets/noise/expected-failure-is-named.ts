@@ -116,3 +116,34 @@ export function otherCause(path: string, earlier: Error) {
     throw new LoadFailed("no fallback either", { cause: earlier });
   }
 }
+
+class TRPCError extends Error {}
+export function forwarded(path: string) {
+  try {
+    return read(path);
+  } catch (error) {
+    const message = error instanceof Error ? error.message : "failed";
+    throw new TRPCError(message);
+  }
+}
+
+export function hidden(path: string) {
+  try {
+    return read(path);
+  } catch (error) {
+    if (error instanceof RangeError) throw error;
+    throw new TRPCError("Something went wrong"); // report
+  }
+}
+
+export function probed(given: unknown) {
+  if (!z.object({ host: z.string() }).safeParse(given).success) throw new Error("Not a host.");
+}
+
+export async function optionalModule() {
+  try {
+    return await import("zod");
+  } catch {
+    throw new LoadFailed("Install zod to use schemas.");
+  }
+}
