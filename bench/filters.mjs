@@ -1,4 +1,4 @@
-// What each prefilter is worth: the rules' time without it, as a ratio to their time with all on.
+// What each prefilter is worth: the rules' time and the checker's work without it, against all on.
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -29,6 +29,9 @@ for (const project of resolveProjects(options.names)) {
     runs: options.runs,
   });
   if (!result) continue;
-  printTable([`${project.name}, without`, "time of the rules", "reports that differ"], result);
-  if (result.some(([, , differing]) => differing > 0)) process.exitCode = 1;
+  printTable(
+    [`${project.name}, without`, "time of the rules", "types made", "reports that differ"],
+    result,
+  );
+  if (result.some((row) => row.at(-1) > 0)) process.exitCode = 1;
 }

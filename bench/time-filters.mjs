@@ -16,14 +16,21 @@ export default async function timeFilters({ folder }, { plugin, runs }) {
     if (name) disabledPrefilters.add(name);
     scratch.forgetTypes();
     const reports = new Set();
-    let time = 0;
+    let [time, parsing] = [0, 0];
     for (const file of scratch.sources) {
       const result = await lint(file);
       time += timeOfRules(result);
+      parsing += result.stats.times.passes[0].parse.total;
       for (const { ruleId, line, column } of result.messages)
         reports.add(`${file}:${line}:${column} ${ruleId}`);
     }
-    return { time, reports };
+    const { program } = scratch;
+    // The parser does the same work in every run, so its time shows how fast the machine was.
+    return {
+      time: time / parsing,
+      work: program.getTypeCount() + program.getInstantiationCount(),
+      reports,
+    };
   }
 
   // Cold code would slow the first run, and hide every gain.
@@ -37,7 +44,7 @@ export default async function timeFilters({ folder }, { plugin, runs }) {
       off.push(await lintWithout(name));
       on.push(await lintWithout());
     }
-    const [{ reports }] = off;
+    const [{ reports, work }] = off;
     const differing = [...new Set([...reports, ...all.reports])].filter(
       (each) => reports.has(each) !== all.reports.has(each),
     );
@@ -45,6 +52,7 @@ export default async function timeFilters({ folder }, { plugin, runs }) {
     rows.push([
       name,
       ratios(...[off, on].map((each) => each.map(({ time }) => time))),
+      (work / all.work).toFixed(3),
       differing.length,
     ]);
   }
