@@ -49,6 +49,8 @@ import {
   isPrimitive,
   isUnknown,
   membersOf,
+  presentMembers,
+  propertyType,
 } from "../../program/types.js";
 import { dutyOf, mayBeOutcome, passesAlong } from "./must-handle.js";
 import { type Holding, holdingsOf, holdsValue, type Target } from "./outcome-variables.js";
@@ -127,7 +129,11 @@ function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate 
   }
   // `!outcome.isOk` tests the method, not the outcome.
   const isGuard = name !== undefined && [...SUCCESS_TESTS, ...FAILURE_TESTS].includes(name);
-  if (isGuard && isCondition(access) && isCallable(project.checker.getTypeAtLocation(access)))
+  const hasItAsMethod = (side: ts.Type): boolean => {
+    const member = propertyType(project, side, name ?? "");
+    return !!member && isCallable(member);
+  };
+  if (isGuard && isCondition(access) && presentMembers(union.type).some(hasItAsMethod))
     return { kind: "truthiness", at: access };
   if (name === undefined || !holdsValue(union, name) || isList(project, outcome)) return HANDLED;
   if (checksValue(access) || rethrows(project, access) || asksForOptional(project, access))
