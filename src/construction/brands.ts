@@ -163,6 +163,16 @@ function onlyBrands(project: Project, schema: ts.TypeQueryNode): boolean {
   );
 }
 
+const sourcesImportedBy = cached(({ checker }, file: ts.SourceFile): readonly ts.SourceFile[] =>
+  file.statements
+    .filter(ts.isImportDeclaration)
+    .flatMap(
+      ({ moduleSpecifier }) => checker.getSymbolAtLocation(moduleSpecifier)?.declarations ?? [],
+    )
+    .filter(ts.isSourceFile)
+    .filter(({ isDeclarationFile }) => !isDeclarationFile),
+);
+
 /** The way into the brand that a cast names. It is sought where the brand is declared, here, and in this file's imports. */
 export function validatorFor(project: Project, target: ts.TypeNode): Validator | undefined {
   if (!ts.isTypeReferenceNode(target) && !ts.isUnionTypeNode(target)) return undefined;
@@ -173,18 +183,10 @@ export function validatorFor(project: Project, target: ts.TypeNode): Validator |
     : type.aliasSymbol;
   const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
   const here = target.getSourceFile();
-  const imported = here.statements
-    .filter(ts.isImportDeclaration)
-    .flatMap(
-      ({ moduleSpecifier }) =>
-        project.checker
-          .getSymbolAtLocation(moduleSpecifier)
-          ?.declarations?.filter(ts.isSourceFile) ?? [],
-    );
   const files = [
     ...(alias ? [alias.getSourceFile()] : []),
     here,
-    ...imported.filter((file) => !file.isDeclarationFile),
+    ...sourcesImportedBy(project, here),
   ];
   const validators = files.flatMap((file) => validatorsIn(project, file).get(type) ?? []);
   const validator = validators.find(({ kind }) => kind === "checker") ?? validators[0];

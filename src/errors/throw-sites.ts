@@ -50,15 +50,20 @@ export interface Raise {
   readonly rejects: boolean;
 }
 
+/** The arguments of a `new` do not change its class, so they are not checked. */
+export function thrownTypesOf(project: Project, value: ts.Expression): readonly ts.Type[] {
+  return membersOf(
+    isInvocation(value) && !mayHoldOutcome(project, declaredTypeOf(project, value))
+      ? declaredTypeOf(project, value)
+      : project.checker.getTypeAtLocation(value),
+  );
+}
+
 function raisedByValue(project: Project, at: ts.Node, value: ts.Expression | undefined): Raise[] {
   const variable = value && variableOf(project, value);
   // A rethrow is traced from where the error began.
   if (!value || (variable && ts.isCatchClause(variable.parent))) return [];
-  const type =
-    isInvocation(value) && !mayHoldOutcome(project, declaredTypeOf(project, value))
-      ? declaredTypeOf(project, value)
-      : project.checker.getTypeAtLocation(value);
-  const errors = membersOf(type).filter(
+  const errors = thrownTypesOf(project, value).filter(
     (type) =>
       !type.isTypeParameter() && isErrorType(project, type) && declaredName(type) !== undefined,
   );

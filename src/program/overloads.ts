@@ -1,6 +1,6 @@
 // Overloads, and runs of them that each add parameters to the one before.
 import ts from "typescript";
-import { cachedBySyntax, type Project, remembered } from "./project.js";
+import { cached, cachedBySyntax, type Project, remembered } from "./project.js";
 import { childrenOf, type FunctionNode, isStatic, nameOf, parametersOf } from "./syntax.js";
 
 type Overloadable = ts.ConstructorDeclaration | ts.MethodDeclaration | ts.FunctionDeclaration;
@@ -45,16 +45,21 @@ export function overloadLadder(project: Project, fn: FunctionNode): ts.Signature
   return longest(ladders);
 }
 
+const spell = cached(
+  ({ checker }, parameter: ts.ParameterDeclaration): string =>
+    (parameter.dotDotDotToken ? "..." : "") +
+    checker.typeToString(checker.getTypeAtLocation(parameter).getNonNullableType()),
+);
+
 /** Whether `longer` takes what `shorter` takes, and then more. */
 export function extendsParameters(
-  { checker }: Project,
+  project: Project,
   shorter: ts.SignatureDeclaration,
   longer: ts.SignatureDeclaration,
 ): boolean {
   const [few, many] = [parametersOf(shorter), parametersOf(longer)];
-  const spell = (parameter: ts.ParameterDeclaration | undefined): string | undefined =>
-    parameter &&
-    (parameter.dotDotDotToken ? "..." : "") +
-      checker.typeToString(checker.getTypeAtLocation(parameter).getNonNullableType());
-  return few.length < many.length && few.every((each, index) => spell(each) === spell(many[index]));
+  return (
+    few.length < many.length &&
+    few.every((each, index) => spell(project, each) === spell(project, many[index] ?? each))
+  );
 }

@@ -3,8 +3,9 @@ import { AST_NODE_TYPES, type TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { importOf } from "../../edits/error-returns.js";
 import { failureText } from "../../errors/propagation.js";
+import { thrownTypesOf } from "../../errors/throw-sites.js";
 import { isFunction } from "../../program/syntax.js";
-import { membersOf } from "../../program/types.js";
+import { membersOf, typeArgumentsOf } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
 
 /** Turns `throw error` into a `return` of it. */
@@ -20,7 +21,11 @@ export function returnInstead(
       isFunction(node) ||
       (ts.isBlock(node) && ts.isTryStatement(node.parent) && node.parent.tryBlock === node),
   );
-  const errors = membersOf(project.checker.getTypeAtLocation(statement.expression));
+  const declared = thrownTypesOf(project, statement.expression);
+  // The error must be shown to fit the return type, so its type arguments may not be left open.
+  const errors = declared.some((type) => typeArgumentsOf(project, type).length > 0)
+    ? membersOf(project.checker.getTypeAtLocation(statement.expression))
+    : declared;
   const error = esNode(statement.expression);
   const text = sourceCode.getText(error);
   const failure =

@@ -9,34 +9,23 @@ import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
 import { casesOf, conditionOn, conditionsAt, isCondition, pathTo } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
-import { placeOfValue } from "../../flow/places.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
 import { ERROR_TEXTS, FAILURE_TESTS, REFUSALS } from "../../known/outcome-names.js";
-import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction, signaturesOf } from "../../program/calls.js";
 import { classNamed, constructorOf, lineageOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
-import {
-  isReference,
-  isVariable,
-  referencesTo,
-  type Variable,
-  variableOf,
-  variablesIn,
-} from "../../program/symbols.js";
+import { referencesTo, type Variable, variableOf, variablesIn } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
   type ClassNode,
   contains,
-  descendants,
   enclosingFunction,
   type FunctionNode,
   hasModifier,
   hasOperator,
   type Invocation,
-  isAccess,
   isInvocation,
   isPlainValue,
   lastName,
@@ -55,6 +44,7 @@ import {
 } from "../../program/types.js";
 import { attemptsOf, isLogCall, isLoggedByCallee } from "./attempts.js";
 import { isDiscardedLater } from "./later-steps.js";
+import { mentionsNear } from "./mentions.js";
 
 export type Made = Invocation | ts.ObjectLiteralExpression;
 
@@ -95,38 +85,6 @@ function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
       return false;
     return contains(branch.parent, made) || (ts.isStatement(branch) && !!exitsOf(project, branch));
   });
-}
-
-/** The mentions of a guard's error. A mention of its whole outcome counts where that hands the error on. */
-function mentionsInGuard(
-  project: Project,
-  scope: ts.Node,
-  { key, union, subject }: Finding,
-): ts.Expression[] {
-  const errorKey = union.errorSlot === undefined ? key : `${key}.${union.errorSlot}`;
-  const { root } = ts.isExpression(subject) ? placeOfValue(project, subject) : { root: subject };
-  const declaration = ts.isVariableDeclaration(subject.parent) ? subject.parent : root;
-  const earlier = (isVariable(declaration) ? variablesIn(declaration) : [])
-    .flatMap((variable) => referencesTo(project, variable))
-    .filter(({ end }) => end <= scope.pos)
-    .flatMap((name) => (isAccess(name.parent) ? [name, name.parent] : [name]));
-  return [...earlier, ...descendants(scope)].filter((node): node is ts.Expression => {
-    if ((!isReference(node) && !isAccess(node)) || ts.isVariableDeclaration(node.parent))
-      return false;
-    const own = placeOfValue(project, node).key;
-    if (own !== key || own === errorKey) return own === errorKey;
-    const use = useOf(node);
-    return use.kind === "receiver"
-      ? wordsOf(calleeName(use.call))[0] !== "is"
-      : use.kind !== "member";
-  });
-}
-
-function mentionsOf(project: Project, original: Original): readonly ts.Expression[] {
-  if (original.kind === "guard") return mentionsInGuard(project, original.scope, original.finding);
-  return original.variable
-    ? variablesIn(original.variable).flatMap((each) => referencesTo(project, each))
-    : [];
 }
 
 /** Whether some text of the original ends up in a node that passes the test, also by way of a variable. */
@@ -208,7 +166,7 @@ export function isRecognised(
   saysNoMore: (owner: ClassNode) => boolean = holdsNoData,
 ): boolean {
   const { scope } = original;
-  const mentions = mentionsOf(project, original);
+  const mentions = mentionsNear(project, original, made);
   const isAboutIt = (subject: ts.Node): boolean =>
     mentions.some((mention) => contains(subject, mention)) ||
     (ts.isIdentifier(subject) &&
@@ -308,7 +266,7 @@ export function losesSomething(project: Project, original: Original, made: Made)
       variablesIn(variable).some((part) => nameOf(part) !== "message"))
   )
     return false;
-  const mentions = mentionsOf(project, original).filter(
+  const mentions = mentionsNear(project, original, made).filter(
     (mention) => !isElsewhere(project, mention, made),
   );
   const taken = (mention: ts.Expression): string =>
