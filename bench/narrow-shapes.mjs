@@ -138,6 +138,23 @@ export const NARROW_SHAPES = {
       (i) => `try { flag(${i}); } catch (error) { if (flag(0)) throw new Busy(String(error)); }`,
     ),
   ),
+  "one-outcome-many-guards": inFunction(
+    60,
+    (n) =>
+      `const r = load(0);\n${times(n, (i) => `if (flag(${i})) { if (!r.ok) throw new Busy(r.error.message); }`)}\nreturn r;`,
+  ),
+  "one-catch-many-errors": inFunction(
+    60,
+    (n) =>
+      `try { flag(0); } catch (error) {\n${times(n, (i) => `if (mode === ${i}) throw new Busy(String(error));`)}\n}`,
+  ),
+  "many-brands": shape(40, (n) =>
+    times(
+      n,
+      (i) =>
+        `export type Id${i} = string & { readonly __brand: "Id${i}" };\nexport function toId${i}(text: string): Id${i} { if (!text) throw new RangeError("id"); return text as Id${i}; }\nexport const read${i} = (text: string) => JSON.parse(text) as Id${i};`,
+    ),
+  ),
   "classes-with-builders": shape(50, (n) => times(n, (i) => withBuilder(`Server${i}`))),
   "long-constructors": shape(50, (n) =>
     times(
