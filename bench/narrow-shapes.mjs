@@ -143,6 +143,11 @@ export const NARROW_SHAPES = {
     (n) =>
       `const r = load(0);\n${times(n, (i) => `if (flag(${i})) { if (!r.ok) throw new Busy(r.error.message); }`)}\nreturn r;`,
   ),
+  "one-outcome-many-reads": inFunction(
+    80,
+    (n) =>
+      `const r = load(0);\n${times(n, (i) => `if (flag(${i}) && r.ok) flag(r.value);`)}\nreturn r;`,
+  ),
   "one-catch-many-errors": inFunction(
     60,
     (n) =>

@@ -15,10 +15,10 @@ import {
 } from "../known/outcome-names.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import type { Project } from "../program/project.js";
-import { referencesTo, resolved, symbolOf, variableOf } from "../program/symbols.js";
+import { resolved, symbolOf } from "../program/symbols.js";
 import { calleeName, isAccess, unwrap } from "../program/syntax.js";
 import { propertyType } from "../program/types.js";
-import { mayHoldOutcome } from "./outcomes.js";
+import { mayHoldOutcome, typeOfBusyOutcome } from "./outcomes.js";
 import { type ErrorUnion, errorUnionOf } from "./unions.js";
 
 export type Side = "success" | "failure";
@@ -33,19 +33,9 @@ export interface Finding {
   readonly union: ErrorUnion;
 }
 
-/** The checker narrows each use by walking back past all the others. */
-const MAX_NARROWED_USES = 64;
-
-function unionOfBusyVariable(project: Project, node: ts.Node): ErrorUnion | undefined {
-  const variable = ts.isIdentifier(node) ? variableOf(project, node) : undefined;
-  return variable && referencesTo(project, variable).length > MAX_NARROWED_USES
-    ? errorUnionOf(project, project.checker.getTypeAtLocation(variable.name))
-    : undefined;
-}
-
 export function unionAt(project: Project, node: ts.Node): ErrorUnion | undefined {
-  const declared = unionOfBusyVariable(project, node);
-  if (declared) return declared;
+  const busy = typeOfBusyOutcome(project, node);
+  if (busy) return errorUnionOf(project, busy);
   if (ts.isExpression(node) && !mayHoldOutcome(project, declaredTypeOf(project, node)))
     return undefined;
   return errorUnionOf(project, project.checker.getTypeAtLocation(node));

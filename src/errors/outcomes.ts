@@ -3,6 +3,7 @@ import ts from "typescript";
 import { factsOfType } from "../flow/callees.js";
 import { classOfType } from "../program/classes.js";
 import { cached, type Project } from "../program/project.js";
+import { referencesTo, variableOf } from "../program/symbols.js";
 import { isPlainType } from "../program/syntax.js";
 import {
   awaitedType,
@@ -73,8 +74,22 @@ function find(project: Project, type: ts.Type, layers: number): Outcome | undefi
 
 export const outcomeOfType = cached((project, type: ts.Type) => find(project, type, MAX_LAYERS));
 
+/** The checker narrows each use by walking back past all the others. */
+const MAX_NARROWED_USES = 64;
+
+/** The declared type of an outcome variable that has too many uses to narrow each. */
+export function typeOfBusyOutcome(project: Project, node: ts.Node): ts.Type | undefined {
+  const variable = ts.isIdentifier(node) ? variableOf(project, node) : undefined;
+  if (!variable || referencesTo(project, variable).length <= MAX_NARROWED_USES) return undefined;
+  const type = project.checker.getTypeAtLocation(variable.name);
+  return errorUnionOf(project, type) && type;
+}
+
 export const outcomeOf = cached((project, expression: ts.Node) =>
-  outcomeOfType(project, project.checker.getTypeAtLocation(expression)),
+  outcomeOfType(
+    project,
+    typeOfBusyOutcome(project, expression) ?? project.checker.getTypeAtLocation(expression),
+  ),
 );
 
 /** `this`, or a type parameter, that must be a primitive or an instance of a class which is no outcome. */

@@ -16,13 +16,7 @@ import {
   VALUE_GETTERS,
 } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
-import {
-  referencesTo,
-  resolved,
-  symbolOf,
-  type Variable,
-  variablesIn,
-} from "../../program/symbols.js";
+import { referencesTo, resolved, type Variable, variablesIn } from "../../program/symbols.js";
 import {
   type Access,
   accessedName,
@@ -92,9 +86,10 @@ export function checksValue(read: ts.Expression): boolean {
 }
 
 /** A getter that throws the stored error unwraps the outcome, and loses nothing. */
-function rethrows(project: Project, access: Access): boolean {
-  const getter = symbolOf(project, access)?.declarations?.find(ts.isGetAccessor);
-  return (getter ? ownNodes(getter) : [])
+function rethrows({ union }: Outcome, name: string): boolean {
+  return presentMembers(union.type)
+    .flatMap((side) => side.getProperty(name)?.declarations?.find(ts.isGetAccessor) ?? [])
+    .flatMap((getter) => ownNodes(getter))
     .filter(ts.isThrowStatement)
     .some(({ expression }) => isAccess(unwrap(expression)) && isThis(rootOf(expression)));
 }
@@ -136,7 +131,7 @@ function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate 
   if (isGuard && isCondition(access) && presentMembers(union.type).some(hasItAsMethod))
     return { kind: "truthiness", at: access };
   if (name === undefined || !holdsValue(union, name) || isList(project, outcome)) return HANDLED;
-  if (checksValue(access) || rethrows(project, access) || asksForOptional(project, access))
+  if (checksValue(access) || rethrows(outcome, name) || asksForOptional(project, access))
     return HANDLED;
   let use = useOf(access);
   while (use.kind === "member" && union.shape !== "plain") use = useOf(use.access);
