@@ -1,6 +1,10 @@
 // How a file is written, so that code added to it can be written the same way.
-import { AST_NODE_TYPES, AST_TOKEN_TYPES } from "@typescript-eslint/utils";
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import {
+  AST_NODE_TYPES,
+  AST_TOKEN_TYPES,
+  type TSESLint,
+  type TSESTree,
+} from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { remembered } from "../program/project.js";
 import type { TypedFile } from "../typed-file.js";

@@ -2,8 +2,7 @@
 import ts from "typescript";
 import { predicateOf } from "../flow/predicates.js";
 import { signaturesOf } from "../program/calls.js";
-import type { Project } from "../program/project.js";
-import { cached, type Question } from "../program/project.js";
+import { cached, type Project, type Question } from "../program/project.js";
 import { resolved } from "../program/symbols.js";
 import { accessedName, isAccess, unwrap } from "../program/syntax.js";
 import { descendsFrom, hasFlag, membersOf, propertyType } from "../program/types.js";

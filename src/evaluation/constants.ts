@@ -2,8 +2,7 @@
 import ts from "typescript";
 import { classNamed } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
-import type { Project } from "../program/project.js";
-import { cached, cachedBySyntax } from "../program/project.js";
+import { cached, cachedBySyntax, type Project } from "../program/project.js";
 import {
   declarationOf,
   isExported,

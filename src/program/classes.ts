@@ -1,6 +1,5 @@
 import ts from "typescript";
-import type { Project } from "./project.js";
-import { cached, cachedBySyntax } from "./project.js";
+import { cached, cachedBySyntax, type Project } from "./project.js";
 import { declarationOf, resolved } from "./symbols.js";
 import { baseExpression, type ClassNode, isStatic, nameOf } from "./syntax.js";
 import { isUnknown } from "./types.js";

@@ -16,8 +16,6 @@ import { SPECIFIER_SCHEMA } from "../../program/specifiers.js";
 import { enclosingFunction, type FunctionNode, isInvocation } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt, functionLabel } from "../../program/wording.js";
 import { declaresErrors, isNearDeclaring } from "./declaring.js";
-import { isOtherFamily } from "./exemptions.js";
-
 import { tagsWithCallers } from "./callers.js";
 import { functionsLeftBy } from "./escaping-errors.js";
 import {
@@ -25,6 +23,7 @@ import {
   blamesOwnWork,
   givesVerdict,
   isOptedInto,
+  isOtherFamily,
   marksDeadEnd,
   mayBeCaughtByDecorator,
 } from "./exemptions.js";

@@ -5,7 +5,7 @@ import { stepOf } from "../../errors/step-names.js";
 import { factOf } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
-import { INPUT_CHECKS, LOG_CALLS, LOGGERS } from "../../known/outcome-names.js";
+import { INPUT_CHECKS, LOG_CALLS, LOGGERS, MODULE_LOADERS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, type Project } from "../../program/project.js";
@@ -29,6 +29,9 @@ import type { Original } from "./losses.js";
 
 export const isCheck = (step: ts.Expression): boolean =>
   INPUT_CHECKS.has(lastName(isInvocation(step) ? step.expression : step));
+
+export const loadsModule = (step: ts.Expression): boolean =>
+  ts.isCallExpression(step) && MODULE_LOADERS.has(step.expression.getText());
 
 export function isLogCall(node: ts.Node): boolean {
   if (!ts.isCallExpression(node)) return false;
@@ -58,7 +61,7 @@ function stepBefore(handler: FunctionNode): ts.Expression[] {
 const attemptsIn = cached((project, block: ts.Block): readonly Invocation[] =>
   descendants(block)
     .filter(isInvocation)
-    .filter((call) => isCheck(call) || !isIncidental(project, call)),
+    .filter((call) => isCheck(call) || loadsModule(call) || !isIncidental(project, call)),
 );
 
 export function attemptsOf(project: Project, original: Original): readonly ts.Expression[] {

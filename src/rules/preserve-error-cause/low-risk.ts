@@ -1,16 +1,11 @@
 // Lost originals that nobody would go back for: the failure was expected, and the new error names it.
 import ts from "typescript";
-import {
-  BLAMES_INPUT,
-  HTTP_ANSWERS,
-  MODULE_LOADERS,
-  REFUSAL_STATUSES,
-} from "../../known/outcome-names.js";
+import { BLAMES_INPUT, HTTP_ANSWERS, REFUSAL_STATUSES } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
 import { referencesTo } from "../../program/symbols.js";
 import { type ClassNode, descendants, isInvocation, nameOf } from "../../program/syntax.js";
 import { ancestryOf, isPrimitive, propertyType } from "../../program/types.js";
-import { attemptsOf, isCheck } from "./attempts.js";
+import { attemptsOf, isCheck, loadsModule } from "./attempts.js";
 import { hasPlaceForCause, isRecognised, type Made, type Original, reaches } from "./losses.js";
 
 /** The name of the new error, and the status or code that it is given. */
@@ -62,9 +57,6 @@ function isChosenAnswer(project: Project, original: Original, made: Made): boole
 /** `if (!schema.safeParse(input).success)` asks yes or no, and never holds the error. */
 const onlyAsks = (original: Original): boolean =>
   original.kind === "guard" && ts.isCallExpression(original.finding.subject);
-
-const loadsModule = (attempt: ts.Expression): boolean =>
-  ts.isCallExpression(attempt) && MODULE_LOADERS.has(attempt.expression.getText());
 
 export function isLowRisk(project: Project, original: Original, made: Made): boolean {
   const labels = labelsOf(made);

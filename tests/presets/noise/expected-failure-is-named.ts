@@ -147,3 +147,11 @@ export async function optionalModule() {
     throw new LoadFailed("Install zod to use schemas.");
   }
 }
+
+export function optionalRequire(): unknown {
+  try {
+    return require("zod");
+  } catch {
+    throw new LoadFailed("Install zod to use schemas.");
+  }
+}
