@@ -1,6 +1,6 @@
 // The names that error libraries, and home-made results, give to the parts of an outcome.
 import type { StepRole } from "./callee-facts.js";
-import { anyWord, firstWord, names, type Vocabulary } from "./vocabulary.js";
+import { anyWord, firstWord, lastWord, names, type Vocabulary } from "./vocabulary.js";
 
 export const ERROR_SLOTS = ["error", "err", "left", "failure", "issues", "errors", "cause"];
 export const VALUE_SLOTS = ["value", "val", "right", "success", "data", "output", "result"];
@@ -47,6 +47,9 @@ export const STATE_MEMBERS = [
   "await",
   "addObserver",
 ];
+
+/** The functions that read and write a signal, in Solid and Angular. They give what was put in. */
+export const SIGNALS = names("Accessor Setter Signal WritableSignal InputSignal");
 
 export const SUCCESS_MAKERS = names("ok Ok OK okAsync success Success succeed right Right");
 
@@ -145,6 +148,12 @@ export const LOGGERS = anyWord("log logs logger logging console sentry bugsnag r
 
 export const LOG_CALLS = firstWord("log debug trace info warn warning report capture");
 
+/** How the name of such a call may end, as in `outputDebug`. */
+export const LOG_LEVELS = lastWord("debug warn");
+
+/** Calls that let go of something, and leave nothing to do if they fail. */
+export const RELEASES = names("cancel close abort dispose destroy disconnect");
+
 /** Errors that refuse a caller's request, and say so on purpose with no detail. */
 export const REFUSALS = anyWord("unauthorized unauthorised unauthenticated forbidden");
 
@@ -164,7 +173,7 @@ export const INPUT_PARSES = names("safeParse safeDecode decode");
 
 /** Calls that fail only because of what they are given. */
 export const INPUT_CHECKS = names(
-  "parse* safeParse* decode* safeDecode* verify* validate* assert* URL RegExp BigInt atob",
+  "parse* safeParse* decode* safeDecode* verify* validate* assert* fromUnknown URL RegExp BigInt atob",
 );
 
 export const MODULE_LOADERS = names("require import");

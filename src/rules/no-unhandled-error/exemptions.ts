@@ -1,13 +1,14 @@
 // Places where an unseen outcome loses nothing.
 import ts from "typescript";
 import { type Outcome } from "../../errors/outcomes.js";
+import { stepOf } from "../../errors/step-names.js";
 import { factOf, factsOfType } from "../../flow/callees.js";
 import { isCaught, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { isAssertion } from "../../flow/expectations.js";
 import { useOf } from "../../flow/uses.js";
 import { TEST_CASES, TEST_HOOKS } from "../../known/assertion-names.js";
 import { HOOKS } from "../../known/factory-names.js";
-import { FAILURE_STATES } from "../../known/outcome-names.js";
+import { FAILURE_STATES, RELEASES } from "../../known/outcome-names.js";
 import { TIDIES_UP } from "../../known/test-names.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cachedBySyntax, type Project } from "../../program/project.js";
@@ -20,10 +21,13 @@ import {
   isAccess,
   isFunction,
   isFunctionValue,
+  isMethodCall,
   isNullish,
   lastName,
   methodCallOn,
+  returnedValues,
   rootOf,
+  unwrapAwait,
 } from "../../program/syntax.js";
 import { awaitedType, declaredName, isUnknown } from "../../program/types.js";
 
@@ -105,6 +109,19 @@ export function isFiredAndForgotten(
     errors.length > 0 &&
     errors.every(isUnknown) &&
     declaredName(project.checker.getTypeAtLocation(source)) === "Promise"
+  );
+}
+
+/** `tryAsync(() => body.cancel())` is wrapped for no other reason than to let it fail. */
+export function isGuardedRelease(project: Project, call: ts.CallExpression): boolean {
+  const [attempt] = call.arguments;
+  const [work, ...others] = attempt && isFunctionValue(attempt) ? returnedValues(attempt) : [];
+  const release = work && others.length === 0 ? unwrapAwait(work) : undefined;
+  return (
+    !!release &&
+    isMethodCall(release) &&
+    RELEASES.has(calleeName(release)) &&
+    stepOf(project, call) === "catches"
   );
 }
 

@@ -6,7 +6,7 @@ import { actsOnError, inputsOf, showsEachOutcome } from "../../errors/steps.js";
 import { isResultLike } from "../../errors/unions.js";
 import { isDiscardable } from "../../flow/callees.js";
 import { INDIRECT_CALLS } from "../../known/language-names.js";
-import { ERROR_SLOTS } from "../../known/outcome-names.js";
+import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledDeclaration, returnTypeOf, signaturesOf } from "../../program/calls.js";
 import { declaredReturnOf, declaredTypeOf } from "../../program/declared-types.js";
@@ -30,6 +30,7 @@ import {
 import { usesMustUse } from "../../program/tags.js";
 import {
   awaitedType,
+  declaredName,
   elementTypes,
   hasFlag,
   isCallable,
@@ -157,6 +158,7 @@ function exposesError(project: Project, expression: ts.Expression): boolean {
 function isNew(project: Project, call: ts.CallExpression): boolean {
   const step = stepOf(project, call);
   if (step === "succeeds" || step === "classifies") return false;
+  if (SIGNALS.has(declaredName(declaredTypeOf(project, call.expression)))) return false;
   if (exposesError(project, call)) return true;
   const isStep = isMethodCall(call) && holdsResult(project, call.expression.expression);
   // Every overload of the language's own functions only hands on what goes in.

@@ -17,6 +17,7 @@ import {
   isBestEffort,
   isExpectedToThrow,
   isFiredAndForgotten,
+  isGuardedRelease,
   isOftenIgnored,
   isTestStep,
 } from "./exemptions.js";
@@ -192,6 +193,7 @@ export default createRule({
         isLeftToLazyRule ||
         isExpectedToThrow(source) ||
         isBestEffort(source) ||
+        isGuardedRelease(project, source) ||
         isOftenIgnored(project, source, checkStatus)
       );
     }

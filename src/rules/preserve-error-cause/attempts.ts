@@ -5,7 +5,13 @@ import { stepOf } from "../../errors/step-names.js";
 import { factOf } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
-import { INPUT_CHECKS, LOG_CALLS, LOGGERS, MODULE_LOADERS } from "../../known/outcome-names.js";
+import {
+  INPUT_CHECKS,
+  LOG_CALLS,
+  LOG_LEVELS,
+  LOGGERS,
+  MODULE_LOADERS,
+} from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, type Project } from "../../program/project.js";
@@ -36,7 +42,8 @@ export const loadsModule = (step: ts.Expression): boolean =>
 export function isLogCall(node: ts.Node): boolean {
   if (!ts.isCallExpression(node)) return false;
   const holder = isAccess(node.expression) ? lastName(node.expression.expression) : undefined;
-  return LOG_CALLS.has(calleeName(node)) || LOGGERS.has(holder);
+  const name = calleeName(node);
+  return LOG_CALLS.has(name) || LOG_LEVELS.has(name) || LOGGERS.has(holder);
 }
 
 /** A call that makes an error or logs, or one of the language's own that touches nothing outside. */
