@@ -36,7 +36,7 @@ const jumpsBefore = cachedBySyntax((block: ts.Node): ReadonlyMap<ts.Node, number
 });
 
 /** Whether a variable is sure to get such a read: by a statement of its own block, before any can leave. */
-export function isSureToBeRead(
+function isSureToBeRead(
   project: Project,
   variable: Variable,
   looksAtIt: () => readonly ts.Identifier[],

@@ -13,7 +13,6 @@ import { Facts } from "../../flow/solver.js";
 import { useOf } from "../../flow/uses.js";
 import { ABANDONED, INPUT_PARSES, VALUE_SLOTS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
-import { prefilter } from "../../program/prefilters.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
 import {
   isExported,
@@ -35,7 +34,6 @@ import {
 import type { Source } from "./must-handle.js";
 import { checksValue, type Fate, fateOf } from "./outcome-use.js";
 import type { Holding } from "./outcome-variables.js";
-import { isSureToBeRead } from "./prefilter.js";
 
 /** An outcome, and the declaration or assignment that stores it. */
 export interface Store {
@@ -205,12 +203,6 @@ function onlyChecksInput(source: Source): boolean {
   return !!last && INPUT_PARSES.has(lastName(last));
 }
 
-const mayMissAPath = prefilter(
-  "straight looks",
-  (project, [variable, looks]: [Variable, readonly ts.Identifier[]]) =>
-    !isSureToBeRead(project, variable, () => looks),
-);
-
 function unreadOnSomePath(
   project: Project,
   routine: Routine,
@@ -276,7 +268,7 @@ export function unreadOutcomes(project: Project, stores: readonly Store[]): Unre
       found.push({ ...store, problem: "valueOnly" });
       continue;
     }
-    if (!mayMissAPath(project, [variable, reads.looks])) continue;
+
     // An empty list has nothing to look at, and what is lazy has not happened on a path that skips it.
     if (store.holding.outcome.wrapper === "array" || store.holding.outcome.isLazy) continue;
     if (onlyChecksInput(store.call)) continue;
