@@ -4,6 +4,7 @@ import {
   ASSERTERS,
   EXPECTERS,
   EXPECTS_FAILURE,
+  MOCK_SETTINGS,
   TEST_DATA_PACKAGES,
 } from "../known/assertion-names.js";
 import { wordsOf } from "../known/vocabulary.js";
@@ -17,7 +18,9 @@ import {
   isAccess,
   isAssignment,
   isFunctionValue,
+  isMethodCall,
   lastName,
+  rootOf,
   textOfName,
   unwrap,
 } from "../program/syntax.js";
@@ -54,6 +57,17 @@ export function isAssertion(node: ts.Node): boolean {
     start = unwrap(start.expression);
   }
   return ASSERTERS.has(lastName(start)) && (start !== node.expression || lastName(start) !== "t");
+}
+
+/** `expect(x).toBe(y)` or `mock.mockReturnValue(y)`: what it gives back is only there to chain on. */
+export function isMatcherOrMockSetting(call: ts.CallExpression): boolean {
+  if (!isMethodCall(call)) return false;
+  const start = rootOf(call.expression);
+  const subject = ts.isCallExpression(start) ? start.expression : undefined;
+  return (
+    MOCK_SETTINGS.has(calleeName(call)) ||
+    (!!subject && ts.isIdentifier(subject) && EXPECTERS.has(subject.text))
+  );
 }
 
 /** Whether a test asserts on what a call returns or throws, so that its failure may be the point. */

@@ -47,6 +47,7 @@ import {
   knowsOf,
   rowsOfType,
 } from "./callees.js";
+import { isMatcherOrMockSetting } from "./expectations.js";
 import { callbackResultOf, isAwaited, isDropped, type Use, useOf } from "./uses.js";
 
 export interface Unrun {
@@ -209,7 +210,8 @@ const mayGiveLazy = prefilter(
 
 /** How a call's lazy result is lost, if it is. */
 export function unrunBy(project: Project, call: LazySource): Unrun | undefined {
-  if (!knowsOf(project, "lazy")) return undefined;
+  if (!knowsOf(project, "lazy") || (ts.isCallExpression(call) && isMatcherOrMockSetting(call)))
+    return undefined;
   const use = useOf(call);
   const how = howLost(project, use);
   if (!how || (ts.isCallExpression(call) && !mayGiveLazy(project, [call, isAwaited(use)])))

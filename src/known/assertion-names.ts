@@ -10,6 +10,11 @@ export const ASSERTERS = names("expect* assert* should t fail verify");
 
 export const EXPECTERS = names("expect expectAsync should");
 
+/** The methods that tell a mock of Jest or Vitest what to do. */
+export const MOCK_SETTINGS = names(
+  "mockReturn* mockResolved* mockRejected* mockImplementation* mockReset mockClear mockRestore spyOn",
+);
+
 export const EXPECTS_FAILURE = names(
   "toThrow* throw throws throwsAsync rejects rejected* toReject* toBeRejected* assertThrows* assertRejects expectThrow* expectThrows*",
 );
