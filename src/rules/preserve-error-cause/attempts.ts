@@ -96,7 +96,14 @@ function logsWhatItCaught(project: Project, exit: ts.Node): boolean {
   });
 }
 
-/** Whether every failure that leaves the function, thrown or returned, has been through a `catch` that logs it. It may let none leave. */
+/** A body that is one `try`, whose `catch` calls nothing that could throw the error on. */
+function catchesAll(project: Project, { body }: FunctionNode): boolean {
+  const [only, ...others] = body && ts.isBlock(body) ? body.statements : [];
+  const clause = only && ts.isTryStatement(only) ? only.catchClause : undefined;
+  return !!clause && others.length === 0 && attemptsIn(project, clause.block).length === 0;
+}
+
+/** Whether no failure leaves the function, thrown or returned, but through a `catch` that logs it. */
 const logsItsFailures = cached((project, fn: FunctionNode): boolean => {
   const own = ownNodes(fn);
   const isInTry = (node: ts.Node): boolean => isCaught(pathTo(node));
@@ -108,12 +115,8 @@ const logsItsFailures = cached((project, fn: FunctionNode): boolean => {
   // A promise that is returned and not awaited rejects past the `catch`.
   const mayFailPastIt = (value: ts.Expression): boolean =>
     ts.isCallExpression(value) && !stepOf(project, value) && !pathTo(value).some(ts.isCatchClause);
-  const statements = fn.body && ts.isBlock(fn.body) ? fn.body.statements : [];
-  const catchesAll =
-    statements.length === 1 &&
-    statements.every((only) => ts.isTryStatement(only) && !!only.catchClause);
   return (
-    (exits.length > 0 || catchesAll) &&
+    (exits.length > 0 || catchesAll(project, fn)) &&
     exits.every((exit) => logsWhatItCaught(project, exit)) &&
     own.filter(ts.isAwaitExpression).every(isInTry) &&
     !returned.some(mayFailPastIt)

@@ -112,3 +112,37 @@ export async function neverReached(symbol: string) {
     throw new Unavailable();
   }
 }
+
+declare function raise(error: unknown): never;
+
+async function quoteOrRaise(symbol: string) {
+  try {
+    return await request(symbol);
+  } catch (error) {
+    raise(error);
+  }
+}
+
+async function quoteOrReject(symbol: string) {
+  try {
+    return await request(symbol);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+export async function raised(symbol: string) {
+  try {
+    return await quoteOrRaise(symbol);
+  } catch {
+    throw new Unavailable(); // report
+  }
+}
+
+export async function rejected(symbol: string) {
+  try {
+    return await quoteOrReject(symbol);
+  } catch {
+    throw new Unavailable(); // report
+  }
+}
