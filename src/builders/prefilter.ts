@@ -5,7 +5,7 @@ import { rowsNaming } from "../flow/callees.js";
 import { useOf } from "../flow/uses.js";
 import { calledFunction } from "../program/calls.js";
 import { mayRun, ownMembersNamed, ownOutlines } from "../program/members.js";
-import { type Member, outlineOf } from "../program/outline.js";
+import { type Member, methodsCalledIn, outlineOf } from "../program/outline.js";
 import { prefilter } from "../program/prefilters.js";
 import { cached, type Project } from "../program/project.js";
 import { referencesTo, variableOf } from "../program/symbols.js";
@@ -55,15 +55,21 @@ function mayBeBuilderMethod(project: Project, name: string): boolean {
   );
 }
 
+const callsBuild = cached((project, file: ts.SourceFile): boolean =>
+  project.settings.buildMethods.some((name) => methodsCalledIn(file).has(name)),
+);
+
 const takesBuilder = cached((project, fn: FunctionNode): boolean =>
   fn.parameters.some((parameter) => {
     if (parameter.type && isPlainType(parameter.type)) return false;
-    const isBuilt = referencesTo(project, parameter)
-      .map(useOf)
-      .some(
-        (use) =>
-          use.kind === "receiver" && project.settings.buildMethods.includes(calleeName(use.call)),
-      );
+    const isBuilt =
+      callsBuild(project, fn.getSourceFile()) &&
+      referencesTo(project, parameter)
+        .map(useOf)
+        .some(
+          (use) =>
+            use.kind === "receiver" && project.settings.buildMethods.includes(calleeName(use.call)),
+        );
     return isBuilt || !!builderAt(project, parameter);
   }),
 );

@@ -1,6 +1,6 @@
 // Callbacks that receive the error of an outcome or a promise.
 import ts from "typescript";
-import { factOf } from "../flow/callees.js";
+import { hasFact } from "../flow/callees.js";
 import type { StepRole } from "../known/callee-facts.js";
 import { ERROR_SIDES, ERROR_TYPE_PARAMETERS } from "../known/outcome-names.js";
 import { calledDeclaration, parameterFor } from "../program/calls.js";
@@ -90,7 +90,7 @@ export const handlerRole = cached((project, fn: FunctionNode): HandlerRole | und
   const argument = inObject ? (entry.parent as ts.Expression) : ts.isExpression(fn) && wrapped(fn);
   const call = argument && callTaking(argument);
   if (!call || !ts.isCallExpression(call)) return undefined;
-  if (calleeName(call) === "catch" && factOf(project, call, "callbacks") === "promise")
+  if (calleeName(call) === "catch" && hasFact(project, call, "callbacks", "promise"))
     return "recovers";
   const step = stepOf(project, call);
   const role = step && ROLES[step];

@@ -9,7 +9,7 @@ import {
   isFunctionValue,
   wrapped,
 } from "../program/syntax.js";
-import { factOf } from "./callees.js";
+import { hasFact } from "./callees.js";
 
 /** A body of code that runs as one: a function, or the top level of a file. */
 export type Routine = FunctionNode | ts.SourceFile | ts.PropertyDeclaration;
@@ -17,7 +17,7 @@ export type Routine = FunctionNode | ts.SourceFile | ts.PropertyDeclaration;
 /** The call, such as `map`, that runs `fn` for each element before it returns. */
 export function iteratingCall(project: Project, fn: ts.Expression): ts.CallExpression | undefined {
   const call = callTaking(fn);
-  return call && ts.isCallExpression(call) && factOf(project, call, "callbacks") === "each"
+  return call && ts.isCallExpression(call) && hasFact(project, call, "callbacks", "each")
     ? call
     : undefined;
 }

@@ -248,6 +248,19 @@ export function factOf<Fact extends keyof CalleeFacts>(
     : factsOf(project, call)[fact];
 }
 
+/** Whether a fact of a call has this value. A method whose name no row gives that value is not resolved. */
+export function hasFact<Fact extends keyof CalleeFacts>(
+  project: Project,
+  call: Invocation,
+  fact: Fact,
+  value: CalleeFacts[Fact],
+): boolean {
+  const mayBeSo =
+    !isAccess(call.expression) ||
+    entriesFor(project, calleeName(call)).some(({ row }) => (row as CalleeFacts)[fact] === value);
+  return mayBeSo && factsOf(project, call)[fact] === value;
+}
+
 /** The rows that list a member of this name, whatever its type. */
 export function rowsNaming(project: Project, name: string): CalleeRow[] {
   return entriesFor(project, name).map(({ row }) => row);

@@ -41,6 +41,7 @@ import {
 import { iteratingCall } from "./callbacks.js";
 import {
   factOf,
+  hasFact,
   factsOfCallee,
   factsOfType,
   isDiscardable,
@@ -103,7 +104,7 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
 
 /** A handler that logs and ends in `throwError` is often called for the log alone. */
 function onlyFails(project: Project, source: ts.Expression): boolean {
-  return ts.isCallExpression(source) && factOf(project, source, "step") === "fails";
+  return ts.isCallExpression(source) && hasFact(project, source, "step", "fails");
 }
 
 /** Whether a package makes what its function returns. A `Map` only hands back what it was given. */
@@ -119,7 +120,7 @@ export function makesItsOwn(project: Project, declaration: ts.SignatureDeclarati
 /** `get(url, done)` sends at once. A lone function is something else, such as an assertion. */
 function isStartedByCallback(project: Project, call: ts.CallExpression): boolean {
   const last = call.arguments.slice(1).at(-1);
-  if (!last || factOf(project, call, "callbacks") !== "later") return false;
+  if (!last || !hasFact(project, call, "callbacks", "later")) return false;
   const type = project.checker.getTypeAtLocation(last);
   return isUnknown(type) || presentMembers(type).some(isCallable);
 }
@@ -148,9 +149,9 @@ function sourceOf(project: Project, returned: ts.Expression): ts.Expression {
     const variable = variableOf(project, value);
     if (variable && enclosingFunction(variable) && referencesTo(project, variable).length === 1)
       value = constantValueOf(project, value) ?? value;
-    else if (isMethodCall(value) && factOf(project, value, "step") === "pipes")
+    else if (isMethodCall(value) && hasFact(project, value, "step", "pipes"))
       value = unwrap(value.expression.expression);
-    else if (ts.isCallExpression(value) && factOf(project, value, "step") === "combines")
+    else if (ts.isCallExpression(value) && hasFact(project, value, "step", "combines"))
       value = firstInputOf(value) ?? value;
   }
   return value;

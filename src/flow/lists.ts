@@ -10,7 +10,7 @@ import {
   statementsOf,
 } from "../program/syntax.js";
 import { iteratingCall } from "./callbacks.js";
-import { factOf } from "./callees.js";
+import { hasFact } from "./callees.js";
 import { exitsOf } from "./exits.js";
 import { placeOfValue } from "./places.js";
 import { useOf } from "./uses.js";
@@ -61,7 +61,7 @@ export function isSiftedList(
   counts: Sieve = () => true,
 ): boolean {
   const sifts = (call: ts.CallExpression): boolean =>
-    factOf(project, call, "callbackResult") === "tested" &&
+    hasFact(project, call, "callbackResult", "tested") &&
     !!call.arguments[0] &&
     counts(call.arguments[0]);
   const source = resolved(project, list);
@@ -74,9 +74,7 @@ export function isSiftedList(
     const use = useOf(name);
 
     if (use.kind === "receiver")
-      return (
-        factOf(project, use.call, "callbackResult") === "tested" && !contains(source, use.call)
-      );
+      return hasFact(project, use.call, "callbackResult", "tested") && !contains(source, use.call);
     return use.kind === "passed" || isSearchedByLoop(project, name, list);
   });
 }

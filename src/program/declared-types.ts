@@ -18,6 +18,7 @@ import {
   enclosingClass,
   hasOperator,
   type Invocation,
+  isAccess,
   isFunction,
   isFunctionValue,
   isInvocation,
@@ -60,7 +61,7 @@ function operandOf(project: Project, node: ts.Expression): ts.Expression | undef
     return value && !ts.isIdentifier(value) && operandOf(project, value) ? value : undefined;
   }
   const hasOperand =
-    ts.isPropertyAccessExpression(node) ||
+    isAccess(node) ||
     isInvocation(node) ||
     ts.isAwaitExpression(node) ||
     ts.isNonNullExpression(node) ||
@@ -236,22 +237,63 @@ function readOffArgument(
   project: Project,
   call: Invocation,
   { parameters, typeParameters }: ts.Signature,
-  returned: ts.Type,
+  wanted: ts.Type,
 ): ts.Type | undefined {
-  const isAwaited = ts.isAwaitExpression(call.parent) && returned.getSymbol()?.name === "Promise";
-  const wanted = isAwaited ? typeArgumentsOf(project, returned)[0] : returned;
   const [parameter, argument] = [parameters[0], call.arguments?.[0]];
   const isInferred =
     typeParameters?.some((each) => each === wanted) &&
     !call.typeArguments &&
     call.arguments?.length === 1;
-  if (!isInferred || !wanted || !parameter || !argument || !operandOf(project, argument))
-    return undefined;
+  if (!isInferred || !parameter || !argument || !operandOf(project, argument)) return undefined;
   const given = declaredTypeOf(project, argument);
   const box = presentMembers(project.checker.getTypeOfSymbol(parameter)).find(
     (each) => each.getSymbol() === given.getSymbol(),
   );
   return box && typeArgumentsOf(project, given)[typeArgumentsOf(project, box).indexOf(wanted)];
+}
+
+/** What `read<T>(): T` returns where the call spells `T` out. */
+function readOffTypeArguments(
+  project: Project,
+  call: Invocation,
+  { typeParameters }: ts.Signature,
+  wanted: ts.Type,
+): ts.Type | undefined {
+  const given = call.typeArguments?.[typeParameters?.findIndex((each) => each === wanted) ?? -1];
+  return given && project.checker.getTypeFromTypeNode(given);
+}
+
+/** What a signature returns at a call, as far as that takes no inference. It may lack the promise of an awaited call. */
+export function declaredResultOf(
+  project: Project,
+  call: Invocation,
+  signature: ts.Signature,
+): ts.Type {
+  const returned = commonBranch(project, declaredReturnOf(project, signature));
+  if (!signature.typeParameters) return returned;
+  const isAwaited = ts.isAwaitExpression(call.parent) && returned.getSymbol()?.name === "Promise";
+  const wanted = (isAwaited ? typeArgumentsOf(project, returned)[0] : undefined) ?? returned;
+  return (
+    readOffTypeArguments(project, call, signature, wanted) ??
+    readOffArgument(project, call, signature, wanted) ??
+    returned
+  );
+}
+
+/** What a list gives for a number, or a record with no named members for any key. */
+function declaredElement(
+  project: Project,
+  holder: ts.Type,
+  { argumentExpression: key }: ts.ElementAccessExpression,
+): ts.Type | undefined {
+  const type = soleMember(holder);
+  if (!type) return undefined;
+  if (project.checker.isArrayType(type))
+    return ts.isStringLiteralLike(key) || isAccess(key)
+      ? undefined
+      : typeArgumentsOf(project, type)[0];
+  const isRecord = type.getProperties().length === 0 && !type.getNumberIndexType();
+  return isRecord ? type.getStringIndexType() : undefined;
 }
 
 function fromOperand(project: Project, node: ts.Expression, operand: ts.Type): ts.Type | undefined {
@@ -260,6 +302,7 @@ function fromOperand(project: Project, node: ts.Expression, operand: ts.Type): t
     const member = declaredMember(project, operand, node.name.text);
     return member && (returnedByGetter(project, member) ?? project.checker.getTypeOfSymbol(member));
   }
+  if (ts.isElementAccessExpression(node)) return declaredElement(project, operand, node);
   if (!isInvocation(node)) return operand;
   const callee = soleMember(operand);
   const signatures =
@@ -271,12 +314,7 @@ function fromOperand(project: Project, node: ts.Expression, operand: ts.Type): t
       signatures.findLast(({ typeParameters }) => typeParameters)?.getReturnType() ??
       signatures[0]?.getReturnType()
     );
-  const [first, ...others] = signatures.map((signature) => {
-    const returned = commonBranch(project, declaredReturnOf(project, signature));
-    return (
-      (signature.typeParameters && readOffArgument(project, node, signature, returned)) ?? returned
-    );
-  });
+  const [first, ...others] = signatures.map((each) => declaredResultOf(project, node, each));
   // Overloads that return the same class differ only in type arguments, which are left open here anyway.
   const agree = others.every(
     (other) =>

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { symbolOfName } from "./names.js";
 import { outlineOf } from "./outline.js";
 import { cached, cachedBySyntax, type Project, remembered } from "./project.js";
-import { isThis, lastName, wrapped } from "./syntax.js";
+import { isAccess, isThis, lastName, wrapped } from "./syntax.js";
 
 const instancesTestedIn = cachedBySyntax(
   (file: ts.SourceFile): ReadonlySet<string | undefined> =>
@@ -71,7 +71,7 @@ const guardedNames = cached<ts.SourceFile, Map<ts.Type, Map<string | undefined, 
 );
 
 export function mayBeNarrowed(project: Project, node: ts.Expression, declared: ts.Type): boolean {
-  if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return false;
+  if (!ts.isIdentifier(node) && !isAccess(node)) return false;
   const [file, name] = [node.getSourceFile(), lastName(node)];
   if (instancesTestedIn(file).has(name)) return true;
   const calls = callsTestingIn(file).get(name);

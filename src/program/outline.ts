@@ -1,7 +1,14 @@
 // The parts of a file that the analyses start from, found in one walk.
 import ts from "typescript";
 import { cachedBySyntax } from "./project.js";
-import { type FunctionNode, hasOperator, type Invocation, isFunction } from "./syntax.js";
+import {
+  calleeName,
+  type FunctionNode,
+  hasOperator,
+  type Invocation,
+  isFunction,
+  isMethodCall,
+} from "./syntax.js";
 
 export type Member = ts.NamedDeclaration;
 
@@ -67,3 +74,8 @@ export const outlineOf = cachedBySyntax((file: ts.SourceFile): Outline => {
   for (let node = pending.pop(); node; node = pending.pop()) ts.forEachChild(node, visit);
   return outline;
 });
+
+export const methodsCalledIn = cachedBySyntax(
+  (file: ts.SourceFile): ReadonlySet<string> =>
+    new Set(outlineOf(file).actions.filter(isMethodCall).map(calleeName)),
+);

@@ -283,13 +283,52 @@ export function alternatives(expression: ts.Expression): ts.Expression[] {
     : [inner];
 }
 
+/** The operands that can become an expression's value, through `?:`, `||`, `??` and `&&`. */
+export function choicesOf(expression: ts.Expression): ts.Expression[] {
+  const choices: ts.Expression[] = [];
+  const pending = [expression];
+  for (let value = pending.pop(); value; value = pending.pop()) {
+    if (ts.isParenthesizedExpression(value)) pending.push(value.expression);
+    else if (ts.isConditionalExpression(value)) pending.push(value.whenFalse, value.whenTrue);
+    else if (
+      hasOperator(value, Kind.BarBarToken, Kind.QuestionQuestionToken, Kind.AmpersandAmpersandToken)
+    )
+      pending.push(value.right, value.left);
+    else choices.push(value);
+  }
+  return choices;
+}
+
+const holdsStatements = isAnyOf(
+  Kind.Block,
+  Kind.IfStatement,
+  Kind.DoStatement,
+  Kind.WhileStatement,
+  Kind.ForStatement,
+  Kind.ForInStatement,
+  Kind.ForOfStatement,
+  Kind.WithStatement,
+  Kind.SwitchStatement,
+  Kind.CaseBlock,
+  Kind.CaseClause,
+  Kind.DefaultClause,
+  Kind.LabeledStatement,
+  Kind.TryStatement,
+  Kind.CatchClause,
+);
+
+/** The statements under `root`, without a look inside their expressions. */
+export function statementsUnder(root: ts.Node): ts.Node[] {
+  return descendants(root, holdsStatements);
+}
+
 /** Every value that a function returns, unwrapped. */
 export const returnedValues = cachedBySyntax((fn: FunctionNode): readonly ts.Expression[] => {
   if (!fn.body) return [];
   if (!ts.isBlock(fn.body)) return alternatives(fn.body);
-  return ownNodes(fn).flatMap((node) =>
-    ts.isReturnStatement(node) && node.expression ? alternatives(node.expression) : [],
-  );
+  return statementsUnder(fn.body)
+    .filter(ts.isReturnStatement)
+    .flatMap(({ expression }) => (expression ? alternatives(expression) : []));
 });
 
 /** The function that returns `expression`, as the whole of a `return` or of an arrow's body. */

@@ -4,7 +4,7 @@ import type { Method } from "../../builders/builders.js";
 import { type BuilderUse, isCall } from "../../builders/chains.js";
 import { effectOf, type Life, livesIn } from "../../builders/instances.js";
 import { nodesRunBy, type Routine, routineOf } from "../../flow/callbacks.js";
-import { factOf } from "../../flow/callees.js";
+import { hasFact } from "../../flow/callees.js";
 import { pathTo, siblingsOf } from "../../flow/conditions.js";
 import { areExclusive } from "../../flow/correlation.js";
 import { isTestOf } from "../../flow/expectations.js";
@@ -70,7 +70,7 @@ function usedUpBefore(project: Project, life: Life, routine: Routine): BuilderUs
   const { root } = life.place;
   if (!step || !isMethodCall(step) || !isVariable(root) || isReassigned(project, root))
     return undefined;
-  if (factOf(project, step, "callbacks") !== "promise") return undefined;
+  if (!hasFact(project, step, "callbacks", "promise")) return undefined;
   return livesIn(project, routineOf(project, step))
     .find(({ place }) => place.key === life.place.key)
     ?.uses.filter(isCall)

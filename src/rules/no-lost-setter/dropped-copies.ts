@@ -3,7 +3,7 @@ import ts from "typescript";
 import { builderAt } from "../../builders/builders.js";
 import { asFactory, constructedClass } from "../../construction/factories.js";
 import { guardsOf } from "../../construction/guards.js";
-import { factOf, factsOf } from "../../flow/callees.js";
+import { hasFact, factsOf } from "../../flow/callees.js";
 import { isCaught, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { isAssertion, isTestOf } from "../../flow/expectations.js";
 import { effectsOf } from "../../flow/summaries.js";
@@ -12,7 +12,7 @@ import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
 import { VALIDATORS } from "../../known/validation-names.js";
 import { calledFunction, functionOf } from "../../program/calls.js";
 import { mayRun } from "../../program/members.js";
-import { outlineOf } from "../../program/outline.js";
+import { methodsCalledIn } from "../../program/outline.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
 import {
@@ -105,10 +105,6 @@ const isQuiet = cachedRecursive<FunctionNode, boolean>(false, (project, fn): boo
   return !writesOutside && calls.every(isHarmless);
 });
 
-const methodsCalledIn = cachedBySyntax(
-  (file: ts.SourceFile) => new Set(outlineOf(file).actions.filter(isMethodCall).map(calleeName)),
-);
-
 /** Whether a library's copying call may yet do something: through its callback, or in place. */
 function mayAct(project: Project, call: ts.CallExpression): boolean {
   const { callbacks, mutableVia } = factsOf(project, call);
@@ -147,7 +143,7 @@ function givesLostCopy(project: Project, call: ts.CallExpression): boolean {
   // Inside a `try`, it may be called just to see whether it throws.
   const isProbe = ({ parent }: ts.Node): boolean =>
     ts.isBlock(parent) && ts.isTryStatement(parent.parent) && parent.parent.tryBlock === parent;
-  if (factOf(project, call, "does") === "copies")
+  if (hasFact(project, call, "does", "copies"))
     return (
       !(isProbe(call.parent) && siblingsOf(call.parent).length === 1) && !mayAct(project, call)
     );

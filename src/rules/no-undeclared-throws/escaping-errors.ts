@@ -3,7 +3,7 @@ import ts from "typescript";
 import { unionAt } from "../../errors/outcome-tests.js";
 import { stepOf } from "../../errors/step-names.js";
 import { callRunning, immediateCall } from "../../flow/callbacks.js";
-import { factOf } from "../../flow/callees.js";
+import { hasFact } from "../../flow/callees.js";
 import { exitsOf } from "../../flow/exits.js";
 import { type Use, useInLists, useOf } from "../../flow/uses.js";
 import type { StepRole } from "../../known/callee-facts.js";
@@ -135,7 +135,7 @@ class Tracer {
       unionAt(this.#project, call.expression.expression)?.shape === "result";
     if (isResultStep && !asRejection) return this.thrown(call);
     // Any other function that takes a callback may catch what it throws. A scheduler does not.
-    return factOf(this.#project, call, "callbacks") === "later" ? [fn] : [];
+    return hasFact(this.#project, call, "callbacks", "later") ? [fn] : [];
   }
 }
 

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
-import { factOf, isDiscardable, mayHave } from "../../flow/callees.js";
+import { factOf, hasFact, isDiscardable, mayHave } from "../../flow/callees.js";
 import { callbackResultOf, useOf } from "../../flow/uses.js";
 import {
   ERROR_SLOTS,
@@ -33,7 +33,7 @@ import {
   lastName,
   nameOf,
 } from "../../program/syntax.js";
-import { callSignaturesOf } from "../../program/types.js";
+import { callSignaturesOf, hasFlag, presentMembers } from "../../program/types.js";
 import { makesOutcomes } from "./must-handle.js";
 import { isVoidCallback } from "./outcome-use.js";
 import { mayIgnoreResult } from "./prefilter.js";
@@ -111,7 +111,7 @@ export function lostByCall(project: Project, call: ts.CallExpression): LostInCal
   if (
     first &&
     (isFunctionValue(first) || lastName(first) !== undefined) &&
-    factOf(project, call, "callbackResult") === "rejections"
+    hasFact(project, call, "callbackResult", "rejections")
   ) {
     const outcome = outcomeReturnedBy(project, first);
     return outcome ? [{ problem: "rejectionsOnly", callback: first, outcome }] : [];
@@ -127,11 +127,21 @@ export function lostByCall(project: Project, call: ts.CallExpression): LostInCal
   });
 }
 
+function mayBeFunctionType(project: Project, annotation: ts.TypeNode): boolean {
+  return (
+    !isPlainType(annotation) &&
+    presentMembers(project.checker.getTypeFromTypeNode(annotation)).some(
+      (type) =>
+        hasFlag(type, ts.TypeFlags.Instantiable) || callSignaturesOf(project, type).length > 0,
+    )
+  );
+}
+
 function mayNameFunction(project: Project, value: ts.Expression): boolean {
   if (!ts.isIdentifier(value)) return isAccess(value);
   const variable = variableOf(project, value);
   if (!variable || ts.isBindingElement(variable)) return value.text !== "undefined";
-  if (variable.type) return !isPlainType(variable.type);
+  if (variable.type) return mayBeFunctionType(project, variable.type);
   const origin = resolved(project, value);
   return (
     !isPlainValue(origin) &&

@@ -9,13 +9,18 @@ import { INDIRECT_CALLS } from "../../known/language-names.js";
 import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledDeclaration, returnTypeOf, signaturesOf } from "../../program/calls.js";
-import { declaredReturnOf, declaredTypeOf } from "../../program/declared-types.js";
+import {
+  declaredResultOf,
+  declaredReturnOf,
+  declaredTypeOf,
+} from "../../program/declared-types.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { prefilter } from "../../program/prefilters.js";
 import { cached, type Project } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
 import {
   calleeName,
+  choicesOf,
   hasOperator,
   type Invocation,
   isAssignment,
@@ -42,6 +47,8 @@ import { mustUseTagOf, mustUseTagOn, statedOutcome, taggedOutcome } from "./stat
 
 /** Syntax that cannot be an outcome, whatever the types in it. */
 function isNoOutcome(value: ts.Expression): boolean {
+  const choices = choicesOf(value);
+  if (choices[0] !== value) return choices.every(isNoOutcome);
   if (ts.isObjectLiteralExpression(value))
     return value.properties.every(
       (each) =>
@@ -55,13 +62,7 @@ function isNoOutcome(value: ts.Expression): boolean {
     ts.isJsxFragment(value) ||
     (ts.isBinaryExpression(value) &&
       !isAssignment(value) &&
-      !hasOperator(
-        value,
-        ts.SyntaxKind.AmpersandAmpersandToken,
-        ts.SyntaxKind.BarBarToken,
-        ts.SyntaxKind.QuestionQuestionToken,
-        ts.SyntaxKind.CommaToken,
-      ))
+      !hasOperator(value, ts.SyntaxKind.CommaToken))
   );
 }
 
@@ -111,20 +112,26 @@ export function makesOutcomes(project: Project, argument: ts.Expression): boolea
 }
 
 /** A generic class that also takes in what `method` gives out, as a cache or a queue does. */
-function isContainer(project: Project, method: ts.SignatureDeclaration): boolean {
+const isContainer = cached((project, method: ts.SignatureDeclaration): boolean => {
   const owner = method.parent;
   if (!ts.isClassLike(owner) && !ts.isInterfaceDeclaration(owner)) return false;
   const bare = (type: ts.Type): ts.Type[] =>
     membersOf(awaitedType(project, type)).flatMap(
       (member) => elementTypes(project, member) ?? member,
     );
-  const given = bare(returnTypeOf(project, method)).filter((type) => type.isTypeParameter());
-  return [...owner.members]
-    .flatMap((member) => (ts.isFunctionLike(member) ? member.parameters : []))
-    .some((parameter) =>
-      bare(project.checker.getTypeAtLocation(parameter)).some((type) => given.includes(type)),
-    );
-}
+  const given = bare(returnTypeOf(project, method)).filter(
+    (type) =>
+      type.isTypeParameter() && !type.symbol.declarations?.some(({ parent }) => parent === method),
+  );
+  return (
+    given.length > 0 &&
+    [...owner.members]
+      .flatMap((member) => (ts.isFunctionLike(member) ? member.parameters : []))
+      .some((parameter) =>
+        bare(project.checker.getTypeAtLocation(parameter)).some((type) => given.includes(type)),
+      )
+  );
+});
 
 /** A method of the outcome, or a library's combinator: it returns the outcome without looking at it. */
 export function passesAlong(project: Project, call: ts.CallExpression): boolean {
@@ -160,11 +167,12 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
   if (step === "succeeds" || step === "classifies") return false;
   if (SIGNALS.has(declaredName(declaredTypeOf(project, call.expression)))) return false;
   if (exposesError(project, call)) return true;
-  const isStep = isMethodCall(call) && holdsResult(project, call.expression.expression);
-  // Every overload of the language's own functions only hands on what goes in.
+  // Every overload of the language's own functions only hands on what goes in, as a step does.
   const first = signaturesOf(project, call)[0]?.declaration;
-  const declaration =
-    isStep || (first && isBuiltIn(project, first)) ? undefined : calledDeclaration(project, call);
+  const onlyHandsOn =
+    (!!first && isBuiltIn(project, first)) ||
+    (isMethodCall(call) && holdsResult(project, call.expression.expression));
+  const declaration = onlyHandsOn ? undefined : calledDeclaration(project, call);
   const declared = declaration && outcomeOfType(project, returnTypeOf(project, declaration));
   const mayFail = !!declaration && !isSettledByCallee(project, call, declared);
   // A function that names errors of its own needs no look at its arguments.
@@ -177,16 +185,14 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
     makesOutcomes(project, call.expression.expression)
   )
     return true;
-  const inputs = inputsOf(call).filter((input) => holdsResult(project, input));
-  if (inputs.length > 0 && actsOnError(project, call)) return false;
-  if (
-    call.arguments.some(
-      (argument) => !inputs.includes(argument) && makesOutcomes(project, argument),
-    )
-  )
-    return true;
+  const makers = call.arguments.filter((argument) => makesOutcomes(project, argument));
   const isFresh = (input: ts.Expression): boolean =>
     ts.isCallExpression(input) && (!!dutyOf(project, input) || exposesError(project, input));
+  if (!mayFail && makers.length === 0 && !inputsOf(call).map(unwrapAwait).some(isFresh))
+    return false;
+  const inputs = inputsOf(call).filter((input) => holdsResult(project, input));
+  if (inputs.length > 0 && actsOnError(project, call)) return false;
+  if (makers.some((argument) => !inputs.includes(argument))) return true;
   if (inputs.length > 0) return passesAlong(project, call) && inputs.map(unwrapAwait).some(isFresh);
   if (!mayFail) return false;
   if (declared) return true;
@@ -210,7 +216,7 @@ const hasNoError = ({ errors }: Outcome): boolean =>
 
 const mayGiveOutcome = prefilter("declared returns", (project, call: ts.CallExpression) =>
   signaturesOf(project, call).some((each) =>
-    mayHoldOutcome(project, declaredReturnOf(project, each)),
+    mayHoldOutcome(project, declaredResultOf(project, call, each)),
   ),
 );
 

@@ -9,11 +9,11 @@ import { cached, cachedBySyntax, type Project } from "../../program/project.js";
 import { isExported, isReassigned, referencesTo, type Variable } from "../../program/symbols.js";
 import {
   callTaking,
-  descendants,
   type Invocation,
   isFunction,
   isFunctionValue,
   isPlainType,
+  statementsUnder,
   wrapped,
 } from "../../program/syntax.js";
 import { callSignaturesOf, elementTypes, hasFlag, presentMembers } from "../../program/types.js";
@@ -25,10 +25,7 @@ const jumpsBefore = cachedBySyntax((block: ts.Node): ReadonlyMap<ts.Node, number
   let count = 0;
   ts.forEachChild(block, (statement) => {
     counts.set(statement, count);
-    const nodes =
-      ts.isVariableStatement(statement) || ts.isExpressionStatement(statement)
-        ? []
-        : descendants(statement, (node) => !isFunction(node));
+    const nodes = isFunction(statement) ? [] : statementsUnder(statement);
     if (nodes.some((node) => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node)))
       count += 1;
   });

@@ -126,9 +126,10 @@ function bareInstanceOf(project: Project, value: ts.Expression): ClassNode | und
 /** `Object.assign(dose, patch)` */
 export function bypassByMerge(project: Project, call: ts.CallExpression): Bypass | undefined {
   const [target, ...sources] = isMerge(call) ? call.arguments : [];
-  const bare = target && bareInstanceOf(project, target);
-  const type = bare ? instanceTypeOf(project, bare) : target && declaredTypeOf(project, target);
-  if (!type || !classOfType(type)) return undefined;
+  if (!target || ts.isObjectLiteralExpression(target)) return undefined;
+  const bare = bareInstanceOf(project, target);
+  const type = bare ? instanceTypeOf(project, bare) : declaredTypeOf(project, target);
+  if (!classOfType(type)) return undefined;
   const entries = sources.flatMap((source) =>
     ts.isObjectLiteralExpression(source)
       ? entriesOf(source)
