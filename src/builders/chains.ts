@@ -129,8 +129,9 @@ export function chainFrom(
     const isSure = use.value === wrapped(value);
     if (use.kind === "receiver" && isSure) {
       const { call } = use;
-      links.push(call);
       const method = methodCalled(project, builder, call);
+      // What a library's builder gives on a read may be another builder, with a life of its own.
+      if (method?.facts?.does !== "reads") links.push(call);
       uses.push(method ? called(call, method) : { kind: "escape", at: call });
       if (method?.role !== "copy" && !method?.chains) return { uses, copies, links };
       if (method.role === "copy" || copies.length > 0) copies.push(method);

@@ -90,6 +90,13 @@ export const QUERIES: readonly CalleeRow[] = [
     harm: STILL_FILTERED,
   },
   { ...TYPEORM, members: "clone", does: "clones" },
+  // Each gives a new builder of another kind.
+  {
+    ...TYPEORM,
+    type: "SelectQueryBuilder",
+    members: "insert update delete softDelete restore relation",
+    does: "reads",
+  },
   { ...TYPEORM, members: "createQueryBuilder subQuery", does: "reads" },
   { ...TYPEORM, members: "*", does: "changes" },
 

@@ -213,7 +213,8 @@ export default [
       ],
       "whereInIds andWhereInIds limit": (n) => [n],
       "getOne getMany getRawMany getCount getExists execute stream": [],
-      "clone createQueryBuilder subQuery": [],
+      "clone createQueryBuilder subQuery insert update delete softDelete restore": [],
+      relation: ["owner"],
     },
   },
   {

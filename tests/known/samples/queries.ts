@@ -66,6 +66,14 @@ export async function typeorm(pets: Repository<{ age: number; name: string }>, b
   return [query.clone().where("c").getCount(), query.subQuery().where("d").getQuery(), query.getMany()];
 }
 
+export async function typeormStatements(pets: Repository<{ age: number }>) {
+  const base = pets.createQueryBuilder();
+  await base.update().set({ age: 1 }).where("a").execute();
+  await base.relation("owner").of(1).add(2);
+  await base.delete().where("b").execute();
+  await base.delete().where("b").where("c").execute(); // report: andWhere()
+}
+
 export async function drizzle(pg: PgDatabase<any>, pets: PgTable, query: PgSelect) {
   pg.delete(pets).where(sql`a`); // report: nothing runs it
   pg.execute(sql`vacuum`); // report: nothing runs it
