@@ -26,6 +26,8 @@ export const PRINTERS = names("console JSON String");
 /** Alone, these names say nothing about what is called. */
 export const NEEDS_HOLDER = names("default all allSettled race any");
 
+export const COMMUTATIVE_CALLS = names("min max hypot");
+
 export const INDIRECT_CALLS = names("call apply");
 
 export const REFLECTORS = names("Object Reflect");

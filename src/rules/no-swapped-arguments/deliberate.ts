@@ -34,6 +34,7 @@ import {
   statementsOf,
 } from "../../program/syntax.js";
 import { isRelative, nameOfArgument, wordsMeantBy } from "./argument-names.js";
+import { isSymmetricIn } from "./symmetry.js";
 
 export interface Swap {
   readonly args: readonly [ts.Expression, ts.Expression];
@@ -97,7 +98,8 @@ function compares(project: Project, { expression }: Condition): boolean {
 export function isDeliberate(project: Project, call: Invocation, swap: Swap): boolean {
   const { args } = swap;
   const callee = calledFunction(project, call);
-  if (callee && contains(callee, call)) return true;
+  if (callee && (contains(callee, call) || isSymmetricIn(project, callee, swap.parameters)))
+    return true;
 
   const [a, b] = args.map((argument) => argument.getText());
   const compared = conditionsAt(project, call, { only: compares }).flatMap(({ expression }) =>
