@@ -55,7 +55,6 @@ function isErrorSide(project: Project, call: ts.CallExpression, argument: ts.Exp
   return ERROR_SIDES.has(nameOf(parameter)) || ERROR_TYPE_PARAMETERS.has(inner?.type?.getText());
 }
 
-/** What a function does for the call that it is passed to, if it receives that call's error. */
 const ROLES: Partial<Record<StepRole, HandlerRole>> = {
   catches: "maps",
   mapsError: "maps",
@@ -82,27 +81,38 @@ function isGivenNothing({ checker }: Project, argument: ts.Expression): boolean 
   return signatures.length > 0 && signatures.every(({ parameters }) => parameters.length === 0);
 }
 
+/** The member of an object literal that a function is, or is the value of. */
+function entryOf(fn: FunctionNode): ts.ObjectLiteralElementLike | undefined {
+  const entry = ts.isExpression(fn) ? wrapped(fn).parent : fn;
+  return ts.isObjectLiteralElementLike(entry) && ts.isObjectLiteralExpression(entry.parent)
+    ? entry
+    : undefined;
+}
+
+/** The call that is given a function, by itself or in an object of handlers. */
+export function stepTaking(fn: FunctionNode): ts.CallExpression | undefined {
+  const given = entryOf(fn)?.parent ?? fn;
+  const call = ts.isExpression(given) ? callTaking(given) : undefined;
+  return call && ts.isCallExpression(call) ? call : undefined;
+}
+
 /** What a function does for the call that it is passed to, if it receives that call's error. */
 export const handlerRole = cached((project, fn: FunctionNode): HandlerRole | undefined => {
-  const entry = ts.isExpression(fn) ? wrapped(fn).parent : fn;
-  const inObject =
-    ts.isObjectLiteralElementLike(entry) && ts.isObjectLiteralExpression(entry.parent);
-  const argument = inObject ? (entry.parent as ts.Expression) : ts.isExpression(fn) && wrapped(fn);
-  const call = argument && callTaking(argument);
-  if (!call || !ts.isCallExpression(call)) return undefined;
+  const [call, entry] = [stepTaking(fn), entryOf(fn)];
+  if (!call) return undefined;
   if (calleeName(call) === "catch" && hasFact(project, call, "callbacks", "promise"))
     return "recovers";
   const step = stepOf(project, call);
   const role = step && ROLES[step];
   // The keys of a step that recovers are the tags of errors.
-  if (!role || (inObject && role !== "recovers" && !ERROR_SIDES.has(nameOf(entry))))
-    return undefined;
+  if (!role || (entry && role !== "recovers" && !ERROR_SIDES.has(nameOf(entry)))) return undefined;
   if (
     !involvesOutcome(project, call) ||
     (isMethodCall(call) && isSwapped(project, call.expression.expression))
   )
     return undefined;
-  if (inObject) return role;
+  if (entry || !ts.isExpression(fn)) return role;
+  const argument = wrapped(fn);
   if (
     (fn.parameters.length === 0 && isGivenNothing(project, argument)) ||
     (step === "catches" && !mapsThrown(project, call, argument))

@@ -287,3 +287,10 @@ export function spelled({ expression, holds }: Condition): string {
   if (isNegation(inner)) return excerpt(unwrap(inner.operand));
   return ts.isBinaryExpression(inner) ? `!(${excerpt(inner)})` : `!${excerpt(inner)}`;
 }
+
+/** The statement that follows the one in which a node stands. */
+export function statementAfter(node: ts.Node): ts.Statement | undefined {
+  const statement = ts.findAncestor(node, ts.isStatement);
+  const siblings = statement ? siblingsOf(statement) : [];
+  return statement && siblings[countWhile(siblings, ({ pos }) => pos < statement.end)];
+}

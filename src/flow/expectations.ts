@@ -3,6 +3,7 @@ import ts from "typescript";
 import {
   ASSERTERS,
   EXPECTERS,
+  EXPECTS_CALL,
   EXPECTS_FAILURE,
   MOCK_SETTINGS,
   TEST_DATA_PACKAGES,
@@ -24,6 +25,7 @@ import {
   textOfName,
   unwrap,
 } from "../program/syntax.js";
+import { statementAfter } from "./conditions.js";
 
 function expectsFailure(call: ts.CallExpression, argument: ts.Node): boolean {
   if (!EXPECTERS.has(calleeName(call))) {
@@ -67,6 +69,19 @@ export function isMatcherOrMockSetting(call: ts.CallExpression): boolean {
   return (
     MOCK_SETTINGS.has(calleeName(call)) ||
     (!!subject && ts.isIdentifier(subject) && EXPECTERS.has(subject.text))
+  );
+}
+
+/** Whether the next statement asserts that a mock was called, which shows that the call has done what is tested. */
+export function isTestedByMockCall(call: ts.Node): boolean {
+  const next = statementAfter(call);
+  const check = next && ts.isExpressionStatement(next) ? next.expression : undefined;
+  return (
+    !!check &&
+    isMethodCall(check) &&
+    EXPECTS_CALL.has(calleeName(check)) &&
+    lastName(check.expression.expression) !== "not" &&
+    check.arguments[0]?.getText() !== "0"
   );
 }
 

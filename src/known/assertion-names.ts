@@ -15,6 +15,11 @@ export const MOCK_SETTINGS = names(
   "mockReturn* mockResolved* mockRejected* mockImplementation* mockReset mockClear mockRestore spyOn",
 );
 
+/** The matchers that say that a mock was called. */
+export const EXPECTS_CALL = names(
+  "toHaveBeenCalled* toBeCalled* toHaveBeenLastCalledWith toHaveBeenNthCalledWith",
+);
+
 export const EXPECTS_FAILURE = names(
   "toThrow* throw throws throwsAsync rejects rejected* toReject* toBeRejected* assertThrows* assertRejects expectThrow* expectThrows*",
 );

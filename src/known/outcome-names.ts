@@ -64,7 +64,7 @@ export const STEP_NAMES: readonly (readonly [StepRole, Vocabulary])[] = [
   [
     "catches",
     names(
-      "fromPromise fromThrowable fromAsyncThrowable fromAsyncCatching tryCatch* try tryPromise tryAsync tryOrElse wrap safe",
+      "fromPromise fromThrowable fromAsyncThrowable fromAsyncCatching tryCatch* try tryPromise tryAsync tryOrElse attempt attemptAsync attemptSync wrap safe",
     ),
   ],
   ["mapsError", names("mapErr mapError mapLeft mapRejected mapFailure leftMap bimap mapBoth")],
@@ -138,7 +138,7 @@ export const VAGUE_ERRORS = names("Error string String unknown any");
 
 /** Work that has been called off. */
 export const ABANDONED = anyWord(
-  "cancel canceled cancelled cancellation aborted stopped disposed destroyed unmounted stale superseded",
+  "cancel canceled cancelled cancellation aborted stopped disposed destroyed unmounted unsubscribed stale superseded",
 );
 
 /** Calls that find out whether a value is there. */
@@ -154,6 +154,21 @@ export const LOG_LEVELS = lastWord("debug warn");
 /** Calls that let go of something, and leave nothing to do if they fail. */
 export const RELEASES = names("cancel close abort dispose destroy disconnect");
 
+/** Calls that clear away what is no longer needed. */
+export const CLEAN_UPS = names("rm rmSync rmdir* unlink* cleanup* cleanUp* kill");
+
+/** Calls that only look something up. */
+export const LOOKUPS = firstWord("get find fetch read load lookup prefetch preload");
+
+/** Steps that say by their name that they are an `if` on success. */
+export const IF_SUCCEEDED = names("ifOk ifRight ifSuccess");
+
+/** Steps that recover from the errors with a given tag. */
+export const CATCHES_BY_TAG = names("catchTag catchTags");
+
+/** What every error has, whatever went wrong. */
+export const COMMON_ERROR_MEMBERS = names("name message stack _tag");
+
 /** Errors that refuse a caller's request, and say so on purpose with no detail. */
 export const REFUSALS = anyWord("unauthorized unauthorised unauthenticated forbidden");
 
@@ -168,12 +183,15 @@ export const BLAMES_INPUT = anyWord(
   "invalid malformed expired bad validation unprocessable 400 422",
 );
 
+/** What else an error can say of input that has failed a check. */
+export const FAULTS_OF_INPUT = anyWord("unsupported missing found 404");
+
 /** A schema's own check, which does nothing but answer. */
 export const INPUT_PARSES = names("safeParse safeDecode decode");
 
 /** Calls that fail only because of what they are given. */
 export const INPUT_CHECKS = names(
-  "parse* safeParse* decode* safeDecode* verify* validate* assert* fromUnknown URL RegExp BigInt atob",
+  "parse* safeParse* tryParse* decode* safeDecode* verify* validate* assert* access accessSync fromUnknown URL RegExp BigInt atob",
 );
 
 export const MODULE_LOADERS = names("require import");

@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { createRule } from "../../create-rule.js";
 import { factsOf, factsOfType } from "../../flow/callees.js";
+import { isTestedByMockCall } from "../../flow/expectations.js";
 import { unrunBy } from "../../flow/lazy-values.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
@@ -36,7 +37,7 @@ export default createRule({
     function check(node: TSESTree.CallExpression | TSESTree.TaggedTemplateExpression): void {
       const call = tsNode(node);
       const unrun = unrunBy(project, call);
-      if (!unrun) return;
+      if (!unrun || isTestedByMockCall(call)) return;
       const start = ts.isCallExpression(call) ? startOf(project, call) : call;
       const [at, label] = ts.isCallExpression(start)
         ? [calleeNode(start), callLabel(start)]

@@ -3,16 +3,22 @@ import ts from "typescript";
 import { type Outcome } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
 import { factOf, factsOfType } from "../../flow/callees.js";
-import { isCaught, pathTo, siblingsOf } from "../../flow/conditions.js";
+import { isCaught, pathTo, statementAfter } from "../../flow/conditions.js";
 import { isAssertion } from "../../flow/expectations.js";
 import { useOf } from "../../flow/uses.js";
 import { TEST_CASES, TEST_HOOKS } from "../../known/assertion-names.js";
 import { HOOKS } from "../../known/factory-names.js";
-import { FAILURE_STATES, RELEASES } from "../../known/outcome-names.js";
+import {
+  CLEAN_UPS,
+  FAILURE_STATES,
+  IF_SUCCEEDED,
+  LOOKUPS,
+  RELEASES,
+} from "../../known/outcome-names.js";
 import { TIDIES_UP } from "../../known/test-names.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cachedBySyntax, type Project } from "../../program/project.js";
-import { variableOf, wholeDeclarationOf } from "../../program/symbols.js";
+import { referencesTo, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
@@ -21,7 +27,6 @@ import {
   isAccess,
   isFunction,
   isFunctionValue,
-  isMethodCall,
   isNullish,
   lastName,
   methodCallOn,
@@ -58,7 +63,7 @@ export function isTestStep(source: ts.Node): boolean {
 export function isExpectedToThrow(source: ts.Node): boolean {
   const statement = ts.findAncestor(source, ts.isStatement);
   if (!statement || !isCaught(pathTo(statement).slice(0, 2))) return false;
-  const next = siblingsOf(statement).find(({ pos }) => pos === statement.end);
+  const next = statementAfter(statement);
   const call = next && ts.isExpressionStatement(next) ? next.expression : undefined;
   return (
     !!call &&
@@ -112,17 +117,40 @@ export function isFiredAndForgotten(
   );
 }
 
-/** `tryAsync(() => body.cancel())` is wrapped for no other reason than to let it fail. */
-export function isGuardedRelease(project: Project, call: ts.CallExpression): boolean {
+/** The name of the one call that a wrapper such as `tryAsync` runs. */
+function guardedCall(project: Project, call: ts.CallExpression): string | undefined {
   const [attempt] = call.arguments;
   const [work, ...others] = attempt && isFunctionValue(attempt) ? returnedValues(attempt) : [];
-  const release = work && others.length === 0 ? unwrapAwait(work) : undefined;
-  return (
-    !!release &&
-    isMethodCall(release) &&
-    RELEASES.has(calleeName(release)) &&
-    stepOf(project, call) === "catches"
-  );
+  const inner = work && others.length === 0 ? unwrapAwait(work) : undefined;
+  return inner && ts.isCallExpression(inner) && stepOf(project, call) === "catches"
+    ? calleeName(inner)
+    : undefined;
+}
+
+/** `tryAsync(() => body.cancel())` is wrapped for no other reason than to let it fail. */
+export function isGuardedRelease(project: Project, call: ts.CallExpression): boolean {
+  return RELEASES.has(guardedCall(project, call));
+}
+
+/** Work that changes nothing of value, in code that shows that it may fail: it is wrapped and dropped, or used only `ifRight`. */
+export function isOptionalWork(
+  project: Project,
+  source: ts.CallExpression,
+  origin: ts.CallExpression,
+): boolean {
+  const use = useOf(source);
+  if (use.kind === "dropped" && source.arguments.length === 1) {
+    const work = guardedCall(project, source);
+    if (CLEAN_UPS.has(work) || LOOKUPS.has(work)) return true;
+  }
+  if (!LOOKUPS.has(calleeName(origin))) return false;
+  const isConditional = (read: ts.Expression): boolean => {
+    const step = methodCallOn(read);
+    return !!step && IF_SUCCEEDED.has(calleeName(step));
+  };
+  return use.kind === "stored" && ts.isVariableDeclaration(use.at)
+    ? referencesTo(project, use.at).some(isConditional)
+    : IF_SUCCEEDED.has(calleeName(source));
 }
 
 /** `send().catch(() => {})` says that no failure matters, whether it is thrown or returned. */

@@ -42,7 +42,7 @@ import {
   membersOf,
   presentMembers,
 } from "../../program/types.js";
-import { isSettledByCallee } from "./settled.js";
+import { isSettledByCallee, relaysNothing } from "./settled.js";
 import { mustUseTagOf, mustUseTagOn, statedOutcome, taggedOutcome } from "./stated-outcomes.js";
 
 /** Syntax that cannot be an outcome, whatever the types in it. */
@@ -194,7 +194,7 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
   if (inputs.length > 0 && actsOnError(project, call)) return false;
   if (makers.some((argument) => !inputs.includes(argument))) return true;
   if (inputs.length > 0) return passesAlong(project, call) && inputs.map(unwrapAwait).some(isFresh);
-  if (!mayFail) return false;
+  if (!mayFail || relaysNothing(project, call, declaration)) return false;
   if (declared) return true;
   return (
     !isContainer(project, declaration) &&

@@ -19,6 +19,7 @@ import {
   isFiredAndForgotten,
   isGuardedRelease,
   isOftenIgnored,
+  isOptionalWork,
   isTestStep,
 } from "./exemptions.js";
 import { discard, propagation } from "./fix.js";
@@ -194,6 +195,7 @@ export default createRule({
         isExpectedToThrow(source) ||
         isBestEffort(source) ||
         isGuardedRelease(project, source) ||
+        (!checkStatus && isOptionalWork(project, source, originOf(project, source))) ||
         isOftenIgnored(project, source, checkStatus)
       );
     }

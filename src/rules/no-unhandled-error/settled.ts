@@ -8,17 +8,19 @@ import { actsOnError } from "../../errors/steps.js";
 import { isErrorType } from "../../errors/values.js";
 import { placeOfValue } from "../../flow/places.js";
 import { handsBack } from "../../flow/summaries.js";
-import { calledFunction } from "../../program/calls.js";
+import { argumentFor, calledFunction, returnTypeOf } from "../../program/calls.js";
 import { cached, type Project } from "../../program/project.js";
 import {
+  calleeName,
   descendants,
   type FunctionNode,
   isAccess,
+  isFunctionValue,
   returnedValues,
   statementsOf,
   unwrapAwait,
 } from "../../program/syntax.js";
-import { hasFlag, membersOf } from "../../program/types.js";
+import { awaitedType, hasFlag, membersOf, presentMembers } from "../../program/types.js";
 
 /** A function that declares no outcome, and returns a chain whose last step has dealt with the error. */
 function hasAnswered(project: Project, call: ts.CallExpression, fn: FunctionNode): boolean {
@@ -78,6 +80,32 @@ function neverFails(project: Project, fn: FunctionNode, { union }: Outcome): boo
   return (
     isSilent &&
     values.every((value) => ts.isCallExpression(value) && stepOf(project, value) === "succeeds")
+  );
+}
+
+/** `retry<void | Error>(job)` gives what the job returns, so a job that returns nothing leaves no error. */
+export function relaysNothing(
+  project: Project,
+  call: ts.CallExpression,
+  callee: ts.SignatureDeclaration,
+): boolean {
+  const given = awaitedType(project, returnTypeOf(project, callee));
+  if (!hasFlag(given, ts.TypeFlags.Instantiable)) return false;
+  const isNothing = (value: ts.Expression): boolean =>
+    (ts.isCallExpression(value) && calleeName(value) === "reject") ||
+    presentMembers(awaitedType(project, project.checker.getTypeAtLocation(value))).length === 0;
+  const feeders = callee.parameters.filter((parameter) =>
+    project.checker
+      .getTypeAtLocation(parameter)
+      .getCallSignatures()
+      .some((each) => awaitedType(project, each.getReturnType()) === given),
+  );
+  return (
+    feeders.length > 0 &&
+    feeders.every((parameter) => {
+      const job = argumentFor(call, parameter);
+      return !!job && isFunctionValue(job) && returnedValues(job).every(isNothing);
+    })
   );
 }
 

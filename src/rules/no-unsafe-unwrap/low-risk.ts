@@ -4,12 +4,14 @@ import { stepOf } from "../../errors/step-names.js";
 import { isStored } from "../../evaluation/database-rows.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
+import { THROWING_BRIDGES } from "../../known/outcome-names.js";
 import { FORMATTERS, OUTSIDE_SOURCES, PARSERS, SENT_VALUES } from "../../known/validation-names.js";
 import { bodyOfDeclaration, calledDeclaration, calledFunction } from "../../program/calls.js";
 import { classNamed } from "../../program/classes.js";
 import { ownMembersNamed } from "../../program/members.js";
+import { packageOf } from "../../program/packages.js";
 import { cachedRecursive, type Project } from "../../program/project.js";
-import { resolved } from "../../program/symbols.js";
+import { declarationOf, resolved } from "../../program/symbols.js";
 import {
   calleeName,
   type FunctionNode,
@@ -138,7 +140,17 @@ function onlyFormats(project: Project, call: ts.CallExpression): boolean {
   );
 }
 
-export function isLowRisk(project: Project, { at, label, subject }: Panic): boolean {
+/** A project that writes its own `getOrThrow()` has chosen that way from results to exceptions. */
+function isOwnBridge(project: Project, { at, label }: Panic): boolean {
+  if (!THROWING_BRIDGES.has(label.replace("()", ""))) return false;
+  const callee = isAccess(at.parent) ? at.parent : at;
+  const declaration = ts.isExpression(callee) ? declarationOf(project, callee) : undefined;
+  return !!declaration && !packageOf(project, declaration);
+}
+
+export function isLowRisk(project: Project, panic: Panic): boolean {
+  const { at, label, subject } = panic;
+  if (isOwnBridge(project, panic)) return true;
   // `!` throws nothing that a `catch` could take.
   if (label !== "!" && isCaught(pathTo(at))) return true;
   if (!ts.isExpression(subject)) return false;

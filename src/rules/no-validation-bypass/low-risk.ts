@@ -4,12 +4,14 @@ import { isKnown } from "../../evaluation/verdicts.js";
 import { SENT_VALUES } from "../../known/validation-names.js";
 import { type Project } from "../../program/project.js";
 import { resolved, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
-import { callTaking, isAccess, rootOf, unwrapAwait } from "../../program/syntax.js";
+import { calleeName, callTaking, isAccess, rootOf, unwrapAwait } from "../../program/syntax.js";
 import { isUnknown } from "../../program/types.js";
 import type { Bypass } from "./bypasses.js";
 
 function comesFromOutside(project: Project, expression: ts.Expression): boolean {
   const value = unwrapAwait(resolved(project, expression));
+  // The `JSON` of `JSON.stringify` is text that the program writes, not text that it was sent.
+  if (ts.isCallExpression(value) && calleeName(value) === "stringify") return false;
   const variable = variableOf(project, rootOf(value));
   const parameter = variable && wholeDeclarationOf(variable);
   // What an inline callback is given comes from the code around it.

@@ -1,6 +1,7 @@
 // The calls whose failure an original can be, and whether they have logged it already.
 import ts from "typescript";
 import { errorInside } from "../../errors/failures.js";
+import { stepTaking } from "../../errors/handlers.js";
 import { stepOf } from "../../errors/step-names.js";
 import { factOf } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
@@ -24,6 +25,7 @@ import {
   type FunctionNode,
   type Invocation,
   isAccess,
+  isFunction,
   isInvocation,
   isMethodCall,
   lastName,
@@ -33,8 +35,9 @@ import {
 } from "../../program/syntax.js";
 import type { Original } from "./losses.js";
 
+/** A check may be curried, as in `decode(schema)(input)`. */
 export const isCheck = (step: ts.Expression): boolean =>
-  INPUT_CHECKS.has(lastName(isInvocation(step) ? step.expression : step));
+  isInvocation(step) ? isCheck(step.expression) : INPUT_CHECKS.has(lastName(step));
 
 export const loadsModule = (step: ts.Expression): boolean =>
   ts.isCallExpression(step) && MODULE_LOADERS.has(step.expression.getText());
@@ -43,7 +46,9 @@ export function isLogCall(node: ts.Node): boolean {
   if (!ts.isCallExpression(node)) return false;
   const holder = isAccess(node.expression) ? lastName(node.expression.expression) : undefined;
   const name = calleeName(node);
-  return LOG_CALLS.has(name) || LOG_LEVELS.has(name) || LOGGERS.has(holder);
+  // An `error()` whose result is used makes an error, and does not show one.
+  const showsError = name === "error" && isMethodCall(node) && useOf(node).kind === "dropped";
+  return LOG_CALLS.has(name) || LOG_LEVELS.has(name) || LOGGERS.has(holder) || showsError;
 }
 
 /** A call that makes an error or logs, or one of the language's own that touches nothing outside. */
@@ -54,26 +59,42 @@ function isIncidental(project: Project, call: Invocation): boolean {
   return useOf(call).kind === "thrown" || ((isInert || isLogCall(call)) && !useOf(call).awaited);
 }
 
-/** The step of a chain or a `pipe` that comes right before the one with this callback. */
-function stepBefore(handler: FunctionNode): ts.Expression[] {
-  const step = ts.isExpression(handler) ? callTaking(handler) : undefined;
-  if (!step) return [];
-  const steps = callTaking(step)?.arguments;
-  const previous =
-    steps?.[steps.indexOf(step) - 1] ??
-    (isMethodCall(step) ? step.expression.expression : undefined);
-  return previous ? [previous] : [];
-}
-
-const attemptsIn = cached((project, block: ts.Block): readonly Invocation[] =>
-  descendants(block)
+const attemptsIn = cached((project, body: ts.Node): readonly Invocation[] =>
+  descendants(body)
     .filter(isInvocation)
     .filter((call) => isCheck(call) || loadsModule(call) || !isIncidental(project, call)),
 );
 
+/** What a step such as `tryCatch` runs, given beside its handler or in one object with it. */
+function workOf(project: Project, step: ts.CallExpression, handler: ts.Node): ts.Expression[] {
+  return step.arguments
+    .flatMap((argument): readonly ts.Node[] =>
+      ts.isObjectLiteralExpression(argument) ? argument.properties : [argument],
+    )
+    .filter((part) => !contains(part, handler))
+    .map((part) => (ts.isPropertyAssignment(part) ? part.initializer : part))
+    .flatMap((work) => {
+      if (isFunction(work) && work.body) return attemptsIn(project, work.body);
+      return ts.isShorthandPropertyAssignment(work) ? work.name : ts.isExpression(work) ? work : [];
+    });
+}
+
+/** The work whose failure a handler receives: what its step runs, or the step before that one. */
+function workBefore(project: Project, handler: FunctionNode): ts.Expression[] {
+  const step = stepTaking(handler);
+  if (!step) return [];
+  if (stepOf(project, step) === "catches") return workOf(project, step, handler);
+  const outer = callTaking(step);
+  const link = outer && stepOf(project, outer) === "pipes" ? outer : step;
+  const previous =
+    link.arguments?.[link.arguments.indexOf(step) - 1] ??
+    (isMethodCall(link) ? link.expression.expression : undefined);
+  return previous ? [previous] : [];
+}
+
 export function attemptsOf(project: Project, original: Original): readonly ts.Expression[] {
   if (original.kind === "catch") return attemptsIn(project, original.scope.parent.tryBlock);
-  if (original.kind === "handler") return stepBefore(original.scope);
+  if (original.kind === "handler") return workBefore(project, original.scope);
   const { subject } = original.finding;
   const source = ts.isExpression(subject) ? unwrapAwait(resolved(project, subject)) : undefined;
   return source && isInvocation(source) ? [source] : [];

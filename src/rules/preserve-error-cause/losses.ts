@@ -76,13 +76,26 @@ function takenBy(project: Project, mention: ts.Expression): "all" | "text" | "no
   return taken !== "nothing" && ERROR_TEXTS.has(accessedName(access)) ? "text" : taken;
 }
 
+const asksIfError = (test: ts.Expression): boolean =>
+  /instanceof Error$/.test(unwrap(test).getText());
+
+/** What fails `instanceof Error` is no error to keep. */
+function replacesNoError(made: ts.Node, mentions: readonly ts.Expression[]): boolean {
+  return pathTo(made).some((branch) => {
+    const condition = conditionOn(branch);
+    return (
+      condition?.holds === false &&
+      asksIfError(condition.expression) &&
+      mentions.some((mention) => mention.parent === unwrap(condition.expression))
+    );
+  });
+}
+
 /** Whether a use lies on a path that does not lead to `made`. */
 function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
   return pathTo(use).some((branch) => {
     const test = conditionOn(branch)?.expression;
-    // What fails `instanceof Error` is no error to keep, so wrapping it loses nothing.
-    if (!test || contains(branch, made) || /instanceof Error$/.test(unwrap(test).getText()))
-      return false;
+    if (!test || contains(branch, made) || asksIfError(test)) return false;
     return contains(branch.parent, made) || (ts.isStatement(branch) && !!exitsOf(project, branch));
   });
 }
@@ -131,7 +144,7 @@ function isBareRefusal(project: Project, error: ts.Expression): boolean {
   );
 }
 
-function typesOf(project: Project, original: Original): readonly ts.Type[] {
+export function typesOf(project: Project, original: Original): readonly ts.Type[] {
   if (original.kind === "guard") return original.finding.union.errors;
   const { scope, variable } = original;
   if (variable) return membersOf(project.checker.getTypeAtLocation(variable));
@@ -276,6 +289,7 @@ export function losesSomething(project: Project, original: Original, made: Made)
   const types = typesOf(project, original);
   if (
     hasNothingToKeep(project, original, types) ||
+    replacesNoError(made, mentions) ||
     isRecognised(project, original, made) ||
     isDiscardedNext(project, original)
   )

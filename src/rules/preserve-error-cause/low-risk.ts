@@ -1,12 +1,33 @@
 // Lost originals that nobody would go back for: the failure was expected, and the new error names it.
 import ts from "typescript";
-import { BLAMES_INPUT, HTTP_ANSWERS, REFUSAL_STATUSES } from "../../known/outcome-names.js";
+import { stepTaking } from "../../errors/handlers.js";
+import {
+  BLAMES_INPUT,
+  CATCHES_BY_TAG,
+  COMMON_ERROR_MEMBERS,
+  FAULTS_OF_INPUT,
+  HTTP_ANSWERS,
+  REFUSAL_STATUSES,
+} from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
 import { referencesTo } from "../../program/symbols.js";
-import { type ClassNode, descendants, isInvocation, nameOf } from "../../program/syntax.js";
-import { ancestryOf, isPrimitive, propertyType } from "../../program/types.js";
+import {
+  calleeName,
+  type ClassNode,
+  descendants,
+  isInvocation,
+  nameOf,
+} from "../../program/syntax.js";
+import { ancestryOf, hasMember, isPrimitive, propertyType } from "../../program/types.js";
 import { attemptsOf, isCheck, loadsModule } from "./attempts.js";
-import { hasPlaceForCause, isRecognised, type Made, type Original, reaches } from "./losses.js";
+import {
+  hasPlaceForCause,
+  isRecognised,
+  type Made,
+  type Original,
+  reaches,
+  typesOf,
+} from "./losses.js";
 
 /** The name of the new error, and the status or code that it is given. */
 function labelsOf(made: Made): string[] {
@@ -17,6 +38,36 @@ function labelsOf(made: Made): string[] {
       : [],
   );
   return isInvocation(made) ? [made.expression.getText(), ...statuses] : statuses;
+}
+
+/** Whether the new error's own words, or its name, say what is wrong with the input. */
+function explainsCheck(made: Made): boolean {
+  const texts = descendants(made).flatMap((node) =>
+    ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node) ? node.text : [],
+  );
+  return [...labelsOf(made), ...texts].some(
+    (text) => BLAMES_INPUT.has(text) || FAULTS_OF_INPUT.has(text),
+  );
+}
+
+/** Libraries and runtimes add members to the global `Error` too. */
+const isMemberOfError = ({ parent }: ts.Declaration): boolean =>
+  ts.isInterfaceDeclaration(parent) && parent.name.text === "Error";
+
+/** `catchTag("TimeoutError", …)` singles out errors that hold nothing but their tag. */
+function isPickedByTag(project: Project, original: Original): boolean {
+  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
+  if (!step || !CATCHES_BY_TAG.has(calleeName(step))) return false;
+  const isData = ({ name, flags, declarations = [] }: ts.Symbol): boolean =>
+    /^[a-z]/i.test(name) &&
+    !COMMON_ERROR_MEMBERS.has(name) &&
+    !(flags & ts.SymbolFlags.Method) &&
+    !(declarations.length > 0 && declarations.every(isMemberOfError));
+  const types = typesOf(project, original);
+  return (
+    types.length > 0 &&
+    types.every((type) => hasMember(type, "_tag") && !type.getProperties().some(isData))
+  );
 }
 
 /** A check of one string or number has one complaint, where that of an object lists its members. */
@@ -65,15 +116,20 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
     (original.kind === "catch" && isRecognised(project, original, made, isMarker))
   )
     return true;
-  if (namesAnotherCause(made) || isChosenAnswer(project, original, made)) return true;
+  if (
+    namesAnotherCause(made) ||
+    isChosenAnswer(project, original, made) ||
+    isPickedByTag(project, original)
+  )
+    return true;
   const attempts = attemptsOf(project, original);
   // A module that is loaded in a `try` is one that may not be installed.
   if (attempts.length > 0 && attempts.every(loadsModule)) return true;
   const onlyChecks = attempts.length > 0 && attempts.every(isCheck);
-  const blamesInput = labels.some((label) => BLAMES_INPUT.has(label));
-  if (!onlyChecks) return blamesInput && !hasPlaceForCause(project, made);
+  if (!onlyChecks)
+    return labels.some((label) => BLAMES_INPUT.has(label)) && !hasPlaceForCause(project, made);
   return (
-    blamesInput ||
+    explainsCheck(made) ||
     quotesOriginal(project, original, made) ||
     checksOneValue(project, original) ||
     onlyAsks(original) ||

@@ -1,0 +1,18 @@
+// The project has written `getOrThrow()` itself, as its way from a result to an exception.
+class Outcome<T> {
+  private constructor(readonly value: T | undefined, readonly error: Error | undefined) {}
+  isSuccess() { return !this.error; }
+  isFailure() { return !!this.error; }
+  getOrThrow(): T {
+    if (this.error) throw this.error;
+    return this.value as T;
+  }
+  unwrap(): T {
+    if (this.error) throw new Error("no value", { cause: this.error });
+    return this.value as T;
+  }
+}
+declare function count(): Promise<Outcome<number>>;
+
+export const size = async () => (await count()).getOrThrow();
+export const total = async () => (await count()).unwrap(); // report
