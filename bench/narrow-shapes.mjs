@@ -188,6 +188,21 @@ export const NARROW_SHAPES = {
     (n) =>
       `class Level0 { constructor(readonly v: number) { if (v < 0) throw new RangeError("v"); } }\n${times(n, (i) => `export class Level${i + 1} extends Level${i} { constructor(v: number) { super(v); } run${i}(): void {} }`)}`,
   ),
+  "constant-chain": shape(
+    200,
+    (n) =>
+      `class Size { constructor(readonly v: number) { if (v < 0) throw new RangeError("v"); } }\nconst c0 = -1;\n${times(n, (i) => `const c${i + 1} = c${i}; new Size(c${i + 1});`)}`,
+  ),
+  "many-stand-ins": shape(
+    200,
+    (n) =>
+      `class Size { constructor(readonly v: number) { if (v < 0) throw new RangeError("v"); } }\nexport const sizes = (v: number): Size[] => [${list(n, () => "{ v }")}];`,
+  ),
+  "symmetric-callee": shape(
+    200,
+    (n) =>
+      `function span(start: number, stop: number) { ${times(n, () => "flag(Math.min(start, stop));")} }\nexport function run(start: number, stop: number) { ${times(n, () => "span(stop, start);")} }`,
+  ),
   "many-casts": shape(
     100,
     (n) =>

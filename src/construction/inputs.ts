@@ -16,7 +16,7 @@ import { signaturesOf } from "../program/calls.js";
 import { classOfType } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
-import type { Project } from "../program/project.js";
+import { cached, type Project } from "../program/project.js";
 import {
   constantValueOf,
   declarationOf,
@@ -45,7 +45,7 @@ import { isPrimitive } from "../program/types.js";
 import { boundArgument, type Guard } from "./guards.js";
 
 /** The code that gives a local variable its values. */
-function sourcesOf(project: Project, variable: Variable): ts.Node[] {
+const sourcesOf = cached((project, variable: Variable): readonly ts.Node[] => {
   const declaration = wholeDeclarationOf(variable);
   const loop = declaration.parent.parent;
   const origin =
@@ -61,7 +61,7 @@ function sourcesOf(project: Project, variable: Variable): ts.Node[] {
     return ts.isIfStatement(branch) ? [statement, branch.expression] : [statement];
   });
   return [...(origin ? [origin] : []), ...changes];
-}
+});
 
 /** The whole of a chain of member reads, stopping short of a method or a primitive's own members. */
 export function isValueRead(

@@ -99,6 +99,17 @@ function isFreeze(value: ts.Expression): value is ts.CallExpression & { readonly
   return ts.isCallExpression(value) && calleeName(value) === "freeze";
 }
 
+/** Whether a constant's initialiser makes an object, which each run needs a copy of. */
+export function makesObject(initializer: ts.Expression): boolean {
+  const value = unwrap(initializer);
+  return (
+    isInvocation(value) ||
+    ts.isObjectLiteralExpression(value) ||
+    ts.isArrayLiteralExpression(value) ||
+    ts.isRegularExpressionLiteral(value)
+  );
+}
+
 /** The initialiser of a constant, if it is sure to be the value still. */
 export const fixedInitializerOf = cached(
   (project, declaration: ts.Declaration): ts.Expression | undefined => {

@@ -4,7 +4,7 @@ import { equalityOf, isNegation } from "../flow/conditions.js";
 import { bodyOfDeclaration } from "../program/calls.js";
 import { classNamed } from "../program/classes.js";
 import { isBuiltIn } from "../program/packages.js";
-import type { Project } from "../program/project.js";
+import { cachedRecursive, type Project } from "../program/project.js";
 import { declarationOf, isVariable, isWritten, symbolOf, variableOf } from "../program/symbols.js";
 import {
   type Access,
@@ -20,11 +20,16 @@ import {
   unwrapAwait,
 } from "../program/syntax.js";
 import { membersNamed } from "./class-members.js";
-import { fixedInitializerOf, fixedMemberOf, valueByDeclaredType } from "./constants.js";
+import {
+  fixedInitializerOf,
+  fixedMemberOf,
+  makesObject,
+  valueByDeclaredType,
+} from "./constants.js";
 import { decide, hasNoEffect } from "./decisions.js";
 import { evaluateAll, evaluateCall, runFunction } from "./functions.js";
 import { applyOperator, applyUnary, areEqual, globalConstant } from "./operations.js";
-import { Frame, Run } from "./run.js";
+import { Frame, Run, settle } from "./run.js";
 import {
   type Composite,
   entryName,
@@ -75,6 +80,18 @@ function hasAlternatives({ flags, declarations = [] }: ts.Symbol): boolean {
   return (flags & ts.SymbolFlags.PropertyOrAccessor) !== 0 && declarations.length > 1;
 }
 
+/** A number or text never changes, so it is worked out once, however many constants build on it. */
+const scalarOf = cachedRecursive<ts.Expression, Value>(UNKNOWN, (project, initializer) => {
+  const value = settle(() => evaluate(new Frame(startRun(project), UNKNOWN), initializer));
+  return isPlain(value) ? value : UNKNOWN;
+});
+
+function valueOfConstant({ run }: Frame, initializer: ts.Expression): Value {
+  return makesObject(initializer)
+    ? evaluate(new Frame(run, UNKNOWN), initializer)
+    : scalarOf(run.project, initializer);
+}
+
 function valueOfDeclared(frame: Frame, node: ts.Identifier | Access): Value {
   const { project } = frame.run;
   if (ts.isIdentifier(node) && node.text === "undefined") return undefined;
@@ -88,7 +105,7 @@ function valueOfDeclared(frame: Frame, node: ts.Identifier | Access): Value {
   const owner = classNamed(project, node);
   if (owner) return { kind: "class", owner };
   const initializer = fixedInitializerOf(project, declaration);
-  const value = initializer ? evaluate(new Frame(frame.run, UNKNOWN), initializer) : UNKNOWN;
+  const value = initializer ? valueOfConstant(frame, initializer) : UNKNOWN;
   return value === UNKNOWN ? valueByDeclaredType(project, symbol, declaration) : value;
 }
 

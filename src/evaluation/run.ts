@@ -32,6 +32,17 @@ export class Thrown extends Error {
 /** Unwinds a run that is out of budget. */
 export class Exhausted extends Error {}
 
+/** What a run gives, with a throw as a failure. */
+export function settle(action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Thrown) return { kind: "failure", failure: error.failure };
+    if (error instanceof Exhausted) return UNKNOWN;
+    throw error;
+  }
+}
+
 /** Expressions hold calls, whose statements hold expressions. A run carries the way back up. */
 interface Expressions {
   readonly evaluate: (frame: Frame, expression: ts.Expression) => Value;

@@ -11,19 +11,8 @@ import {
 } from "../program/syntax.js";
 import { evaluate, startRun } from "./expressions.js";
 import { construct, runFunction } from "./functions.js";
-import { Exhausted, Frame, Thrown } from "./run.js";
+import { Frame, settle } from "./run.js";
 import { type Failure, isComposite, isPlain, UNKNOWN, type Value } from "./values.js";
-
-/** What a run gives, with a throw as a failure. */
-export function settle(action: () => Value): Value {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Thrown) return { kind: "failure", failure: error.failure };
-    if (error instanceof Exhausted) return UNKNOWN;
-    throw error;
-  }
-}
 
 /** The value of an expression where it stands. One that fails is reported there, and is unknown here. */
 export function constantAt(project: Project, expression: ts.Expression): Value {

@@ -134,13 +134,22 @@ export function constantValueOf(
   return isReassigned(project, variable) ? undefined : unwrap(variable.initializer);
 }
 
+/** For each initialiser on a chain of aliases, the end of that chain. */
+const endsIn = cached<ts.Program, Map<ts.Expression, ts.Expression>>(() => new Map());
+
 /** Follows unchanging variables back to the expression that they hold. */
 export function resolved(project: Project, expression: ts.Expression): ts.Expression {
-  const seen = new Set<ts.Expression>();
   let value = unwrap(expression);
-  for (let next; (next = constantValueOf(project, value)) && !seen.has(next); value = next) {
-    seen.add(next);
+  let next = constantValueOf(project, value);
+  if (!next) return value;
+  const [ends, passed] = [endsIn(project, project.program), new Set<ts.Expression>()];
+  for (; next; next = constantValueOf(project, value)) {
+    // A circle has no end.
+    if (passed.has(next)) return value;
+    passed.add(next);
+    value = ends.get(next) ?? next;
   }
+  for (const each of passed) ends.set(each, value);
   return value;
 }
 

@@ -1,7 +1,7 @@
 // Functions to which the order of two arguments makes no difference.
 import ts from "typescript";
 import { COMMUTATIVE_CALLS } from "../../known/language-names.js";
-import type { Project } from "../../program/project.js";
+import { cached, type Project } from "../../program/project.js";
 import { referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
@@ -27,14 +27,24 @@ function commutingOperands(node: ts.Node): readonly ts.Expression[] {
     : [];
 }
 
-/** `a.line` in `Math.min(a.line, b.line)`, where `other` is `b`. */
-function standsBesideTwin(name: ts.Identifier, other: string): boolean {
+/** The `b` for the `a` of `Math.min(a.line, b.line)`. */
+function twinsOf(name: ts.Identifier): string[] {
   let operand: ts.Node = name;
   while (isAccess(operand.parent) && operand.parent.expression === operand)
     operand = operand.parent;
-  const twin = other + operand.getText().slice(name.getWidth());
-  return commutingOperands(operand.parent).some((each) => each.getText() === twin);
+  const members = operand.getText().slice(name.getWidth());
+  return commutingOperands(operand.parent)
+    .map((each) => each.getText())
+    .filter((text) => text.endsWith(members))
+    .map((text) => text.slice(0, text.length - members.length));
 }
+
+/** The names that stand beside every use of a parameter. A parameter property is also used by being stored. */
+const partnersOf = cached((project, parameter: ts.ParameterDeclaration): readonly string[] => {
+  if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) return [];
+  const [first = [], ...others] = referencesTo(project, parameter).map(twinsOf);
+  return first.filter((name) => others.every((twins) => twins.includes(name)));
+});
 
 export function isSymmetricIn(
   project: Project,
@@ -43,12 +53,7 @@ export function isSymmetricIn(
 ): boolean {
   const alwaysMeets = (own: string, other: string): boolean => {
     const parameter = fn.parameters.find((each) => nameOf(each) === own);
-    // A parameter property is used by being stored.
-    const uses =
-      parameter && !ts.isParameterPropertyDeclaration(parameter, fn)
-        ? referencesTo(project, parameter)
-        : [];
-    return uses.length > 0 && uses.every((use) => standsBesideTwin(use, other));
+    return !!parameter && partnersOf(project, parameter).includes(other);
   };
   return alwaysMeets(first, second) && alwaysMeets(second, first);
 }
