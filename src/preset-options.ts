@@ -16,7 +16,7 @@ export const PRESET_OPTIONS: Readonly<Record<PresetName, Preset>> = {
   recommended: {
     everywhere: {
       "no-telescoping-constructor": { minServices: 3, allowLowRisk: true },
-      "no-undeclared-throws": { argumentErrors: false },
+      "no-undeclared-throws": { allowLowRisk: true, argumentErrors: false },
       "no-unsafe-unwrap": { allowLowRisk: true },
       "no-validation-bypass": { allowStored: true, allowLowRisk: true },
       "preserve-error-cause": { allowLowRisk: true },

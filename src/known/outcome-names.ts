@@ -158,7 +158,10 @@ export const RELEASES = names("cancel close abort dispose destroy disconnect");
 export const CLEAN_UPS = names("rm rmSync rmdir* unlink* cleanup* cleanUp* kill");
 
 /** Calls that only look something up. */
-export const LOOKUPS = firstWord("get find fetch read load lookup prefetch preload");
+export const LOOKUPS = firstWord("get find fetch read load lookup prefetch preload refetch");
+
+/** A comment that says of a call that it may fail. */
+export const SAYS_BEST_EFFORT = /\bbest[- ]effort\b|\bfire[- ]and[- ]forget\b/i;
 
 /** Steps that say by their name that they are an `if` on success. */
 export const IF_SUCCEEDED = names("ifOk ifRight ifSuccess");
@@ -231,6 +234,9 @@ export const VERDICT_TYPES = ["ValidationResult", "Promise<ValidationResult>"];
 export const ARGUMENT_ERRORS = firstWord("invalid illegal");
 
 export const THROWING_BRIDGES = names("orThrow *OrThrow");
+
+/** The words that tell a function which throws from its twin which returns the error. */
+export const TWIN_MARKS = names("or throw unsafe safe try either result");
 
 /** Functions that wrap code which throws. */
 export const THROW_CATCHERS = names("fromThrowable fromAsyncThrowable try*");

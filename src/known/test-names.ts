@@ -65,5 +65,5 @@ export const TEST_GLOBALS = names(`
 
 /** Steps that give back what a test has used. */
 export const TIDIES_UP = names(
-  "close* dispose* destroy* disconnect* cleanup* cleanUp* teardown* tearDown* shutdown* stop*",
+  "close* dispose* destroy* disconnect* cleanup* cleanUp* teardown* tearDown* shutdown* stop* terminate* kill*",
 );

@@ -34,6 +34,17 @@ export function descriptionOf(declaration: ts.Node): string {
     .trim();
 }
 
+/** The comments right above the statement in which a node stands, and at the end of its line. */
+export function commentsAround(node: ts.Node): string {
+  const statement = ts.findAncestor(node, ts.isStatement) ?? node;
+  const { text } = node.getSourceFile();
+  const ranges = [
+    ...(ts.getLeadingCommentRanges(text, statement.pos) ?? []),
+    ...(ts.getTrailingCommentRanges(text, statement.end) ?? []),
+  ];
+  return ranges.map(({ pos, end }) => text.slice(pos, end)).join(" ");
+}
+
 /** A cheap test that spares most files a search for `@name`. */
 export function mentionsTag(name: string): (file: ts.SourceFile) => boolean {
   return cachedBySyntax((file: ts.SourceFile) => file.text.includes(`@${name}`));

@@ -33,6 +33,7 @@ import {
   ownNodes,
   statementsOf,
 } from "../../program/syntax.js";
+import { commentsAround } from "../../program/tags.js";
 import { isRelative, nameOfArgument, wordsMeantBy } from "./argument-names.js";
 import { isSymmetricIn } from "./symmetry.js";
 
@@ -68,16 +69,6 @@ function remarksOnSwap(comment: string, swap: Swap): boolean {
     speaksOfReversal(comment, swap) ||
     (SAYS_MEANT.has(comment) && (isBare || namesValue || OF_THE_ARGUMENTS.has(comment)))
   );
-}
-
-function commentsAround(call: Invocation): string {
-  const statement = ts.findAncestor(call, ts.isStatement) ?? call;
-  const { text } = call.getSourceFile();
-  const ranges = [
-    ...(ts.getLeadingCommentRanges(text, statement.pos) ?? []),
-    ...(ts.getTrailingCommentRanges(text, statement.end) ?? []),
-  ];
-  return ranges.map(({ pos, end }) => text.slice(pos, end)).join(" ");
 }
 
 /** For each comparison in a test, the text of all that it is made of. */

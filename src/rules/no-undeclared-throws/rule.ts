@@ -15,6 +15,7 @@ import { remembered } from "../../program/project.js";
 import { SPECIFIER_SCHEMA } from "../../program/specifiers.js";
 import { enclosingFunction, type FunctionNode, isInvocation } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt, functionLabel } from "../../program/wording.js";
+import { isCaughtByName } from "./caught-by-name.js";
 import { declaresErrors, isNearDeclaring } from "./declaring.js";
 import { tagsWithCallers } from "./callers.js";
 import { functionsLeftBy } from "./escaping-errors.js";
@@ -30,7 +31,9 @@ import {
 import { addThrowsTags } from "./fix.js";
 import { returnInstead } from "./return-instead.js";
 
-type Options = [ThrowsPolicy & { readonly argumentErrors: boolean }];
+type Options = [
+  ThrowsPolicy & { readonly allowLowRisk: boolean; readonly argumentErrors: boolean },
+];
 
 function sourceOf(at: ts.Node): { node: ts.Node; source: string } {
   if (isInvocation(at)) return { node: calleeNode(at), source: `\`${callLabel(at)}\` can throw` };
@@ -62,6 +65,11 @@ export default createRule({
             enum: ["declaring", "all"],
             description: "Which functions must declare all their errors.",
           },
+          allowLowRisk: {
+            type: "boolean",
+            description:
+              "Whether a function that returns its errors may throw one that a `catch` picks out by its class.",
+          },
           argumentErrors: {
             type: "boolean",
             description: "Whether a callee's `Invalid…` and `Illegal…` errors must be declared.",
@@ -74,7 +82,9 @@ export default createRule({
         },
       },
     ],
-    defaultOptions: [{ check: "declaring", argumentErrors: true, unchecked: BUGS }] as Options,
+    defaultOptions: [
+      { check: "declaring", allowLowRisk: false, argumentErrors: true, unchecked: BUGS },
+    ] as Options,
     messages: {
       undeclared:
         "{{source}} `{{errors}}`, which {{owner}} neither catches nor declares. Catch it, or add a `@throws` tag.",
@@ -84,7 +94,7 @@ export default createRule({
       declare: "Add the `@throws` tag here.",
     },
   },
-  create(context, file, [{ check, argumentErrors, unchecked }]) {
+  create(context, file, [{ check, allowLowRisk, argumentErrors, unchecked }]) {
     const { project, tsNode, esNode } = file;
     const missing = new Map<FunctionNode, Map<ts.Node, ts.Type[]>>();
 
@@ -103,7 +113,8 @@ export default createRule({
           return false;
         if ((isOptedInto(at) || mayBeCaughtByDecorator(fn)) && returnedOutcome(project, fn))
           return false;
-        return !isDeclared(project, error, declaredThrows(project, fn));
+        if (isDeclared(project, error, declaredThrows(project, fn))) return false;
+        return !allowLowRisk || !isCaughtByName(project, fn, error);
       });
     }
 

@@ -1,24 +1,17 @@
 // Places where an unseen outcome loses nothing.
 import ts from "typescript";
 import { type Outcome } from "../../errors/outcomes.js";
-import { stepOf } from "../../errors/step-names.js";
 import { factOf, factsOfType } from "../../flow/callees.js";
 import { isCaught, pathTo, statementAfter } from "../../flow/conditions.js";
 import { isAssertion } from "../../flow/expectations.js";
 import { useOf } from "../../flow/uses.js";
 import { TEST_CASES, TEST_HOOKS } from "../../known/assertion-names.js";
 import { HOOKS } from "../../known/factory-names.js";
-import {
-  CLEAN_UPS,
-  FAILURE_STATES,
-  IF_SUCCEEDED,
-  LOOKUPS,
-  RELEASES,
-} from "../../known/outcome-names.js";
+import { FAILURE_STATES } from "../../known/outcome-names.js";
 import { TIDIES_UP } from "../../known/test-names.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cachedBySyntax, type Project } from "../../program/project.js";
-import { referencesTo, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
+import { variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
@@ -26,13 +19,8 @@ import {
   type FunctionNode,
   isAccess,
   isFunction,
-  isFunctionValue,
-  isNullish,
   lastName,
-  methodCallOn,
-  returnedValues,
   rootOf,
-  unwrapAwait,
 } from "../../program/syntax.js";
 import { awaitedType, declaredName, isUnknown } from "../../program/types.js";
 
@@ -114,54 +102,5 @@ export function isFiredAndForgotten(
     errors.length > 0 &&
     errors.every(isUnknown) &&
     declaredName(project.checker.getTypeAtLocation(source)) === "Promise"
-  );
-}
-
-/** The name of the one call that a wrapper such as `tryAsync` runs. */
-function guardedCall(project: Project, call: ts.CallExpression): string | undefined {
-  const [attempt] = call.arguments;
-  const [work, ...others] = attempt && isFunctionValue(attempt) ? returnedValues(attempt) : [];
-  const inner = work && others.length === 0 ? unwrapAwait(work) : undefined;
-  return inner && ts.isCallExpression(inner) && stepOf(project, call) === "catches"
-    ? calleeName(inner)
-    : undefined;
-}
-
-/** `tryAsync(() => body.cancel())` is wrapped for no other reason than to let it fail. */
-export function isGuardedRelease(project: Project, call: ts.CallExpression): boolean {
-  return RELEASES.has(guardedCall(project, call));
-}
-
-/** Work that changes nothing of value, in code that shows that it may fail: it is wrapped and dropped, or used only `ifRight`. */
-export function isOptionalWork(
-  project: Project,
-  source: ts.CallExpression,
-  origin: ts.CallExpression,
-): boolean {
-  const use = useOf(source);
-  if (use.kind === "dropped" && source.arguments.length === 1) {
-    const work = guardedCall(project, source);
-    if (CLEAN_UPS.has(work) || LOOKUPS.has(work)) return true;
-  }
-  if (!LOOKUPS.has(calleeName(origin))) return false;
-  const isConditional = (read: ts.Expression): boolean => {
-    const step = methodCallOn(read);
-    return !!step && IF_SUCCEEDED.has(calleeName(step));
-  };
-  return use.kind === "stored" && ts.isVariableDeclaration(use.at)
-    ? referencesTo(project, use.at).some(isConditional)
-    : IF_SUCCEEDED.has(calleeName(source));
-}
-
-/** `send().catch(() => {})` says that no failure matters, whether it is thrown or returned. */
-export function isBestEffort(call: ts.CallExpression): boolean {
-  const step = calleeName(call) === "catch" ? call : methodCallOn(call);
-  const [handler] = step && calleeName(step) === "catch" ? step.arguments : [];
-  return (
-    !!step &&
-    useOf(step).kind === "dropped" &&
-    !!handler &&
-    isFunctionValue(handler) &&
-    (ts.isBlock(handler.body) ? handler.body.statements.length === 0 : isNullish(handler.body))
   );
 }

@@ -13,13 +13,11 @@ import { isFunction, nameOf, returnedValues, unwrapAwait } from "../../program/s
 import { tagText } from "../../program/tags.js";
 import { elementTypes } from "../../program/types.js";
 import { calleeNode, callLabel, codeList, excerpt, placeOf } from "../../program/wording.js";
+import { isBestEffort, isOptionalWork } from "./best-effort.js";
 import {
-  isBestEffort,
   isExpectedToThrow,
   isFiredAndForgotten,
-  isGuardedRelease,
   isOftenIgnored,
-  isOptionalWork,
   isTestStep,
 } from "./exemptions.js";
 import { discard, propagation } from "./fix.js";
@@ -193,9 +191,8 @@ export default createRule({
         isListed ||
         isLeftToLazyRule ||
         isExpectedToThrow(source) ||
-        isBestEffort(source) ||
-        isGuardedRelease(project, source) ||
-        (!checkStatus && isOptionalWork(project, source, originOf(project, source))) ||
+        isBestEffort(project, source) ||
+        (!checkStatus && isOptionalWork(project, source)) ||
         isOftenIgnored(project, source, checkStatus)
       );
     }

@@ -4,8 +4,9 @@ import { stepOf } from "../../errors/step-names.js";
 import { isStored } from "../../evaluation/database-rows.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
-import { THROWING_BRIDGES } from "../../known/outcome-names.js";
+import { THROWING_BRIDGES, TWIN_MARKS } from "../../known/outcome-names.js";
 import { FORMATTERS, OUTSIDE_SOURCES, PARSERS, SENT_VALUES } from "../../known/validation-names.js";
+import { wordsOf } from "../../known/vocabulary.js";
 import { bodyOfDeclaration, calledDeclaration, calledFunction } from "../../program/calls.js";
 import { classNamed } from "../../program/classes.js";
 import { ownMembersNamed } from "../../program/members.js";
@@ -14,12 +15,15 @@ import { cachedRecursive, type Project } from "../../program/project.js";
 import { declarationOf, resolved } from "../../program/symbols.js";
 import {
   calleeName,
+  contains,
+  enclosingFunction,
   type FunctionNode,
   isAccess,
   isAmbient,
   isInvocation,
   isMethodCall,
   isThis,
+  nameOf,
   returnedValues,
   rootOf,
   unwrapAwait,
@@ -148,9 +152,28 @@ function isOwnBridge(project: Project, { at, label }: Panic): boolean {
   return !!declaration && !packageOf(project, declaration);
 }
 
+/** `const add = (a, b) => getOrThrow(Safe.add(a, b))` is there to be the one of the two that throws. */
+function isThrowingTwin({ at, subject }: Panic): boolean {
+  const fn = enclosingFunction(at);
+  const [only, ...others] = fn ? returnedValues(fn) : [];
+  const source = ts.isExpression(subject) ? unwrapAwait(subject) : undefined;
+  if (
+    !fn ||
+    !only ||
+    others.length > 0 ||
+    !contains(only, at) ||
+    !source ||
+    !ts.isCallExpression(source)
+  )
+    return false;
+  const own = wordsOf(nameOf(fn) ?? "").filter((word) => !TWIN_MARKS.has(word));
+  const safe = wordsOf(calleeName(source)).filter((word) => !TWIN_MARKS.has(word));
+  return own.length > 0 && own.join() === safe.join();
+}
+
 export function isLowRisk(project: Project, panic: Panic): boolean {
   const { at, label, subject } = panic;
-  if (isOwnBridge(project, panic)) return true;
+  if (isOwnBridge(project, panic) || isThrowingTwin(panic)) return true;
   // `!` throws nothing that a `catch` could take.
   if (label !== "!" && isCaught(pathTo(at))) return true;
   if (!ts.isExpression(subject)) return false;

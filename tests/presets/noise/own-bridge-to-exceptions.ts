@@ -16,3 +16,10 @@ declare function count(): Promise<Outcome<number>>;
 
 export const size = async () => (await count()).getOrThrow();
 export const total = async () => (await count()).unwrap(); // report
+
+// One of a pair of functions is there to throw.
+declare const Safe: { add(a: number, b: number): Outcome<number> };
+declare function tryHalve(a: number): Outcome<number>;
+export const add = (a: number, b: number) => Safe.add(a, b).unwrap();
+export const halveOrThrow = (a: number) => tryHalve(a).unwrap();
+export const double = (a: number) => Safe.add(a, a).unwrap(); // report

@@ -1,0 +1,96 @@
+// Calls of which the code itself shows that they are allowed to fail.
+import ts from "typescript";
+import { stepOf } from "../../errors/step-names.js";
+import { pathTo } from "../../flow/conditions.js";
+import { useOf } from "../../flow/uses.js";
+import {
+  CLEAN_UPS,
+  IF_SUCCEEDED,
+  LOOKUPS,
+  RELEASES,
+  SAYS_BEST_EFFORT,
+} from "../../known/outcome-names.js";
+import type { Project } from "../../program/project.js";
+import { referencesTo } from "../../program/symbols.js";
+import {
+  calleeName,
+  callTaking,
+  isFunctionValue,
+  isNullish,
+  methodCallOn,
+  returnedValues,
+  unwrapAwait,
+} from "../../program/syntax.js";
+import { commentsAround } from "../../program/tags.js";
+import { originOf } from "./must-handle.js";
+
+/** `send().catch(() => {})` says that no failure matters, whether it is thrown or returned. */
+function endsInEmptyCatch(call: ts.CallExpression): boolean {
+  const step = calleeName(call) === "catch" ? call : methodCallOn(call);
+  const [handler] = step && calleeName(step) === "catch" ? step.arguments : [];
+  return (
+    !!step &&
+    useOf(step).kind === "dropped" &&
+    !!handler &&
+    isFunctionValue(handler) &&
+    (ts.isBlock(handler.body) ? handler.body.statements.length === 0 : isNullish(handler.body))
+  );
+}
+
+/** The name of the one call that a wrapper such as `tryAsync` runs. */
+function wrappedWork(project: Project, call: ts.CallExpression): string | undefined {
+  const [attempt] = call.arguments;
+  const [work, ...others] = attempt && isFunctionValue(attempt) ? returnedValues(attempt) : [];
+  const inner = work && others.length === 0 ? unwrapAwait(work) : undefined;
+  return inner && ts.isCallExpression(inner) && stepOf(project, call) === "catches"
+    ? calleeName(inner)
+    : undefined;
+}
+
+/** `tryAsync(() => body.cancel())` is wrapped for no other reason than to let it fail. */
+export function isBestEffort(project: Project, call: ts.CallExpression): boolean {
+  return endsInEmptyCatch(call) || RELEASES.has(wrappedWork(project, call));
+}
+
+const isCallStatement = (statement: ts.Statement): boolean =>
+  ts.isExpressionStatement(statement) && ts.isCallExpression(unwrapAwait(statement.expression));
+
+/** A `try` of nothing but calls, with an empty `catch`, would let a thrown failure go too. */
+function standsInSilentTry(call: ts.CallExpression): boolean {
+  const block = pathTo(call).find(ts.isBlock);
+  return (
+    !!block &&
+    ts.isTryStatement(block.parent) &&
+    block.parent.tryBlock === block &&
+    block.parent.catchClause?.block.statements.length === 0 &&
+    block.statements.every(isCallStatement)
+  );
+}
+
+/** A lookup whose value is used only if it is there, or that a step such as `andTee` runs on the side. */
+function isOptionalLookup(project: Project, call: ts.CallExpression): boolean {
+  if (!LOOKUPS.has(calleeName(originOf(project, call)))) return false;
+  const use = useOf(call);
+  if (use.kind === "returned") {
+    const step = ts.isExpression(use.fn) ? callTaking(use.fn) : undefined;
+    return !!step && stepOf(project, step) === "mapsValue";
+  }
+  const steps =
+    use.kind === "stored" && ts.isVariableDeclaration(use.at)
+      ? referencesTo(project, use.at).map(methodCallOn)
+      : [call];
+  return steps.some((step) => step && IF_SUCCEEDED.has(calleeName(step)));
+}
+
+/** Weaker signs of the same, which `checkStatus` does not accept. */
+export function isOptionalWork(project: Project, call: ts.CallExpression): boolean {
+  if (isOptionalLookup(project, call)) return true;
+  if (useOf(call).kind !== "dropped") return false;
+  const work = call.arguments.length === 1 ? wrappedWork(project, call) : undefined;
+  return (
+    CLEAN_UPS.has(work) ||
+    LOOKUPS.has(work) ||
+    standsInSilentTry(call) ||
+    SAYS_BEST_EFFORT.test(commentsAround(call))
+  );
+}
