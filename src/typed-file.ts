@@ -91,3 +91,12 @@ export function openTypedFile(
     tagLocation,
   };
 }
+
+/** ESLint also takes the attributes in `import("a", { with: { … } }).Type` for object literals. */
+export function objectLiteralOf(
+  { tsNode }: TypedFile,
+  node: TSESTree.ObjectExpression,
+): ts.ObjectLiteralExpression | undefined {
+  const literal: ts.Node = tsNode(node);
+  return ts.isObjectLiteralExpression(literal) ? literal : undefined;
+}

@@ -31,7 +31,6 @@ export function typeDefinedBy(project: Project, definition: Definition): ts.Type
     : project.checker.getTypeAtLocation(definition);
 }
 
-/** A test of syntax alone: whether a definition has a build method of its own. */
 export function partsOf(
   definition: Definition,
 ): readonly (ts.ClassElement | ts.ObjectLiteralElement)[] {

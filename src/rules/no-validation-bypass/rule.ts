@@ -5,6 +5,7 @@ import { createRule } from "../../create-rule.js";
 import { isStored } from "../../evaluation/database-rows.js";
 import { isAccess } from "../../program/syntax.js";
 import { placeOf } from "../../program/wording.js";
+import { objectLiteralOf } from "../../typed-file.js";
 import { type Bypass, bypassByCast, bypassByConstruction, bypassByWrite } from "./bypasses.js";
 import { callValidator } from "./fix.js";
 import { isLowRisk } from "./low-risk.js";
@@ -78,7 +79,8 @@ export default createRule({
         report(bypassByMerge(project, tsNode(node)));
       },
       ObjectExpression(node) {
-        report(bypassByLiteral(project, tsNode(node)));
+        const literal = objectLiteralOf(file, node);
+        if (literal) report(bypassByLiteral(project, literal));
       },
       NewExpression(node) {
         report(bypassByConstruction(project, tsNode(node)));

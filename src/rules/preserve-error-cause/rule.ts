@@ -3,7 +3,9 @@ import { createRule } from "../../create-rule.js";
 import { className } from "../../program/classes.js";
 import { isInvocation } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt } from "../../program/wording.js";
+import { objectLiteralOf } from "../../typed-file.js";
 import { addCause } from "./fix.js";
+import type { Made } from "./losses.js";
 import { isLowRisk } from "./low-risk.js";
 import { droppedOriginal } from "./replacements.js";
 import { swallowedCauseIn } from "./swallowed-causes.js";
@@ -43,10 +45,7 @@ export default createRule({
     },
   },
   create(context, file, [{ allowLowRisk }]) {
-    function inspect(
-      node: TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.ObjectExpression,
-    ): void {
-      const made = file.tsNode(node);
+    function inspect(made: Made): void {
       const original = droppedOriginal(file.project, made);
       if (!original || (allowLowRisk && isLowRisk(file.project, original, made))) return;
       const isCall = isInvocation(made);
@@ -59,9 +58,13 @@ export default createRule({
       });
     }
     return {
-      CallExpression: inspect,
-      NewExpression: inspect,
-      ObjectExpression: inspect,
+      "CallExpression, NewExpression"(node: TSESTree.CallExpression | TSESTree.NewExpression) {
+        inspect(file.tsNode(node));
+      },
+      ObjectExpression(node) {
+        const literal = objectLiteralOf(file, node);
+        if (literal) inspect(literal);
+      },
       "ClassDeclaration, ClassExpression"(
         node: TSESTree.ClassDeclaration | TSESTree.ClassExpression,
       ) {

@@ -6,6 +6,7 @@ import { quoted, styleOf } from "../../edits/style.js";
 import { plainName } from "../../flow/own-state.js";
 import { contains, type FunctionNode } from "../../program/syntax.js";
 import { codeList } from "../../program/wording.js";
+import { objectLiteralOf } from "../../typed-file.js";
 import { type Assumption, assumptionsOf } from "./assumptions.js";
 import { setterDefectsOf } from "./defects.js";
 
@@ -31,7 +32,8 @@ export default createRule({
       addGuard: "Throw when it is missing.",
     },
   },
-  create(context, { project, sourceCode, tsNode, esNode }) {
+  create(context, file) {
+    const { project, sourceCode, tsNode, esNode } = file;
     function guardsFor(
       build: FunctionNode,
       assumptions: readonly Assumption[],
@@ -52,9 +54,12 @@ export default createRule({
       "ClassDeclaration, ClassExpression, ObjectExpression"(
         node: TSESTree.ClassDeclaration | TSESTree.ClassExpression | TSESTree.ObjectExpression,
       ) {
-        const definition = tsNode(node);
-        const builder = builderDefinedBy(project, definition);
-        if (!builder) return;
+        const definition =
+          node.type === AST_NODE_TYPES.ObjectExpression
+            ? objectLiteralOf(file, node)
+            : tsNode(node);
+        const builder = definition && builderDefinedBy(project, definition);
+        if (!definition || !builder) return;
         for (const { kind, at, ...data } of setterDefectsOf(project, definition, builder)) {
           context.report({ node: esNode(at), messageId: kind, data });
         }
