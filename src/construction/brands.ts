@@ -10,7 +10,7 @@ import {
 } from "../known/validation-names.js";
 import { returnTypeOf } from "../program/calls.js";
 import { cached, cachedBySyntax, type Project } from "../program/project.js";
-import { isUnresolvedType, symbolOf } from "../program/symbols.js";
+import { isUnresolvedType, symbolOf, variableOf } from "../program/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -27,10 +27,10 @@ import {
   ownNodes,
   returnedValues,
 } from "../program/syntax.js";
-import { isPrimitive, isUnknown, presentMembers } from "../program/types.js";
+import { isNullable, isPrimitive, isUnknown, presentMembers } from "../program/types.js";
 import { isExamined, mayValidate } from "./checks.js";
 import { successTypes } from "./factories.js";
-import { guardsOf } from "./guards.js";
+import { type Guard, guardsOf } from "./guards.js";
 import { inputsIn } from "./inputs.js";
 
 export interface Validator {
@@ -76,6 +76,19 @@ function labelOf(fn: ts.SignatureDeclaration): string | undefined {
   return name && `${owner ? `${owner}.` : ""}${name}()`;
 }
 
+/** `value ? (value as Link) : null` gives nothing for nothing, and refuses no value. */
+function onlyPassesAbsence(project: Project, { how, conditions: [test] }: Guard): boolean {
+  const predicate = test && predicateOf(test);
+  const isAboutPresence = predicate?.kind === "truthy" || predicate?.kind === "absent";
+  const variable = isAboutPresence ? variableOf(project, predicate.subject) : undefined;
+  return (
+    how === "returnsNothing" &&
+    !!variable &&
+    ts.isParameter(variable) &&
+    isNullable(project.checker.getTypeAtLocation(variable))
+  );
+}
+
 /** A function that takes an unbranded value and has a way to refuse it. Any other only converts. */
 function canRefuse(project: Project, fn: FunctionNode, brand: ts.Type): boolean {
   const takesRaw = fn.parameters.some((parameter) => {
@@ -85,7 +98,7 @@ function canRefuse(project: Project, fn: FunctionNode, brand: ts.Type): boolean 
   });
   return (
     takesRaw &&
-    (guardsOf(project, fn).length > 0 ||
+    (guardsOf(project, fn).some((guard) => !onlyPassesAbsence(project, guard)) ||
       ownNodes(fn).some((node) => isInvocation(node) && mayValidate(project, node)))
   );
 }

@@ -71,7 +71,7 @@ export const STEP_NAMES: readonly (readonly [StepRole, Vocabulary])[] = [
   ["mapsValue", names("map asyncMap")],
   ["chains", names("and andThen asyncAndThen andThrough flatMap chain chainW")],
   ["combines", names("combine* all*")],
-  ["pipes", names("pipe")],
+  ["pipes", names("pipe flow")],
   [
     "observes",
     names(
@@ -194,7 +194,7 @@ export const INPUT_PARSES = names("safeParse safeDecode decode");
 
 /** Calls that fail only because of what they are given. */
 export const INPUT_CHECKS = names(
-  "parse* safeParse* tryParse* decode* safeDecode* verify* validate* assert* access accessSync fromUnknown URL RegExp BigInt atob",
+  "parse* safeParse* tryParse* decode* safeDecode* verify* validate* assert* access accessSync stat statSync fromUnknown URL RegExp BigInt atob",
 );
 
 export const MODULE_LOADERS = names("require import");

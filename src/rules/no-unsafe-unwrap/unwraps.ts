@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { valueGetterAt } from "../../errors/home-made.js";
 import { findingsOf, unionAt } from "../../errors/outcome-tests.js";
-import { outcomeOf } from "../../errors/outcomes.js";
+import { type Outcome, outcomeOf } from "../../errors/outcomes.js";
 import { isSwapped, stepNamedBy, stepOf } from "../../errors/step-names.js";
 import { iteratingCall } from "../../flow/callbacks.js";
 import { conditionsAt } from "../../flow/conditions.js";
@@ -48,6 +48,11 @@ function isFromPackage(project: Project, callee: ts.Expression): boolean {
   return !!declaration && !!packageOf(project, declaration);
 }
 
+/** What has not run has not failed, and `Layer.unwrap(effect)` only describes more work. A `Config` or an `Option` is an Effect too. */
+function isDescription({ isLazy, union: { shape, type } }: Outcome): boolean {
+  return (isLazy || (shape === "opaque" && hasMember(type, "pipe"))) && !hasMember(type, "then");
+}
+
 function panicOn(
   project: Project,
   subject: ts.Expression | undefined,
@@ -57,9 +62,7 @@ function panicOn(
   const outcome = subject && outcomeOf(project, subject);
   if (!outcome || (outcome.wrapper === "array") !== isEach || isSwapped(project, subject))
     return undefined;
-  // What has not run has not failed: `Layer.unwrap(effect)` only describes more work.
-  if (outcome.isLazy && !hasMember(outcome.union.type, "then") && isFromPackage(project, callee))
-    return undefined;
+  if (isDescription(outcome) && isFromPackage(project, callee)) return undefined;
   // Mapping an outcome leaves a success a success.
   let checked = unwrap(subject);
   while (isMethodCall(checked) && !isEach && keepsItsSide(project, checked))
@@ -129,7 +132,6 @@ export function panicOfCall(project: Project, call: ts.CallExpression): Panic | 
     : undefined;
 }
 
-/** `outcome.data!`, also after `const { data } = outcome`. */
 /** `kind === "next" ? value! : …` has checked the outcome, by a tag that its type does not tie to the value. */
 function followsTestOfTag(project: Project, assertion: ts.Node, value: Place): boolean {
   return conditionsAt(project, assertion, { limit: 1 })
@@ -142,6 +144,7 @@ function followsTestOfTag(project: Project, assertion: ts.Node, value: Place): b
     });
 }
 
+/** `outcome.data!`, also after `const { data } = outcome`. */
 export function panicOfAssertion(
   project: Project,
   assertion: ts.NonNullExpression,

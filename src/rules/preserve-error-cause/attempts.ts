@@ -79,17 +79,27 @@ function workOf(project: Project, step: ts.CallExpression, handler: ts.Node): ts
     });
 }
 
+/** The step of a chain or a `pipe` that comes right before the one with this handler. */
+export function stepBefore(project: Project, handler: FunctionNode): ts.Expression | undefined {
+  const step = stepTaking(handler);
+  if (!step) return undefined;
+  // A step may also be given its subject first, as in `mapError(decode(text), handler)`.
+  const [first] = step.arguments;
+  if (first && ts.isCallExpression(first)) return first;
+  const outer = callTaking(step);
+  const link = outer && stepOf(project, outer) === "pipes" ? outer : step;
+  return (
+    link.arguments?.[link.arguments.indexOf(step) - 1] ??
+    (isMethodCall(link) ? link.expression.expression : undefined)
+  );
+}
+
 /** The work whose failure a handler receives: what its step runs, or the step before that one. */
 function workBefore(project: Project, handler: FunctionNode): ts.Expression[] {
   const step = stepTaking(handler);
-  if (!step) return [];
-  if (stepOf(project, step) === "catches") return workOf(project, step, handler);
-  const outer = callTaking(step);
-  const link = outer && stepOf(project, outer) === "pipes" ? outer : step;
-  const previous =
-    link.arguments?.[link.arguments.indexOf(step) - 1] ??
-    (isMethodCall(link) ? link.expression.expression : undefined);
-  return previous ? [previous] : [];
+  return step && stepOf(project, step) === "catches"
+    ? workOf(project, step, handler)
+    : [stepBefore(project, handler) ?? []].flat();
 }
 
 export function attemptsOf(project: Project, original: Original): readonly ts.Expression[] {

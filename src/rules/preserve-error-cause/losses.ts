@@ -34,6 +34,7 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import {
+  declaredName,
   elementTypes,
   hasFlag,
   hasMember,
@@ -230,12 +231,21 @@ function holdsNoData(owner: ClassNode): boolean {
 const takesObjects = (values: ts.Type | undefined): boolean =>
   !!values && !presentMembers(values).every(isPrimitive);
 
-function canHoldError(project: Project, type: ts.Type): boolean {
+/** A place for one class of error is none for an original that may be of another. */
+function takesOriginal(project: Project, place: ts.Type, original: Original): boolean {
+  if (declaredName(place) === "Error") return true;
+  return typesOf(project, original).some(
+    (type) => !isUnknown(type) && project.checker.isTypeAssignableTo(type, place),
+  );
+}
+
+function canHoldError(project: Project, type: ts.Type, original: Original): boolean {
   const isOpen = (member: ts.Type): boolean =>
     isUnknown(member) ||
     hasFlag(member, ts.TypeFlags.NonPrimitive | ts.TypeFlags.TypeParameter) ||
-    isErrorType(project, member) ||
-    hasMember(member, "cause") ||
+    (isErrorType(project, member)
+      ? takesOriginal(project, member, original)
+      : hasMember(member, "cause")) ||
     takesObjects(member.getStringIndexType());
   return presentMembers(type).some(
     (member) => isOpen(member) || (elementTypes(project, member)?.some(isOpen) ?? false),
@@ -243,10 +253,10 @@ function canHoldError(project: Project, type: ts.Type): boolean {
 }
 
 /** Whether the new error's type has anywhere to put the original. */
-export function hasPlaceForCause(project: Project, made: Made): boolean {
+export function hasPlaceForCause(project: Project, original: Original, made: Made): boolean {
   const { checker } = project;
   const holds = (symbol: ts.Symbol): boolean =>
-    canHoldError(project, checker.getTypeOfSymbol(symbol));
+    canHoldError(project, checker.getTypeOfSymbol(symbol), original);
   if (isInvocation(made))
     return signaturesOf(project, made).some(({ parameters }) => parameters.some(holds));
   const fn = enclosingFunction(made);
@@ -305,7 +315,7 @@ export function losesSomething(project: Project, original: Original, made: Made)
     return !(areRefusals && sources?.length === 1);
   const saysAll =
     types.length > 0 && types.every((type) => factsOfType(project, type).messageSaysAll);
-  return !saysAll && !areRefusals && hasPlaceForCause(project, made);
+  return !saysAll && !areRefusals && hasPlaceForCause(project, original, made);
 }
 
 /** How many tests of an error may stand between its guard and the error that replaces it. */

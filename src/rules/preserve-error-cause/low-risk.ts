@@ -127,12 +127,14 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   if (attempts.length > 0 && attempts.every(loadsModule)) return true;
   const onlyChecks = attempts.length > 0 && attempts.every(isCheck);
   if (!onlyChecks)
-    return labels.some((label) => BLAMES_INPUT.has(label)) && !hasPlaceForCause(project, made);
+    return (
+      labels.some((label) => BLAMES_INPUT.has(label)) && !hasPlaceForCause(project, original, made)
+    );
   return (
     explainsCheck(made) ||
     quotesOriginal(project, original, made) ||
     checksOneValue(project, original) ||
     onlyAsks(original) ||
-    !hasPlaceForCause(project, made)
+    !hasPlaceForCause(project, original, made)
   );
 }

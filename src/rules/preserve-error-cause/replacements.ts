@@ -33,13 +33,13 @@ import {
   type Invocation,
   isAccess,
   isInvocation,
-  isMethodCall,
   isThis,
   lastName,
   rootOf,
   textOfName,
   wrapped,
 } from "../../program/syntax.js";
+import { stepBefore } from "./attempts.js";
 import { losesSomething, type Made, MAX_CONDITIONS, type Original } from "./losses.js";
 
 const MAX_ALIASES = 8;
@@ -86,8 +86,7 @@ function exitWith(
 
 /** Whether an earlier step of the chain, such as `orTee(log)`, has already seen the error. */
 function followsObserver(project: Project, handler: FunctionNode): boolean {
-  const call = ts.isExpression(handler) ? callTaking(handler) : undefined;
-  const previous = call && isMethodCall(call) ? call.expression.expression : undefined;
+  const previous = stepBefore(project, handler);
   return !!previous && ts.isCallExpression(previous) && stepOf(project, previous) === "observes";
 }
 

@@ -1,5 +1,5 @@
 // A step's handler receives the failure of a check, or of one tag, and the new error says what it was.
-import { Data, Effect, Schema } from "effect";
+import { Data, Effect, flow, Schema } from "effect";
 import { err, ok, Result, ResultAsync } from "neverthrow";
 
 class ArgumentError extends Error {}
@@ -61,3 +61,11 @@ export const shown = (path: string, context: { error(text: string): void }) =>
     context.error(`unreadable: ${reason}`);
     return new ArgumentError("unreadable");
   });
+
+export const observed = () =>
+  send().pipe(Effect.tapError(Effect.logError), Effect.mapError(() => new ArgumentError("not sent")));
+
+export const composed = flow(send, Effect.tapError(Effect.logError), Effect.mapError(() => new ArgumentError("not sent")));
+
+export const subjectFirst = (given: unknown) =>
+  Effect.mapError(Schema.decodeUnknown(Settings)(given), () => new ArgumentError("Invalid settings"));
