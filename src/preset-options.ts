@@ -17,6 +17,7 @@ export const PRESET_OPTIONS: Readonly<Record<PresetName, Preset>> = {
     everywhere: {
       "no-telescoping-constructor": { minServices: 3, allowLowRisk: true },
       "no-undeclared-throws": { allowLowRisk: true, argumentErrors: false },
+      "no-unhandled-error": { allowLowRisk: true },
       "no-unsafe-unwrap": { allowLowRisk: true },
       "no-validation-bypass": { allowStored: true, allowLowRisk: true },
       "preserve-error-cause": { allowLowRisk: true },

@@ -10,6 +10,9 @@ export const PRESET = "idioms/preset";
 /** The setting that is true where a preset knew a test by its path, and turned rules off itself. */
 export const TEST_BY_PATH = "idioms/testByPath";
 
+/** The rules that `recommended` sets by severity alone, which lets the options of an earlier config stand. */
+const BARE_ENTRIES = ["no-unhandled-error"];
+
 type SharedSettings = Readonly<Record<string, unknown>>;
 
 function changesIn(preset: PresetName, rule: string, isTest: boolean): RuleOptions {
@@ -39,6 +42,7 @@ export function fixedDefaults(rule: string, defaults: object): RuleOptions {
 /** What a preset writes in a rule's entry, for `--print-config` and for those who copy its `rules`. */
 export function optionsInEntry(preset: PresetName, rule: string): RuleOptions | undefined {
   const { everywhere, inTests } = PRESET_OPTIONS[preset];
+  if (preset === "recommended" && BARE_ENTRIES.includes(rule)) return undefined;
   // An entry without options would keep those of `recommended`, when `strict` follows it.
   if (!(rule in everywhere || rule in PRESET_OPTIONS.recommended.everywhere)) return undefined;
   const change = inTests[rule];

@@ -41,9 +41,9 @@ import {
 import { iteratingCall } from "./callbacks.js";
 import {
   factOf,
-  hasFact,
   factsOfCallee,
   factsOfType,
+  hasFact,
   isDiscardable,
   knowsOf,
   rowsOfType,

@@ -252,15 +252,21 @@ function readOffArgument(
   return box && typeArgumentsOf(project, given)[typeArgumentsOf(project, box).indexOf(wanted)];
 }
 
-/** What `read<T>(): T` returns where the call spells `T` out. */
-function readOffTypeArguments(
+/** What `read<T>(): T` gives, at once or as a promise, where the call spells `T` out. */
+export function spelledResultOf(
   project: Project,
-  call: Invocation,
-  { typeParameters }: ts.Signature,
-  wanted: ts.Type,
+  { typeArguments }: Invocation,
+  signature: ts.Signature,
 ): ts.Type | undefined {
-  const given = call.typeArguments?.[typeParameters?.findIndex((each) => each === wanted) ?? -1];
+  if (!typeArguments) return undefined;
+  const returned = signature.getReturnType();
+  const value = promisedBy(project, returned) ?? returned;
+  const given = typeArguments[signature.typeParameters?.findIndex((each) => each === value) ?? -1];
   return given && project.checker.getTypeFromTypeNode(given);
+}
+
+function promisedBy(project: Project, type: ts.Type): ts.Type | undefined {
+  return type.getSymbol()?.name === "Promise" ? typeArgumentsOf(project, type)[0] : undefined;
 }
 
 /** What a signature returns at a call, as far as that takes no inference. It may lack the promise of an awaited call. */
@@ -271,13 +277,8 @@ export function declaredResultOf(
 ): ts.Type {
   const returned = commonBranch(project, declaredReturnOf(project, signature));
   if (!signature.typeParameters) return returned;
-  const isAwaited = ts.isAwaitExpression(call.parent) && returned.getSymbol()?.name === "Promise";
-  const wanted = (isAwaited ? typeArgumentsOf(project, returned)[0] : undefined) ?? returned;
-  return (
-    readOffTypeArguments(project, call, signature, wanted) ??
-    readOffArgument(project, call, signature, wanted) ??
-    returned
-  );
+  const awaited = ts.isAwaitExpression(call.parent) ? promisedBy(project, returned) : undefined;
+  return readOffArgument(project, call, signature, awaited ?? returned) ?? returned;
 }
 
 /** What a list gives for a number, or a record with no named members for any key. */

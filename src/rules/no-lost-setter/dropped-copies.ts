@@ -3,7 +3,7 @@ import ts from "typescript";
 import { builderAt } from "../../builders/builders.js";
 import { asFactory, constructedClass } from "../../construction/factories.js";
 import { guardsOf } from "../../construction/guards.js";
-import { hasFact, factsOf } from "../../flow/callees.js";
+import { factsOf, hasFact } from "../../flow/callees.js";
 import { isCaught, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { isAssertion, isTestOf } from "../../flow/expectations.js";
 import { effectsOf } from "../../flow/summaries.js";

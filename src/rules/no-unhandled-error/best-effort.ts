@@ -82,7 +82,7 @@ function isOptionalLookup(project: Project, call: ts.CallExpression): boolean {
   return steps.some((step) => step && IF_SUCCEEDED.has(calleeName(step)));
 }
 
-/** Weaker signs of the same, which `checkStatus` does not accept. */
+/** Weaker signs of the same, which only `allowLowRisk` accepts. */
 export function isOptionalWork(project: Project, call: ts.CallExpression): boolean {
   if (isOptionalLookup(project, call)) return true;
   if (useOf(call).kind !== "dropped") return false;

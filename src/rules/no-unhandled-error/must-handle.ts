@@ -13,6 +13,7 @@ import {
   declaredResultOf,
   declaredReturnOf,
   declaredTypeOf,
+  spelledResultOf,
 } from "../../program/declared-types.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { prefilter } from "../../program/prefilters.js";
@@ -216,7 +217,10 @@ const hasNoError = ({ errors }: Outcome): boolean =>
 
 const mayGiveOutcome = prefilter("declared returns", (project, call: ts.CallExpression) =>
   signaturesOf(project, call).some((each) =>
-    mayHoldOutcome(project, declaredResultOf(project, call, each)),
+    mayHoldOutcome(
+      project,
+      spelledResultOf(project, call, each) ?? declaredResultOf(project, call, each),
+    ),
   ),
 );
 

@@ -87,13 +87,14 @@ const takesVoidCallback = cached((project, parameter: ts.Symbol): boolean => {
   )
     return false;
   const type = project.checker.getTypeOfSymbol(parameter);
-  return (elementTypes(project, type) ?? [type])
-    .flatMap(presentMembers)
-    .some((each) =>
+  return (elementTypes(project, type) ?? [type]).flatMap(presentMembers).some(
+    (each) =>
+      // Working out the bound of a conditional type costs more than a look at the argument.
+      hasFlag(each, ts.TypeFlags.Conditional) ||
       callSignaturesOf(project, each.getConstraint() ?? each).some((signature) =>
         hasFlag(signature.getReturnType(), ts.TypeFlags.Void),
       ),
-    );
+  );
 });
 
 /** Whether the syntax around a new outcome leaves room for it to be neglected. */

@@ -30,7 +30,13 @@ import { templateHandlers } from "./template-handlers.js";
 import { type Store, unreadOutcomes } from "./unread-outcomes.js";
 
 type Options = [
-  { ignoreVoid: boolean; allowCalls: Specifier[]; allowTestSteps: boolean; checkStatus: boolean },
+  {
+    ignoreVoid: boolean;
+    allowCalls: Specifier[];
+    allowLowRisk: boolean;
+    allowTestSteps: boolean;
+    checkStatus: boolean;
+  },
 ];
 
 function claim(project: Project, label: string, { errors, union, reason }: Outcome): string {
@@ -80,6 +86,10 @@ export default createRule({
             items: SPECIFIER_SCHEMA,
             description: "Functions whose outcome may be dropped.",
           },
+          allowLowRisk: {
+            type: "boolean",
+            description: "Whether to allow a call of which the code shows that it may fail.",
+          },
           allowTestSteps: {
             type: "boolean",
             description: "Whether a step of a test may go unchecked if an assertion follows it.",
@@ -93,7 +103,13 @@ export default createRule({
       },
     ],
     defaultOptions: [
-      { ignoreVoid: true, allowCalls: [], allowTestSteps: false, checkStatus: false },
+      {
+        ignoreVoid: true,
+        allowCalls: [],
+        allowLowRisk: false,
+        allowTestSteps: false,
+        checkStatus: false,
+      },
     ] as Options,
     messages: {
       dropped: "{{claim}}, and nothing looks at the outcome. {{advice}}",
@@ -120,7 +136,7 @@ export default createRule({
       discard: "Discard the outcome with `void`.",
     },
   },
-  create(context, file, [{ ignoreVoid, allowCalls, allowTestSteps, checkStatus }]) {
+  create(context, file, [{ ignoreVoid, allowCalls, allowLowRisk, allowTestSteps, checkStatus }]) {
     const { project, tsNode, esNode, enabledRules } = file;
     const isAllowedStep = (node: ts.Node): boolean => allowTestSteps && isTestStep(node);
     const advice = ignoreVoid
@@ -192,7 +208,7 @@ export default createRule({
         isLeftToLazyRule ||
         isExpectedToThrow(source) ||
         isBestEffort(project, source) ||
-        (!checkStatus && isOptionalWork(project, source)) ||
+        (allowLowRisk && isOptionalWork(project, source)) ||
         isOftenIgnored(project, source, checkStatus)
       );
     }

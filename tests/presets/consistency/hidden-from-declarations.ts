@@ -49,3 +49,11 @@ declare const queue: { whenIdle(task: () => void): void };
 queue.whenIdle(save); // report
 const saver = jobs.saver();
 [1].forEach(saver); // report
+
+declare function request<Reply>(path: string): Promise<Reply>;
+export async function spelledOut(saves: (() => number | Error)[], named: Record<string, () => number | Error>, key: string) {
+  await request<number | Error>("/a"); // report
+  await request<number>("/b");
+  saves[0](); // report
+  named[key](); // report
+}
