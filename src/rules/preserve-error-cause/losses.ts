@@ -281,6 +281,14 @@ function isDiscardedNext(project: Project, original: Original): boolean {
   return original.kind === "handler" && isDiscardedLater(project, original.scope, takesOnlyText);
 }
 
+/** Whether the new error is given some text of the original. */
+export function keepsText(project: Project, original: Original, made: Made): boolean {
+  return mentionsNear(project, original, made).some(
+    (mention) =>
+      takenBy(project, mention) === "text" && reaches(project, mention, (node) => node === made),
+  );
+}
+
 export function losesSomething(project: Project, original: Original, made: Made): boolean {
   const variable = original.kind === "guard" ? undefined : original.variable;
   if (

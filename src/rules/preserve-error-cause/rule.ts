@@ -5,7 +5,7 @@ import { isInvocation } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt } from "../../program/wording.js";
 import { objectLiteralOf } from "../../typed-file.js";
 import { addCause } from "./fix.js";
-import type { Made } from "./losses.js";
+import { keepsText, type Made } from "./losses.js";
 import { isLowRisk } from "./low-risk.js";
 import { droppedOriginal } from "./replacements.js";
 import { swallowedCauseIn } from "./swallowed-causes.js";
@@ -34,11 +34,11 @@ export default createRule({
     defaultOptions: [{ allowLowRisk: false }] as [{ allowLowRisk: boolean }],
     messages: {
       handler:
-        "`{{made}}` replaces the error that this callback receives, and the original is lost. Pass it as the `cause`, or name the parameter `_…` to drop it on purpose.",
+        "`{{made}}` replaces the error that this callback receives, and {{loss}} is lost. Pass it as the `cause`, or name the parameter `_…` to drop it on purpose.",
       catch:
-        "`{{made}}` replaces the caught error, and the original is lost. Pass it as the `cause`, or name it `_…` to drop it on purpose.",
+        "`{{made}}` replaces the caught error, and {{loss}} is lost. Pass it as the `cause`, or name it `_…` to drop it on purpose.",
       guard:
-        "`{{made}}` replaces the error that was just detected, and the original is lost. Pass it as the `cause`, or return it as it is.",
+        "`{{made}}` replaces the error that was just detected, and {{loss}} is lost. Pass it as the `cause`, or return it as it is.",
       swallowed:
         "`{{owner}}` takes a cause in `{{parameter}}`, and neither stores it nor gives it to `super()`, so every cause is lost. Pass it on.",
       addCause: "Pass the original error as `cause`.",
@@ -53,7 +53,12 @@ export default createRule({
       context.report({
         node: file.esNode(isCall ? calleeNode(made) : made),
         messageId: original.kind,
-        data: { made: isCall ? callLabel(made) : excerpt(made) },
+        data: {
+          made: isCall ? callLabel(made) : excerpt(made),
+          loss: keepsText(file.project, original, made)
+            ? "all of the original but its text"
+            : "the original",
+        },
         suggest: fix ? [{ messageId: "addCause", fix }] : [],
       });
     }
