@@ -40,6 +40,7 @@ export const EFFECT_BRAND = /^(__@EffectTypeId@|~effect\/Effect$)/;
 export const STATE_MEMBERS = [
   "refetch",
   "mutate",
+  "reset",
   "isLoading",
   "isPending",
   "isRunning",

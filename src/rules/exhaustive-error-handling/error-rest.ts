@@ -1,7 +1,13 @@
 // Whether the errors that a dispatch does not name are dealt with all the same.
 import ts from "typescript";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
-import { atomsOf, conditionsAt, isTested, siblingsOf } from "../../flow/conditions.js";
+import {
+  atomsOf,
+  conditionsAt,
+  isTested,
+  siblingsOf,
+  statementAfter,
+} from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { ERROR_DETAILS } from "../../known/outcome-names.js";
@@ -146,6 +152,20 @@ function onlyNotifies(project: Project, { subject, tests: [only, ...others] }: D
   );
 }
 
+/** One last `if` that throws a single error of an outcome has chosen which failure matters, and nothing runs on after the others. */
+function onlyEscalates(project: Project, { subject, tests: [only, ...others] }: Dispatch): boolean {
+  const choice = others.length === 0 && subject.kind === "slot" ? only?.choice : undefined;
+  if (!choice || !ts.isIfStatement(choice) || choice.parent !== enclosingFunction(choice)?.body)
+    return false;
+  const [exit] = statementsOf(choice.thenStatement);
+  return (
+    !statementAfter(choice) &&
+    !!exit &&
+    ts.isThrowStatement(exit) &&
+    placeOfValue(project, exit.expression).key === subject.place.key
+  );
+}
+
 export function coversRest(project: Project, dispatch: Dispatch): boolean {
   const { tests, subject } = dispatch;
   const last = tests.at(-1)?.choice;
@@ -154,6 +174,7 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
   if (hasFallback(last) && (subject.kind !== "mixed" || ts.isSwitchStatement(last))) return true;
   return (
     onlyNotifies(project, dispatch) ||
+    onlyEscalates(project, dispatch) ||
     overridesInitialValue(project, dispatch) ||
     isFollowedByDefault(project, dispatch, headOf(last)) ||
     isUsedElsewhere(project, dispatch)

@@ -5,7 +5,7 @@ import { findingsOf, unionAt } from "../../errors/outcome-tests.js";
 import { type Outcome, outcomeOf } from "../../errors/outcomes.js";
 import { isSwapped, stepNamedBy, stepOf } from "../../errors/step-names.js";
 import { iteratingCall } from "../../flow/callbacks.js";
-import { conditionsAt } from "../../flow/conditions.js";
+import { conditionsAt, consequences } from "../../flow/conditions.js";
 import { isSiftedList } from "../../flow/lists.js";
 import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
@@ -13,9 +13,10 @@ import { ERROR_TAGS, FAILURE_TESTS, VALUE_SIDES, VALUE_SLOTS } from "../../known
 import { calledDeclaration } from "../../program/calls.js";
 import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
-import { declarationOf, referencesTo, variableOf } from "../../program/symbols.js";
+import { declarationOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
+  isAccess,
   isFunctionValue,
   isMethodCall,
   lastName,
@@ -144,6 +145,20 @@ function followsTestOfTag(project: Project, assertion: ts.Node, value: Place): b
     });
 }
 
+/** After `const id = reply.data?.at(0)?.id`, `if (id)` holds only if there is a value. */
+function followsChainThrough(project: Project, assertion: ts.Node, value: Place): boolean {
+  const passesValue = (link: ts.Expression): boolean =>
+    (isAccess(link) || ts.isCallExpression(link)) &&
+    (placeOfValue(project, link).key === value.key || passesValue(link.expression));
+  return conditionsAt(project, assertion)
+    .flatMap(consequences)
+    .map(predicateOf)
+    .some(
+      ({ kind, holds, subject }) =>
+        kind === "truthy" && holds && passesValue(resolved(project, subject)),
+    );
+}
+
 /** `outcome.data!`, also after `const { data } = outcome`. */
 export function panicOfAssertion(
   project: Project,
@@ -156,7 +171,8 @@ export function panicOfAssertion(
   if (!subject || union?.valueSlot !== slot) return undefined;
   if (
     !isNullable(project.checker.getTypeAtLocation(unwrap(assertion.expression))) ||
-    followsTestOfTag(project, assertion, place)
+    followsTestOfTag(project, assertion, place) ||
+    followsChainThrough(project, assertion, place)
   )
     return undefined;
   return {

@@ -246,6 +246,8 @@ function namesField(text: string, field: string): boolean {
 
 function unusedValidator(project: Project, owner: ClassNode, slot: Slot): Evidence | undefined {
   const found = uncalledValidatorsOf(project, owner).find(({ name, fn }) => {
+    // A constructor cannot wait for a check.
+    if (hasModifier(fn, ts.ModifierFlags.Async)) return false;
     const isNamed = (text: string | undefined): boolean => namesField(text ?? "", slot.field ?? "");
     const takesIt = fn.parameters.some(
       (each) =>
