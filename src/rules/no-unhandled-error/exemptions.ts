@@ -16,6 +16,7 @@ import {
   calleeName,
   callTaking,
   descendants,
+  enclosingClass,
   type FunctionNode,
   isAccess,
   isFunction,
@@ -43,6 +44,9 @@ export function isTestStep(source: ts.Node): boolean {
     source,
     (node): node is FunctionNode => isFunction(node) && TEST_CASES.has(runnerCalling(node)),
   );
+  // A framework's service is no step of a test, even in a file with a name like `mock-server.service.ts`.
+  const owner = test ? undefined : enclosingClass(source);
+  if (owner && ts.getDecorators(owner)) return false;
   const tidiesUp = ts.isCallExpression(source) && TIDIES_UP.has(calleeName(source));
   return !test || assertionsIn(test) >= source.end || (tidiesUp && assertionsIn(test) >= 0);
 }
