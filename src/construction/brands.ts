@@ -188,7 +188,8 @@ const sourcesImportedBy = cached(({ checker }, file: ts.SourceFile): readonly ts
 
 /** The way into the brand that a cast names. It is sought where the brand is declared, here, and in this file's imports. */
 export function validatorFor(project: Project, target: ts.TypeNode): Validator | undefined {
-  if (!ts.isTypeReferenceNode(target) && !ts.isUnionTypeNode(target)) return undefined;
+  if (!ts.isTypeReferenceNode(target) && !ts.isUnionTypeNode(target) && !ts.isTypeQueryNode(target))
+    return undefined;
   const [type, ...others] = presentMembers(project.checker.getTypeFromTypeNode(target));
   if (!type || others.length > 0 || !isBrand(type)) return undefined;
   const symbol = ts.isTypeReferenceNode(target)
@@ -203,7 +204,8 @@ export function validatorFor(project: Project, target: ts.TypeNode): Validator |
   ];
   const validators = files.flatMap((file) => validatorsIn(project, file).get(type) ?? []);
   const validator = validators.find(({ kind }) => kind === "checker") ?? validators[0];
-  const schema = alias && INFERS.has(alias.type.getText()) ? schemaIn(alias.type) : undefined;
+  const spelled = [alias?.type, target].find((each) => each && INFERS.has(each.getText()));
+  const schema = spelled && schemaIn(spelled);
   if (validator) return validator;
   if (schema && onlyBrands(project, schema)) return undefined;
   if (schema)

@@ -1,5 +1,5 @@
 // The part that a function plays in a chain over an outcome.
-import type ts from "typescript";
+import ts from "typescript";
 import { factsOfCallee, mayHave } from "../flow/callees.js";
 import type { StepRole } from "../known/callee-facts.js";
 import { STEP_NAMES } from "../known/outcome-names.js";
@@ -17,6 +17,11 @@ export function stepNamedBy(project: Project, callee: ts.Expression): StepRole |
     stated ??
     remembered(usualSteps, name, () => STEP_NAMES.find(([, listed]) => listed.has(name))?.[0])
   );
+}
+
+/** A step of a `pipe` is a function, or the call that makes one. */
+export function calleeOfStep(step: ts.Expression): ts.Expression {
+  return ts.isCallExpression(step) ? step.expression : step;
 }
 
 export function stepOf(project: Project, call: Invocation): StepRole | undefined {

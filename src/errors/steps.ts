@@ -17,7 +17,7 @@ import {
 import { isOnly } from "../program/types.js";
 import { errorInside } from "./failures.js";
 import { outcomeOf, outcomeOfType } from "./outcomes.js";
-import { stepOf } from "./step-names.js";
+import { calleeOfStep, stepNamedBy, stepOf } from "./step-names.js";
 import { isErrorType } from "./values.js";
 
 /** A call whose result is new data about the error, or a new attempt, and which does nothing else. */
@@ -70,11 +70,12 @@ function stepActs(project: Project, step: ts.CallExpression): boolean {
 /** Whether a call logs, answers or recovers from the error. In a `pipe`, only plain mappings may follow the step that does. */
 export function actsOnError(project: Project, call: ts.CallExpression): boolean {
   // A lazy outcome is itself called to run it, and a curried step to apply it.
-  const inner = ts.isCallExpression(call.expression) ? call.expression : call;
+  let inner = call;
+  while (ts.isCallExpression(inner.expression)) inner = inner.expression;
   if (stepOf(project, inner) !== "pipes") return stepActs(project, inner);
   const last = inner.arguments
-    .map(unwrap)
-    .findLast((step) => !ts.isCallExpression(step) || stepOf(project, step) !== "mapsValue");
+    .map((step) => resolved(project, step))
+    .findLast((step) => stepNamedBy(project, calleeOfStep(step)) !== "mapsValue");
   return !!last && ts.isCallExpression(last) && stepActs(project, last);
 }
 

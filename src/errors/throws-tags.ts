@@ -30,7 +30,10 @@ export function throwsTagsOf(declaration: ts.Node): ts.JSDocTag[] {
 
 /** `NotFound` for `my-lib#NotFound`, `errors!NotFound` and `module:errors~NotFound`. */
 function withoutModule(reference: string): string {
-  return reference.replace(/^module:[^~.]*[~.]|^[^#!]*[#!](?=\p{Lu})/u, "");
+  // TSDoc may add the kind of declaration: `my-lib#(NotFound:class)`.
+  return reference
+    .replace(/\((\w+):\w+\)$/, "$1")
+    .replace(/^module:[^~.]*[~.]|^[^#!]*[#!](?=\p{Lu})/u, "");
 }
 
 /** The types that a tag spells, as written. An untyped tag has none. */
@@ -74,6 +77,15 @@ function errorMadeBy(project: Project, maker: ts.Symbol): ts.Type | undefined {
   return made && isErrorType(project, made) ? made : undefined;
 }
 
+/** `Errors.locked`, where `Errors` is an object. */
+function memberNamed(project: Project, name: string, location: ts.Node): ts.Symbol | undefined {
+  const dot = name.lastIndexOf(".");
+  const holder = dot > 0 && lookUp(project, name.slice(0, dot), location, ts.SymbolFlags.Value);
+  return holder
+    ? project.checker.getTypeOfSymbol(holder).getProperty(name.slice(dot + 1))
+    : undefined;
+}
+
 /** People name errors in JSDoc without importing them, so a class of that name counts if it is the only one. */
 function typeNamed(project: Project, name: string, location: ts.Node): ts.Type | undefined {
   const { checker, program } = project;
@@ -88,7 +100,8 @@ function typeNamed(project: Project, name: string, location: ts.Node): ts.Type |
     const type = checker.getDeclaredTypeOfSymbol(symbol);
     return isUnknown(type) ? errorMadeBy(project, symbol) : type;
   }
-  const maker = lookUp(project, name, location, ts.SymbolFlags.Value);
+  const maker =
+    lookUp(project, name, location, ts.SymbolFlags.Value) ?? memberNamed(project, name, location);
   if (maker) return errorMadeBy(project, maker);
   const [only, ...others] =
     classesByName(project, program).get(name.replace(/^import\(.*\)\./, "")) ?? [];

@@ -1,6 +1,7 @@
 // What counts as an error value, and what it is called.
 import ts from "typescript";
 import { ERROR_TAGS } from "../known/outcome-names.js";
+import { symbolOfName } from "../program/names.js";
 import { cached, type Project } from "../program/project.js";
 import { declaredName, hasFlag, hasMember, isUnknown, propertyType } from "../program/types.js";
 import { shortened } from "../program/wording.js";
@@ -24,8 +25,20 @@ export function isVague(type: ts.Type): boolean {
   return isUnknown(type) || hasFlag(type, ts.TypeFlags.String) || declaredName(type) === "Error";
 }
 
+/** The name under which an unnamed default export is first imported. */
+const importedName = cached(
+  (project, symbol: ts.Symbol): string | undefined =>
+    project.program
+      .getSourceFiles()
+      .flatMap(({ statements }) => statements.filter(ts.isImportDeclaration))
+      .flatMap(({ importClause }) => importClause?.name ?? [])
+      .find((name) => symbolOfName(project, name) === symbol)?.text,
+);
+
 function errorName(project: Project, type: ts.Type): string {
-  const name = declaredName(type);
+  const symbol = type.getSymbol();
+  const name =
+    declaredName(type) ?? (symbol?.name === "default" ? importedName(project, symbol) : undefined);
   if (name !== undefined && name !== "Array" && !hasFlag(type, ts.TypeFlags.EnumLike)) return name;
   const isObject = hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection);
   for (const tag of isObject ? ERROR_TAGS : []) {

@@ -26,7 +26,7 @@ import {
   rootOf,
   unwrap,
 } from "../program/syntax.js";
-import { membersNamed, storedByConstructors } from "./class-members.js";
+import { membersNamed, storedByClass } from "./class-members.js";
 import { fixedInitializerOf } from "./constants.js";
 import { decide, hasNoEffect } from "./decisions.js";
 import { callGlobal, callMethod } from "./operations.js";
@@ -128,7 +128,7 @@ export function methodOf(run: Run, receiver: Value, name: string): FunctionNode 
   // A method that has been replaced on the object is not the one that runs.
   if (isComposite(receiver) && receiver.entries.has(name)) return undefined;
   const owner = !isPlain(receiver) && "owner" in receiver ? receiver.owner : undefined;
-  if (!owner || storedByConstructors(run.project, owner).has(name)) return undefined;
+  if (!owner || storedByClass(run.project, owner).has(name)) return undefined;
   return membersNamed(run.project, owner, name)
     .filter((member) => isStatic(member) !== isComposite(receiver) && !ts.isAccessor(member))
     .map(bodyOfDeclaration)

@@ -15,8 +15,6 @@ import { prefilter } from "../program/prefilters.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { constantValueOf, referencesTo, variableOf } from "../program/symbols.js";
 import {
-  calleeName,
-  callTaking,
   enclosingFunction,
   type FunctionNode,
   hasModifier,
@@ -25,9 +23,11 @@ import {
   isPlainType,
   isPlainValue,
   isThis,
+  lastName,
   type MethodCall,
   nameOf,
   returnedValues,
+  rootOf,
   unwrap,
 } from "../program/syntax.js";
 import {
@@ -38,7 +38,6 @@ import {
   presentMembers,
   typeArgumentsOf,
 } from "../program/types.js";
-import { iteratingCall } from "./callbacks.js";
 import {
   factOf,
   factsOfCallee,
@@ -49,7 +48,15 @@ import {
   rowsOfType,
 } from "./callees.js";
 import { isMatcherOrMockSetting } from "./expectations.js";
-import { callbackResultOf, isAwaited, isDropped, type Use, useOf } from "./uses.js";
+import {
+  callbackResultOf,
+  isAwaited,
+  isDropped,
+  mapWith,
+  type Use,
+  useInLists,
+  useOf,
+} from "./uses.js";
 
 export interface Unrun {
   readonly how: "dropped" | "voided" | "unread" | "returned";
@@ -89,7 +96,7 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
       // A method of a query that no row describes may have changed it in place.
       const isLent =
         isMethodCall(call) &&
-        (isThis(unwrap(call.expression.expression)) ||
+        ((isThis(unwrap(call.expression.expression)) && !holdsCallable(project, call)) ||
           (!factOf(project, call, "does") && !!inherited(project, call.expression.expression)));
       return declaration && !isLent && makesItsOwn(project, declaration) ? runner : undefined;
     }
@@ -101,6 +108,12 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
     return runners.every((each) => each !== undefined) ? runners[0] : undefined;
   },
 );
+
+/** `this.knex("seat")` calls what a field holds, and is no method of `this`. */
+function holdsCallable(project: Project, call: ts.CallExpression): boolean {
+  const declaration = calledDeclaration(project, call);
+  return !!declaration && ts.isCallSignatureDeclaration(declaration);
+}
 
 /** A handler that logs and ends in `throwError` is often called for the log alone. */
 function onlyFails(project: Project, source: ts.Expression): boolean {
@@ -162,25 +175,23 @@ function firstInputOf({ arguments: [first] }: ts.CallExpression): ts.Expression 
   return first && ts.isArrayLiteralExpression(first) ? first.elements[0] : first;
 }
 
-/** The callback of a `map` whose list is dropped. An `await` of the list runs nothing in it. */
-function isMappedForNothing(project: Project, fn: FunctionNode): boolean {
-  if (!ts.isExpression(fn)) return false;
-  const call = callTaking(fn);
+/** `Promise.all` waits for each element of a list, which runs only what has a `then`. */
+function isOnlyWaitedFor(project: Project, use: Use): boolean {
+  const element =
+    use.kind === "returned" ? mapWith(project, use.fn) : use.kind === "contained" && use.value;
+  const list = element ? useInLists(element) : undefined;
   return (
-    !!call &&
-    calleeName(call) === "map" &&
-    isDropped(project, useOf(call)) &&
-    !!iteratingCall(project, fn)
+    list?.kind === "passed" &&
+    lastName(rootOf(list.call.expression)) === "Promise" &&
+    isDropped(project, useOf(list.call))
   );
 }
 
 function howLost(project: Project, use: Use): Unrun["how"] | undefined {
   if (use.kind === "voided") return "voided";
-  if (isDropped(project, use)) return "dropped";
-  if (use.kind === "returned") {
-    if (isMappedForNothing(project, use.fn)) return "dropped";
+  if (isDropped(project, use) || isOnlyWaitedFor(project, use)) return "dropped";
+  if (use.kind === "returned")
     return callbackResultOf(project, use.fn) === "value" ? "returned" : undefined;
-  }
   const variable =
     use.kind === "stored" && ts.isVariableDeclaration(use.at) && enclosingFunction(use.at)
       ? use.at
@@ -215,15 +226,16 @@ export function unrunBy(project: Project, call: LazySource): Unrun | undefined {
     return undefined;
   const use = useOf(call);
   const how = howLost(project, use);
-  if (!how || (ts.isCallExpression(call) && !mayGiveLazy(project, [call, isAwaited(use)])))
-    return undefined;
+  if (!how) return undefined;
+  const isWaitedFor = isAwaited(use) || isOnlyWaitedFor(project, use);
+  if (ts.isCallExpression(call) && !mayGiveLazy(project, [call, isWaitedFor])) return undefined;
   const runner = runnerOfNew(project, call);
   if (!runner || isDiscardable(project, ts.isCallExpression(call) ? call.expression : call.tag))
     return undefined;
   const type = declaredTypeOf(project, call);
   if (
     presentMembers(type).some((member) => hasMember(member, "then")) &&
-    (how === "returned" || isAwaited(use))
+    (how === "returned" || isWaitedFor)
   )
     return undefined;
   // A generator may mean to give an Effect as its value, but not a failure, nor one that has no value.

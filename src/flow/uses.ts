@@ -4,6 +4,7 @@ import type { CalleeFacts } from "../known/callee-facts.js";
 import type { Project } from "../program/project.js";
 import {
   type Access,
+  calleeName,
   callTaking,
   type FunctionNode,
   functionReturning,
@@ -19,6 +20,7 @@ import {
   nameOf,
   wrapped,
 } from "../program/syntax.js";
+import { iteratingCall } from "./callbacks.js";
 import { factOf, factsOfSymbol, mayHave } from "./callees.js";
 import { isCondition, isQueried } from "./conditions.js";
 
@@ -172,12 +174,20 @@ export function callbackResultOf(
   return factsOfSymbol(project, options?.getProperty(name)).callbackResult;
 }
 
-/** Whether nothing receives the value: it is a statement, or what a `forEach` callback returns. */
+/** The `map` that makes a list of what this callback returns. */
+export function mapWith(project: Project, fn: FunctionNode): ts.CallExpression | undefined {
+  const call = ts.isExpression(fn) ? callTaking(fn) : undefined;
+  return call && calleeName(call) === "map" && ts.isExpression(fn)
+    ? iteratingCall(project, fn)
+    : undefined;
+}
+
+/** Whether nothing receives the value: it is a statement, or is returned to `forEach` or to a dropped `map`. */
 export function isDropped(project: Project, use: Use): boolean {
-  return (
-    use.kind === "dropped" ||
-    (use.kind === "returned" && callbackResultOf(project, use.fn) === "ignored")
-  );
+  if (use.kind !== "returned") return use.kind === "dropped";
+  if (callbackResultOf(project, use.fn) === "ignored") return true;
+  const list = mapWith(project, use.fn);
+  return !!list && isDropped(project, useOf(list));
 }
 
 /** Whether the value's `then` is called: by an `await`, or by an `async` function that returns it. */

@@ -27,6 +27,14 @@ const DIRECTIONS =
 const DIMENSIONS =
   "width height x y row column rows columns left right top bottom horizontal vertical";
 
+/** These are said of much else, as of a reverse proxy, so a comment needs more than one of them. */
+export const ANY_REVERSAL = anyWord(
+  "reverse reversed reversal flip flipped swap swapped invert inverted inverse reciprocal opposite descending symmetric",
+);
+
+/** What a comment may call two values together. */
+export const ARRANGEMENTS = anyWord("order direction axes axis dimensions coordinates sides roles");
+
 /** Words that explain a swap, each with the values that they speak of. */
 export const REVERSALS: readonly (readonly [Vocabulary, Vocabulary])[] = [
   [
@@ -36,13 +44,13 @@ export const REVERSALS: readonly (readonly [Vocabulary, Vocabulary])[] = [
     anyWord(DIMENSIONS),
   ],
   [
-    anyWord("undo revert rollback refund reply backward backwards decrypt decipher decode"),
+    anyWord(
+      "undo revert rollback down downgrade refund reply backward backwards decrypt decipher decipheriv decode",
+    ),
     anyWord(DIRECTIONS),
   ],
   [
-    anyWord(
-      "reverse reversed reversal flip flipped swap swapped invert inverted inverse reciprocal opposite descending symmetric",
-    ),
+    ANY_REVERSAL,
     anyWord(
       `${DIRECTIONS} ${DIMENSIONS} minimum maximum low high parent child key value numerator denominator base quote foreground background home away foreign other remote`,
     ),

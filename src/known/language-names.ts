@@ -20,6 +20,8 @@ export const SHALLOW_COPIES = names(
 
 export const DEEP_COPIES = names("structuredClone cloneDeep deepClone deepCopy stringify");
 
+export const CONVERSIONS = names("Number String BigInt parseInt parseFloat");
+
 /** What only shows the value that it is given. */
 export const PRINTERS = names("console JSON String");
 
@@ -29,6 +31,9 @@ export const NEEDS_HOLDER = names("default all allSettled race any");
 export const COMMUTATIVE_CALLS = names("min max hypot");
 
 export const INDIRECT_CALLS = names("call apply");
+
+/** Calls that give back the function that is their first argument. */
+export const MEMOISERS = names("useCallback");
 
 export const REFLECTORS = names("Object Reflect");
 

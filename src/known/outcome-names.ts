@@ -98,6 +98,9 @@ export const STEP_NAMES: readonly (readonly [StepRole, Vocabulary])[] = [
   ],
 ];
 
+/** Steps that answer a failure with another attempt. */
+export const SECOND_TRIES = names("or alt");
+
 /** Steps that put a value, or nothing, in the place of any failure. */
 export const DISCARDS_ERROR = names(
   "option ignore orElseSucceed unwrapOr toOption toMaybe getOrNull getOrUndefined",
@@ -145,7 +148,7 @@ export const ABANDONED = anyWord(
 /** Calls that find out whether a value is there. */
 export const PRESENCE_CHECKS = names("assert* expect* invariant ensure* require* is+ Boolean");
 
-export const LOGGERS = anyWord("log logs logger logging console sentry bugsnag rollbar");
+export const LOGGERS = anyWord("log logs logger logging console stderr sentry bugsnag rollbar");
 
 export const LOG_CALLS = firstWord("log debug trace info warn warning report capture");
 
@@ -162,7 +165,8 @@ export const CLEAN_UPS = names("rm rmSync rmdir* unlink* cleanup* cleanUp* kill"
 export const LOOKUPS = firstWord("get find fetch read load lookup prefetch preload refetch");
 
 /** A comment that says of a call that it may fail. */
-export const SAYS_BEST_EFFORT = /\bbest[- ]effort\b|\bfire[- ]and[- ]forget\b/i;
+export const SAYS_BEST_EFFORT =
+  /(?<!(\bnot|n't|\bnever|\bno longer) (be |an? )*)\b(best[- ]effort|fire[- ]and[- ]forget)\b/i;
 
 /** Steps that say by their name that they are an `if` on success. */
 export const IF_SUCCEEDED = names("ifOk ifRight ifSuccess");

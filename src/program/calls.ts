@@ -1,10 +1,12 @@
 // What a call runs, found without resolving overloads and inference wherever that is possible.
 import ts from "typescript";
+import { MEMOISERS } from "../known/language-names.js";
 import { constructorOf } from "./classes.js";
 import { declaredTypeOf } from "./declared-types.js";
 import { cached, type Project } from "./project.js";
 import { resolved, symbolOf } from "./symbols.js";
 import {
+  calleeName,
   type FunctionNode,
   type Invocation,
   isAccess,
@@ -61,6 +63,8 @@ export function bodyOfSymbol(
 export function functionOf(project: Project, expression: ts.Expression): FunctionNode | undefined {
   const value = resolved(project, expression);
   if (isFunctionValue(value)) return value;
+  if (ts.isCallExpression(value) && MEMOISERS.has(calleeName(value)))
+    return value.arguments.slice(0, 1).find(isFunctionValue);
   return ts.isIdentifier(value) || isAccess(value)
     ? bodyOfSymbol(project, symbolOf(project, value))
     : undefined;

@@ -54,6 +54,7 @@ export const RUNTIME: readonly CalleeRow[] = [
     callbackResult: "ignored",
     effect: "async",
   },
+  { package: "lib", members: "addEventListener", callbackResult: "ignored" },
   { ...LIB_AND_NODE, members: "fetch", effect: "network" },
   {
     package: "lib",

@@ -9,9 +9,19 @@ import {
   SECRETS,
   SUBMISSIONS,
 } from "../../known/argument-words.js";
+import { CONVERSIONS } from "../../known/language-names.js";
 import { type Vocabulary, wordsOf } from "../../known/vocabulary.js";
 import { cachedBySyntax, remembered } from "../../program/project.js";
-import { isAccess, isThis, lastName, unwrap, unwrapAwait } from "../../program/syntax.js";
+import {
+  calleeName,
+  hasOperator,
+  isAccess,
+  isPlainValue,
+  isThis,
+  lastName,
+  unwrap,
+  unwrapAwait,
+} from "../../program/syntax.js";
 
 export interface Name {
   readonly words: readonly string[];
@@ -27,9 +37,21 @@ export function wordsMeantBy(name: string): string[] {
   );
 }
 
+/** The value inside `Number(text)` or `text ?? ""`, which keeps its meaning. */
+function converted(argument: ts.Expression): ts.Expression {
+  let value = unwrapAwait(argument);
+  for (;;) {
+    const inner = hasOperator(value, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken)
+      ? isPlainValue(value.right) && value.left
+      : ts.isCallExpression(value) && CONVERSIONS.has(calleeName(value)) && value.arguments[0];
+    if (!inner) return value;
+    value = unwrapAwait(inner);
+  }
+}
+
 /** The name that an argument goes by: `width`, `box.width`, `this.#width` or `box.getWidth()`. */
 export const nameOfArgument = cachedBySyntax((argument: ts.Expression): Name | undefined => {
-  const value = unwrapAwait(argument);
+  const value = converted(argument);
   const isGetter =
     ts.isCallExpression(value) && value.arguments.length === 0 && isAccess(value.expression);
   const named = isGetter ? value.expression : value;

@@ -7,6 +7,8 @@ import {
   pathTo,
 } from "../../flow/conditions.js";
 import {
+  ANY_REVERSAL,
+  ARRANGEMENTS,
   COMPARISONS,
   OF_THE_ARGUMENTS,
   PARTIES,
@@ -62,11 +64,12 @@ function remarksOnSwap(comment: string, swap: Swap): boolean {
     words.length <= MAX_BARE_REMARK ||
     namesValue ||
     OF_THE_ARGUMENTS.has(comment) ||
-    words.includes("order");
+    ARRANGEMENTS.has(comment);
   if (SAYS_SWAPPED.has(comment) && (isAboutCall || SAYS_MEANT.has(comment))) return true;
+  const telling = isAboutCall ? words : words.filter((word) => !ANY_REVERSAL.has(word));
   const isBare = words.every((word) => word === "on" || SAYS_MEANT.has(word));
   return (
-    speaksOfReversal(comment, swap) ||
+    speaksOfReversal(telling.join(" "), swap) ||
     (SAYS_MEANT.has(comment) && (isBare || namesValue || OF_THE_ARGUMENTS.has(comment)))
   );
 }
@@ -106,13 +109,14 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
   // An answer goes back the way that the message came: `new Message(request.to, request.from)`.
   const owner = nameOfArgument(args[0])?.owner.at(-1) ?? "";
   if (RECEIVED.has(owner) && swap.parameters.every((name) => PARTIES.has(name))) return true;
+  const receiver = isAccess(call.expression) ? call.expression.expression : undefined;
   const context = [
     ...holders.map((each) => nameOf(each) ?? ""),
     ...branches,
-    ...(isAccess(call.expression) ? [lastName(call.expression.expression) ?? ""] : []),
+    receiver && (isInvocation(receiver) ? calleeName(receiver) : lastName(receiver)),
   ];
   if (
-    context.some((text) => speaksOfReversal(text, swap)) ||
+    context.some((text) => speaksOfReversal(text ?? "", swap)) ||
     remarksOnSwap(commentsAround(call), swap)
   )
     return true;

@@ -1,9 +1,10 @@
 // What the calls of a long list show of how hard it is to call.
 import ts from "typescript";
+import { isOptional } from "../../construction/parameters.js";
 import { callersOf } from "../../edits/builder/callers.js";
 import { siteOf } from "../../edits/builder/site.js";
 import { declarationOfFunction, holderOf, type Producer } from "../../edits/builder/subjects.js";
-import { calledFunction, placeholdersIn } from "../../program/calls.js";
+import { calledFunction, parameterFor, placeholdersIn } from "../../program/calls.js";
 import { ownOutlines } from "../../program/members.js";
 import { outlineOf } from "../../program/outline.js";
 import { cached, type Project, remembered } from "../../program/project.js";
@@ -78,8 +79,12 @@ export function isOnlyCalledWell(
   );
 }
 
-export function skipsParameter(call: Invocation): boolean {
-  return placeholdersIn(call).length > 0;
+/** `undefined` for a required parameter is a value, and skips nothing. */
+export function skipsParameter(call: Invocation, { signature }: Producer): boolean {
+  return placeholdersIn(call).some((argument) => {
+    const parameter = parameterFor(call, signature, argument);
+    return !!parameter && isOptional(parameter);
+  });
 }
 
 const invocationsByName = cached((project, program: ts.Program) => {
@@ -127,5 +132,9 @@ export function isMostlyCalledByName(project: Project, producer: Producer): bool
     (call.arguments ?? []).filter(isBare).length > MAX_BARE_VALUES;
   if (inProduct.length === 0) return all.length > 0 && all.filter(isHard).length < MANY_CALLS;
   const hard = inProduct.filter(isHard).length;
-  return hard < MANY_CALLS && hard * 2 <= inProduct.length && !inProduct.some(skipsParameter);
+  return (
+    hard < MANY_CALLS &&
+    hard * 2 <= inProduct.length &&
+    !inProduct.some((call) => skipsParameter(call, producer))
+  );
 }

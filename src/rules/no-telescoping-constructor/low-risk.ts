@@ -154,7 +154,7 @@ function isHardToCall(project: Project, { creator, excess }: Telescope, limits: 
     parameters.length > 2 * limits.maxParams ||
     parameters.filter(isOptional).length > limits.maxOptional ||
     (excess !== "parameters" && parameters.length > MAX_ENTRY_ARGUMENTS) ||
-    knownCalls(project, creator).calls.some(skipsParameter);
+    knownCalls(project, creator).calls.some((call) => skipsParameter(call, creator));
   if (!isRisky || isOnlyCalledWell(project, creator, parameters)) return false;
   // No call of a very long list is easy to check, but one that wires services is written only once.
   const isVeryLong =

@@ -25,7 +25,7 @@ import { propertyType } from "../../program/types.js";
 import { excessOf, type Limits } from "./telescoping.js";
 
 function isDeprecated({ fn, signature }: Producer): boolean {
-  return [signature, fn, holderOf(fn)].some(
+  return [signature, fn, holderOf(fn), ts.findAncestor(fn, ts.isModuleDeclaration)].some(
     (each) => each && tagsOf(each, "deprecated").length > 0,
   );
 }

@@ -22,7 +22,7 @@ import {
   unwrapAwait,
 } from "../../program/syntax.js";
 import { commentsAround } from "../../program/tags.js";
-import { originOf } from "./must-handle.js";
+import { originOf } from "./origins.js";
 
 /** `send().catch(() => {})` says that no failure matters, whether it is thrown or returned. */
 function endsInEmptyCatch(call: ts.CallExpression): boolean {

@@ -9,8 +9,9 @@ import { TEST_CASES, TEST_HOOKS } from "../../known/assertion-names.js";
 import { HOOKS } from "../../known/factory-names.js";
 import { FAILURE_STATES } from "../../known/outcome-names.js";
 import { TIDIES_UP } from "../../known/test-names.js";
+import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
-import { cachedBySyntax, type Project } from "../../program/project.js";
+import { cached, cachedBySyntax, type Project } from "../../program/project.js";
 import { variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import {
   calleeName,
@@ -29,6 +30,15 @@ const assertionsIn = cachedBySyntax(
   (fn: FunctionNode): number => descendants(fn).findLast(isAssertion)?.end ?? -1,
 );
 
+/** Where the last call of a helper that asserts ends. */
+const assertingHelpersIn = cached((project, test: FunctionNode): number => {
+  const asserts = (node: ts.Node): boolean => {
+    const helper = ts.isCallExpression(node) ? calledFunction(project, node) : undefined;
+    return !!helper && assertionsIn(helper) >= 0;
+  };
+  return descendants(test).findLast(asserts)?.end ?? -1;
+});
+
 function runnerCalling(fn: FunctionNode): string | undefined {
   let callee = ts.isExpression(fn) ? callTaking(fn)?.expression : undefined;
   while (callee && (isAccess(callee) || ts.isCallExpression(callee))) {
@@ -38,12 +48,16 @@ function runnerCalling(fn: FunctionNode): string | undefined {
   return callee && lastName(callee);
 }
 
-/** A step of a test that goes on to assert on its effects, or that prepares or tidies up for one. */
-export function isTestStep(source: ts.Node): boolean {
-  const test = ts.findAncestor(
+function testAround(source: ts.Node): FunctionNode | undefined {
+  return ts.findAncestor(
     source,
     (node): node is FunctionNode => isFunction(node) && TEST_CASES.has(runnerCalling(node)),
   );
+}
+
+/** A step of a test that goes on to assert on its effects, or that prepares or tidies up for one. */
+export function isTestStep(source: ts.Node): boolean {
+  const test = testAround(source);
   // A framework's service is no step of a test, even in a file with a name like `mock-server.service.ts`.
   const owner = test ? undefined : enclosingClass(source);
   if (owner && ts.getDecorators(owner)) return false;
@@ -51,18 +65,29 @@ export function isTestStep(source: ts.Node): boolean {
   return !test || assertionsIn(test) >= source.end || (tidiesUp && assertionsIn(test) >= 0);
 }
 
+/** A step whose effects a helper of the test goes on to assert on. */
+export function isCheckedByHelper(project: Project, source: ts.Node): boolean {
+  const test = testAround(source);
+  return !!test && assertingHelpersIn(project, test) > source.end;
+}
+
+function assertionAt(statement: ts.Statement | undefined): ts.CallExpression | undefined {
+  const call = statement && ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  return call && ts.isCallExpression(call) && isAssertion(call) ? call : undefined;
+}
+
 /** `try { save(); fail(); } catch …` calls it only to see it throw. */
 export function isExpectedToThrow(source: ts.Node): boolean {
   const statement = ts.findAncestor(source, ts.isStatement);
-  if (!statement || !isCaught(pathTo(statement).slice(0, 2))) return false;
+  const attempt = statement?.parent.parent;
+  if (!statement || !attempt || !ts.isTryStatement(attempt)) return false;
+  if (attempt.tryBlock !== statement.parent || !attempt.catchClause) return false;
   const next = statementAfter(statement);
-  const call = next && ts.isExpressionStatement(next) ? next.expression : undefined;
-  return (
-    !!call &&
-    ts.isCallExpression(call) &&
-    isAssertion(call) &&
-    ["fail", "unreachable"].includes(calleeName(call))
-  );
+  const check = assertionAt(next ?? statementAfter(attempt));
+  if (check && ["fail", "unreachable"].includes(calleeName(check))) return true;
+  // Any other assertion, or a `throw`, may be production code's, unless the `catch` asserts too.
+  const endsThere = !!check || (!!next && ts.isThrowStatement(next));
+  return endsThere && attempt.catchClause.block.statements.some(assertionAt);
 }
 
 /** A hook that hands out a function, and keeps its last outcome as state to be rendered. */

@@ -1,5 +1,6 @@
 // Outcomes that a callback gives to a caller which does not see them.
 import ts from "typescript";
+import { handlerRole } from "../../errors/handlers.js";
 import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
 import { factOf, hasFact, isDiscardable, mayHave } from "../../flow/callees.js";
@@ -24,6 +25,7 @@ import {
 import {
   accessedName,
   calleeName,
+  callTaking,
   type Invocation,
   isAccess,
   isFunctionValue,
@@ -34,10 +36,10 @@ import {
   nameOf,
 } from "../../program/syntax.js";
 import { callSignaturesOf, hasFlag, presentMembers } from "../../program/types.js";
+import { hasDealtWithIt } from "./dealt-with.js";
 import { makesOutcomes } from "./must-handle.js";
 import { isVoidCallback } from "./outcome-use.js";
 import { mayIgnoreResult } from "./prefilter.js";
-import { hasDealtWithIt } from "./settled.js";
 
 export interface LostInCallback {
   readonly problem: "voidCallback" | "rejectionsOnly" | "nested";
@@ -70,8 +72,19 @@ function isOnlyAskedForItsSide(project: Project, value: ts.Expression): boolean 
       reads.every((read) => useOf(read).kind !== "stored" && isOnlyAskedForItsSide(project, read))
     );
   }
+  // A lazy outcome is run first.
+  if (use.kind === "called") return isOnlyAskedForItsSide(project, use.call);
+  if (use.kind === "yielded") return !!use.by.asteriskToken && useOf(use.by).kind === "dropped";
+  if (use.kind === "receiver" && stepOf(project, use.call) === "consumes")
+    return (
+      use.call.arguments.length > 1 &&
+      use.call.arguments.every(
+        (side) =>
+          isFunctionValue(side) && (side.parameters.length === 0 || !!handlerRole(project, side)),
+      )
+    );
   const name =
-    use.kind === "receiver"
+    use.kind === "receiver" || use.kind === "passed"
       ? calleeName(use.call)
       : use.kind === "member"
         ? accessedName(use.access)
@@ -85,17 +98,15 @@ function isOnlyAskedForItsSide(project: Project, value: ts.Expression): boolean 
 /** `draft().map(publish)` puts one outcome inside another, where `andThen` would join them. */
 function nestedBy(project: Project, call: ts.CallExpression): LostInCallback | undefined {
   const [callback] = call.arguments;
-  if (
-    !callback ||
-    !isMethodCall(call) ||
-    stepOf(project, call) !== "mapsValue" ||
-    !isOnlyAskedForItsSide(project, call)
-  )
+  if (!callback || stepOf(project, call) !== "mapsValue") return undefined;
+  const pipe = callTaking(call);
+  const whole = pipe?.arguments?.at(-1) === call && stepOf(project, pipe) === "pipes" ? pipe : call;
+  if ((whole === call && !isMethodCall(call)) || !isOnlyAskedForItsSide(project, whole))
     return undefined;
   const isOnOutcome =
-    outcomeOf(project, call.expression.expression)?.wrapper !== "array" &&
     !factOf(project, call, "callbackResult") &&
-    !!outcomeOf(project, call);
+    !!outcomeOf(project, whole) &&
+    outcomeOf(project, whole)?.wrapper !== "array";
   const outcome =
     isOnOutcome && makesOutcomes(project, callback)
       ? outcomeReturnedBy(project, callback)

@@ -105,6 +105,7 @@ export function makesOutcomes(project: Project, argument: ts.Expression): boolea
     .some((each) => mayHoldOutcome(project, declaredReturnOf(project, each)));
   return (
     mayMake &&
+    !isDiscardable(project, argument) &&
     project.checker
       .getTypeAtLocation(argument)
       .getCallSignatures()
@@ -265,26 +266,4 @@ export function dutyAt(project: Project, source: Source): Outcome | undefined {
     signature &&
     (mustUseTagOf(project, signature) ?? mustUseTagOn(project, signature.getReturnType()));
   return tag && taggedOutcome(project, source, tag);
-}
-
-/** The call to name: the start of a chain of steps such as `map`, or the one in the callback of a `then`. */
-export function originOf(project: Project, call: ts.CallExpression): ts.CallExpression {
-  const receiver = isMethodCall(call) ? unwrapAwait(call.expression.expression) : undefined;
-  const isStep = receiver && ts.isCallExpression(receiver) && dutyOf(project, receiver);
-  const callbacks = call.arguments.filter((argument) => makesOutcomes(project, argument));
-  const addsErrors =
-    isStep &&
-    callbacks.length > 0 &&
-    outcomeOf(project, call)?.errors.some((error) => !isStep.errors.includes(error));
-  if (isStep) return addsErrors ? call : originOf(project, receiver);
-  const returned =
-    calleeName(call) === "then" || stepOf(project, call) === "mapsValue"
-      ? callbacks.filter(isFunctionValue).flatMap(returnedValues)
-      : [];
-  return (
-    returned
-      .map(unwrapAwait)
-      .filter(ts.isCallExpression)
-      .find((each) => dutyOf(project, each) && stepOf(project, each) !== "fails") ?? call
-  );
 }

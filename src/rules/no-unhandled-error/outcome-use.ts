@@ -94,13 +94,19 @@ function rethrows({ union }: Outcome, name: string): boolean {
     .some(({ expression }) => isAccess(unwrap(expression)) && isThis(rootOf(expression)));
 }
 
+/** Whether the place where a value is read shows that it may be missing. */
+export function allowsForNothing(project: Project, read: ts.Expression): boolean {
+  if (useOf(read).kind === "spread" || ts.isOptionalChain(read.parent)) return true;
+  const expected = project.checker.getContextualType(read);
+  return !!expected && !isUnknown(expected) && isNullable(expected);
+}
+
 /** `schema.safeParse(text).data` asks for the value or nothing, and its type makes the reader allow for both. */
 function asksForOptional(project: Project, access: Access): boolean {
   const { kind, cast } = useOf(access);
   // A stored reply is usually meant to be tested, unless its reader shows that it allows for nothing.
-  const allowsNothing = kind === "spread" || ts.isOptionalChain(access.parent);
   const source = unwrapAwait(
-    allowsNothing ? resolved(project, access.expression) : access.expression,
+    allowsForNothing(project, access) ? resolved(project, access.expression) : access.expression,
   );
   return (
     ts.isCallExpression(source) &&

@@ -15,6 +15,7 @@ import { elementTypes } from "../../program/types.js";
 import { calleeNode, callLabel, codeList, excerpt, placeOf } from "../../program/wording.js";
 import { isBestEffort, isOptionalWork } from "./best-effort.js";
 import {
+  isCheckedByHelper,
   isExpectedToThrow,
   isFiredAndForgotten,
   isOftenIgnored,
@@ -22,7 +23,8 @@ import {
 } from "./exemptions.js";
 import { discard, propagation } from "./fix.js";
 import { lostByCall, lostByOption, type LostInCallback } from "./lost-in-callbacks.js";
-import { dutyAt, originOf, type Source } from "./must-handle.js";
+import { dutyAt, type Source } from "./must-handle.js";
+import { failingCallOf, originOf } from "./origins.js";
 import { fateOf, isJudgedFurtherOn } from "./outcome-use.js";
 import { mayBeNeglected } from "./prefilter.js";
 import { mustUseTagOn } from "./stated-outcomes.js";
@@ -60,7 +62,8 @@ function nameOfSource(project: Project, source: Source): { node: ts.Node; label:
   if (ts.isYieldExpression(source))
     return { node: source.expression ?? source, label: excerpt(source.expression ?? source) };
   const origin = ts.isCallExpression(source) ? originOf(project, source) : source;
-  return { node: calleeNode(origin), label: callLabel(origin) };
+  const failing = ts.isCallExpression(origin) ? failingCallOf(project, origin) : origin;
+  return { node: calleeNode(origin), label: callLabel(failing) };
 }
 
 export default createRule({
@@ -207,6 +210,7 @@ export default createRule({
         isListed ||
         isLeftToLazyRule ||
         isExpectedToThrow(source) ||
+        (allowTestSteps && isCheckedByHelper(project, source)) ||
         isBestEffort(project, source) ||
         (allowLowRisk && isOptionalWork(project, source)) ||
         isOftenIgnored(project, source, checkStatus)

@@ -1,26 +1,22 @@
 // Calls whose outcome has nothing left in it for the caller to deal with.
 import ts from "typescript";
-import { findingsOf } from "../../errors/outcome-tests.js";
 import { type Outcome, outcomeOf } from "../../errors/outcomes.js";
 import { errorArgument } from "../../errors/recognisers.js";
 import { stepOf } from "../../errors/step-names.js";
 import { actsOnError } from "../../errors/steps.js";
 import { isErrorType } from "../../errors/values.js";
-import { placeOfValue } from "../../flow/places.js";
 import { handsBack } from "../../flow/summaries.js";
 import { argumentFor, calledFunction, returnTypeOf } from "../../program/calls.js";
-import { cached, type Project } from "../../program/project.js";
+import { type Project } from "../../program/project.js";
 import {
   calleeName,
-  descendants,
   type FunctionNode,
-  isAccess,
   isFunctionValue,
   returnedValues,
-  statementsOf,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { awaitedType, hasFlag, membersOf, presentMembers } from "../../program/types.js";
+import { hasDealtWithIt } from "./dealt-with.js";
 
 /** A function that declares no outcome, and returns a chain whose last step has dealt with the error. */
 function hasAnswered(project: Project, call: ts.CallExpression, fn: FunctionNode): boolean {
@@ -35,30 +31,6 @@ function hasAnswered(project: Project, call: ts.CallExpression, fn: FunctionNode
     !outcomeOf(project, call)?.errors.some((error) => isErrorType(project, error))
   );
 }
-
-/** A function that throws or acts on a failure, and then hands the same outcome back whichever it was. */
-export const hasDealtWithIt = cached((project, fn: FunctionNode): boolean => {
-  const [only, ...others] = returnedValues(fn);
-  if (!only || others.length > 0 || !ts.isIdentifier(only) || !fn.body || !ts.isBlock(fn.body))
-    return false;
-  const { key } = placeOfValue(project, only);
-  const verdicts = outcomeOf(project, only)?.union.verdicts ?? [];
-  const isVerdict = (node: ts.Node): boolean =>
-    isAccess(node) && verdicts.some((name) => placeOfValue(project, node).key === `${key}.${name}`);
-  return fn.body.statements
-    .filter(ts.isIfStatement)
-    .some(({ expression, thenStatement, elseStatement }) =>
-      [thenStatement, elseStatement].some(
-        (branch, index) =>
-          !!branch &&
-          statementsOf(branch).length > 0 &&
-          (descendants(expression).some(isVerdict) ||
-            findingsOf(project, { expression, holds: index === 0 }).some(
-              (finding) => finding.key === key && finding.side === "failure",
-            )),
-      ),
-    );
-});
 
 /** Whether the body shows that the error which the type allows never comes. */
 function neverFails(project: Project, fn: FunctionNode, { union }: Outcome): boolean {

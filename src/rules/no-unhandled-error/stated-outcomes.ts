@@ -2,13 +2,13 @@
 import ts from "typescript";
 import { errorInside } from "../../errors/failures.js";
 import { isPlainError } from "../../errors/home-made.js";
-import { type Outcome, outcomeOf } from "../../errors/outcomes.js";
+import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
 import { contractsOf } from "../../errors/throws-tags.js";
 import { type ErrorUnion, replyOf } from "../../errors/unions.js";
 import { isErrorType } from "../../errors/values.js";
 import { factOf } from "../../flow/callees.js";
 import { ERROR_TYPES } from "../../known/outcome-names.js";
-import { returnTypeOf, signaturesOf } from "../../program/calls.js";
+import { calledFunction, returnTypeOf, signaturesOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
@@ -76,8 +76,14 @@ export function taggedOutcome(project: Project, source: ts.Expression, tag: ts.J
 const errorsOrNothing = cached((project, fn: FunctionNode): readonly ts.Type[] => {
   const values = returnedValues(fn);
   const errors = values.filter((value) => !isNullish(value));
+  const isByMaker = (value: ts.Expression): boolean => {
+    const maker = ts.isCallExpression(value) ? calledFunction(project, value) : undefined;
+    const made = maker ? returnedValues(maker) : [];
+    return made.length > 0 && made.every(ts.isNewExpression);
+  };
   const isMade = (value: ts.Expression): boolean =>
     ts.isNewExpression(value) ||
+    (errors.length < values.length && isByMaker(value)) ||
     ts.isCatchClause(variableOf(project, value)?.parent ?? value) ||
     (ts.isObjectLiteralExpression(value) && !!errorInside(project, value));
   if (
@@ -93,7 +99,7 @@ const errorsOrNothing = cached((project, fn: FunctionNode): readonly ts.Type[] =
     : [];
 });
 
-/** The `GatewayError` of `Invoice | GatewayError`, where that is a union of codes, which a type forgets. */
+/** The `GatewayError` of `Invoice | GatewayError`, where that is a union of codes or of plain objects, which a type forgets. */
 const codesNamedIn = cached((project, annotation: ts.TypeNode): readonly ts.Type[] => {
   const isPromise =
     ts.isTypeReferenceNode(annotation) && textOfName(annotation.typeName) === "Promise";
@@ -105,7 +111,12 @@ const codesNamedIn = cached((project, annotation: ts.TypeNode): readonly ts.Type
   const codes = parts
     .filter(isNamed)
     .map(typeOf)
-    .filter((type) => isOnly(type, ts.TypeFlags.Unit));
+    .filter(
+      (type) =>
+        isOnly(type, ts.TypeFlags.Unit) ||
+        (type.isUnion() &&
+          !outcomeOfType(project, project.checker.getTypeFromTypeNode(annotation))),
+    );
   return codes.length > 0 &&
     parts.some((part) => !isNamed(part) && presentMembers(typeOf(part)).length > 0)
     ? codes

@@ -8,7 +8,7 @@ import { functionOf } from "../../program/calls.js";
 import { matchesCallee, type Specifier } from "../../program/specifiers.js";
 import { hasFlag } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
-import { hasDealtWithIt } from "./settled.js";
+import { hasDealtWithIt } from "./dealt-with.js";
 import { type Meaning, vueScope } from "./vue-scope.js";
 
 export interface LostInTemplate {

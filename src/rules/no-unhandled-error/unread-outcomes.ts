@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isFailure } from "../../errors/failures.js";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import type { Outcome } from "../../errors/outcomes.js";
+import { stepOf } from "../../errors/step-names.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
 import { atomsOf, type Condition, isCaught, isCondition, pathTo } from "../../flow/conditions.js";
 import { MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
@@ -29,10 +30,12 @@ import {
   isFunction,
   lastName,
   nameOf,
+  statementsOf,
   unwrapAwait,
 } from "../../program/syntax.js";
+import { isNullable } from "../../program/types.js";
 import type { Source } from "./must-handle.js";
-import { checksValue, type Fate, fateOf } from "./outcome-use.js";
+import { allowsForNothing, checksValue, type Fate, fateOf } from "./outcome-use.js";
 import type { Holding } from "./outcome-variables.js";
 
 /** An outcome, and the declaration or assignment that stores it. */
@@ -169,13 +172,32 @@ const firstTestIn = cachedBySyntax(
     atomsOf({ expression, holds: true })[0]?.expression ?? expression,
 );
 
-/** A look anywhere in the condition of an `if` is part of that one decision, however it is cut short. */
-function startOfCondition(look: ts.Identifier): ts.Node {
-  const condition = pathTo(look).find(
-    (node) =>
-      ts.isStatement(node) || (ts.isIfStatement(node.parent) && node.parent.expression === node),
-  );
-  return condition && ts.isExpression(condition) ? firstTestIn(condition) : look;
+/** The `if` whose whole body is this one, so that the two read as one `&&`. */
+function ifAround(statement: ts.Statement): ts.IfStatement | undefined {
+  const body = ts.isBlock(statement.parent) ? statement.parent : statement;
+  const { parent } = body;
+  return ts.isIfStatement(parent) && !parent.elseStatement && statementsOf(body).length === 1
+    ? parent
+    : undefined;
+}
+
+/**
+ * A look anywhere in a condition is part of that one decision, however it is cut short. Outside the
+ * test of one `if`, that holds only for a decision that begins with another outcome.
+ */
+function startOfDecision(project: Project, look: ts.Identifier): ts.Node {
+  const path = pathTo(look);
+  const end = path.findIndex(ts.isStatement);
+  const [statement, own] = [path[end], path.slice(0, end)];
+  const test = statement && ts.isIfStatement(statement) ? statement : undefined;
+  const wider = test
+    ? ifAround(test)?.expression
+    : own.findLast((node) =>
+        hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken),
+      );
+  const first = wider && useOf(wider).kind !== "dropped" ? firstTestIn(wider) : undefined;
+  if (first && findingsOf(project, { expression: first, holds: true }).length > 0) return first;
+  return test ? firstTestIn(test.expression) : look;
 }
 
 /** The author waits for a throw, so a default for the value is no answer to a failure that is returned. */
@@ -203,6 +225,23 @@ function onlyChecksInput(source: Source): boolean {
   return !!last && INPUT_PARSES.has(lastName(last));
 }
 
+/** `const { data } = schema.safeParse(text)` asks for the value or nothing, as `.data` does. */
+function picksOptional(project: Project, { call, holding }: Store): boolean {
+  const { whole, verdicts, values } = holding;
+  return (
+    !whole &&
+    verdicts.length === 0 &&
+    values.length > 0 &&
+    ts.isCallExpression(call) &&
+    stepOf(project, call) === "validates" &&
+    values.every(
+      (value) =>
+        isNullable(project.checker.getTypeAtLocation(value.name)) &&
+        readsOf(project, value).every((read) => allowsForNothing(project, read)),
+    )
+  );
+}
+
 function unreadOnSomePath(
   project: Project,
   routine: Routine,
@@ -223,7 +262,10 @@ function unreadOnSomePath(
           ) ?? [],
       );
   for (const [variable, { stores, looks }] of tracked) {
-    for (const point of [...[...looks].map(startOfCondition), ...overwrites(variable)])
+    for (const point of [
+      ...[...looks].map((look) => startOfDecision(project, look)),
+      ...overwrites(variable),
+    ])
       facts.end(point, variable);
     for (const store of stores) facts.start(store.at, variable, store);
   }
@@ -256,7 +298,7 @@ export function unreadOutcomes(project: Project, stores: readonly Store[]): Unre
   const routines = new Map<Routine, Tracked>();
   const staysIn = new Map<Reads, boolean>();
   for (const store of stores) {
-    if (isExcused(project, store.holding)) continue;
+    if (isExcused(project, store.holding) || picksOptional(project, store)) continue;
     const reads = finder.of(store.holding);
     const [variable] = variablesOf(store.holding);
     if (!variable || reads.looks.length === 0) {

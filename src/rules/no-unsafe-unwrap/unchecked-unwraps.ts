@@ -6,6 +6,7 @@ import { type Finding, findingOfCase, findingsOf } from "../../errors/outcome-te
 import { inputsOf } from "../../errors/steps.js";
 import { assertedBy, expectedBy } from "../../flow/assertions.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
+import { rowsNaming } from "../../flow/callees.js";
 import { type Condition, conditionsAt } from "../../flow/conditions.js";
 import { isAssertion, makesTestData } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
@@ -23,6 +24,7 @@ import {
   calleeName,
   descendants,
   enclosingFunction,
+  type FunctionNode,
   isAssignment,
   lastName,
   nameOf,
@@ -121,10 +123,23 @@ function isSiftedElement(project: Project, { root }: Panic): boolean {
   return !!list && isSifted(project, list);
 }
 
-/** The callback's caller expects a failure as a rejection. */
+/** Whether a function goes to a caller that expects a failure as a rejection. */
+function isExpectedToReject(project: Project, callback: ts.Expression | FunctionNode): boolean {
+  // Options that are put together apart from their call have no type yet to say what they are.
+  const { parent } = callback;
+  const option = ts.isObjectLiteralElementLike(parent) ? nameOf(parent) : undefined;
+  return (
+    callbackResultOf(project, callback) === "rejections" ||
+    (option !== undefined &&
+      rowsNaming(project, option).some(({ callbackResult }) => callbackResult === "rejections"))
+  );
+}
+
 function reportsByThrowing(project: Project, { at }: Panic): boolean {
   const fn = enclosingFunction(at);
-  return !!fn && callbackResultOf(project, fn) === "rejections";
+  if (!fn) return false;
+  const named = ts.isVariableDeclaration(fn.parent) ? fn.parent : fn;
+  return [fn, ...referencesTo(project, named)].some((each) => isExpectedToReject(project, each));
 }
 
 export function uncheckedPanics(project: Project, panics: readonly Panic[]): Panic[] {

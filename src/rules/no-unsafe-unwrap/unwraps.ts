@@ -13,7 +13,13 @@ import { ERROR_TAGS, FAILURE_TESTS, VALUE_SIDES, VALUE_SLOTS } from "../../known
 import { calledDeclaration } from "../../program/calls.js";
 import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
-import { declarationOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
+import {
+  declarationOf,
+  referencesTo,
+  resolved,
+  variableOf,
+  variablesIn,
+} from "../../program/symbols.js";
 import {
   calleeName,
   isAccess,
@@ -188,7 +194,10 @@ export function panicOfAssertion(
 /** Whether a list was sifted in a way that may leave only successes. */
 export function isSifted(project: Project, list: ts.Expression): boolean {
   return isSiftedList(project, list, (test) => {
-    if (!isFunctionValue(test)) return !FAILURE_TESTS.includes(lastName(test) ?? "");
+    if (!isFunctionValue(test))
+      return !["Boolean", ...FAILURE_TESTS].includes(lastName(test) ?? "");
+    const element = test.parameters.slice(0, 1).flatMap(variablesIn);
+    if (element.every((part) => referencesTo(project, part).length === 0)) return false;
     return !returnedValues(test).some((expression) =>
       findingsOf(project, { expression, holds: true }).some(({ side }) => side === "failure"),
     );

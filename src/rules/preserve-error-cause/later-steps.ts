@@ -1,17 +1,24 @@
 // What the rest of a chain does with the error that one of its steps makes.
 import ts from "typescript";
-import { stepNamedBy, stepOf } from "../../errors/step-names.js";
+import { handlerRole } from "../../errors/handlers.js";
+import { outcomeOf } from "../../errors/outcomes.js";
+import { calleeOfStep, stepNamedBy, stepOf } from "../../errors/step-names.js";
 import { pathTo } from "../../flow/conditions.js";
-import { useOf } from "../../flow/uses.js";
+import { type Use, useOf } from "../../flow/uses.js";
 import type { StepRole } from "../../known/callee-facts.js";
-import { DISCARDS_ERROR } from "../../known/outcome-names.js";
+import { DISCARDS_ERROR, FAILURE_TESTS, SUCCESS_TESTS } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
-import { callTaking, type FunctionNode, isFunctionValue, lastName } from "../../program/syntax.js";
+import { isExported, referencesTo } from "../../program/symbols.js";
+import {
+  accessedName,
+  calleeName,
+  callTaking,
+  type FunctionNode,
+  isFunctionValue,
+  lastName,
+} from "../../program/syntax.js";
 
 const MAX_STEPS = 8;
-
-const calleeOf = (step: ts.Expression): ts.Expression =>
-  ts.isCallExpression(step) ? step.expression : step;
 
 /** The steps that come right after `link`, and the call that gives their outcome. */
 function nextSteps(
@@ -25,38 +32,65 @@ function nextSteps(
     const role = stepOf(project, whole);
     return role === "chains" || role === "recovers" ? { steps: [], whole } : undefined;
   }
-  if ((use.kind !== "receiver" && use.kind !== "passed") || !ts.isCallExpression(use.call))
-    return undefined;
+  const isInCall = use.kind === "receiver" || use.kind === "passed" || use.kind === "called";
+  if (!isInCall || !ts.isCallExpression(use.call)) return undefined;
   const whole = use.call;
+  // What wraps a function, or is lazy, gives its outcome once it is called.
+  if (use.kind === "called") return { steps: [], whole };
   if (stepOf(project, whole) === "pipes")
     return { steps: whole.arguments.slice(whole.arguments.indexOf(use.value) + 1), whole };
-  return use.kind === "receiver" ? { steps: [whole], whole } : undefined;
+  const isSubject = use.kind === "receiver" || whole.arguments[0] === use.value;
+  return isSubject ? { steps: [whole], whole } : undefined;
 }
 
-/** The first later step that does not just let a failure through. */
-function nextStepForFailure(project: Project, handler: FunctionNode): ts.Expression | undefined {
+/** The first later step that does not just let a failure through, or else the end of the chain. */
+function nextStepForFailure(
+  project: Project,
+  handler: FunctionNode,
+): { step?: ts.Expression; end?: ts.Expression } {
   const letsThrough = (role: StepRole | undefined): boolean =>
     role === "mapsValue" || role === "chains";
   let link = pathTo(handler.parent).find(ts.isCallExpression);
   for (let count = 0; link && count < MAX_STEPS; count++) {
     const next = nextSteps(project, link);
-    const step = next?.steps.find((each) => !letsThrough(stepNamedBy(project, calleeOf(each))));
-    if (step) return step;
-    link = next?.whole;
+    if (!next) return { end: link };
+    const step = next.steps.find((each) => !letsThrough(stepNamedBy(project, calleeOfStep(each))));
+    if (step) return { step };
+    link = next.whole;
   }
-  return undefined;
+  return {};
 }
 
-/** Whether the error that `handler` makes is thrown away, or goes to a recovery that `ignoresIt`. */
+/** Whether an outcome is kept in a local variable, and nothing reads more than its side and its value. */
+function isErrorUnread(project: Project, outcome: ts.Expression): boolean {
+  const use = useOf(outcome);
+  if (use.kind !== "stored" || !ts.isVariableDeclaration(use.at) || isExported(project, use.at))
+    return false;
+  const reads = referencesTo(project, use.at).map(useOf);
+  const valueSlot = outcomeOf(project, use.at.name)?.union.valueSlot;
+  const leavesError = (read: Use): boolean =>
+    read.kind === "member"
+      ? accessedName(read.access) === valueSlot
+      : (read.kind === "receiver" || read.kind === "passed") &&
+        (DISCARDS_ERROR.has(calleeName(read.call)) ||
+          [...SUCCESS_TESTS, ...FAILURE_TESTS].includes(calleeName(read.call)));
+  return reads.length > 0 && reads.every(leavesError);
+}
+
+/** Whether the error that `handler` makes is thrown away, or goes to a handler that `ignoresIt`. */
 export function isDiscardedLater(
   project: Project,
   handler: FunctionNode,
   ignoresIt: (recovery: FunctionNode) => boolean,
 ): boolean {
-  const step = nextStepForFailure(project, handler);
-  if (!step) return false;
-  if (DISCARDS_ERROR.has(lastName(calleeOf(step)))) return true;
-  if (!ts.isCallExpression(step) || stepOf(project, step) !== "recovers") return false;
-  const [recovery, ...others] = step.arguments;
-  return !!recovery && others.length === 0 && isFunctionValue(recovery) && ignoresIt(recovery);
+  const { step, end } = nextStepForFailure(project, handler);
+  if (!step) return !!end && isErrorUnread(project, end);
+  if (DISCARDS_ERROR.has(lastName(calleeOfStep(step)))) return true;
+  if (!ts.isCallExpression(step)) return false;
+  const role = stepOf(project, step);
+  const callbacks = step.arguments.filter(isFunctionValue);
+  if (callbacks.length === 0 || callbacks.length < step.arguments.length) return false;
+  if (role === "recovers") return callbacks.length === 1 && callbacks.every(ignoresIt);
+  const forError = callbacks.filter((callback) => handlerRole(project, callback));
+  return role === "consumes" && (forError.length > 0 ? forError : callbacks).every(ignoresIt);
 }

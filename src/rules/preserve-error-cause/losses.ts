@@ -1,8 +1,10 @@
 // Whether anything is lost when a new error takes the place of another.
 import ts from "typescript";
 import { errorInside } from "../../errors/failures.js";
+import { stepTaking } from "../../errors/handlers.js";
 import type { Finding } from "../../errors/outcome-tests.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
+import { taggedSide } from "../../errors/recognisers.js";
 import { stepOf } from "../../errors/step-names.js";
 import { isErrorType } from "../../errors/values.js";
 import { isKnown } from "../../evaluation/verdicts.js";
@@ -117,13 +119,19 @@ export function reaches(
   );
 }
 
-/** The errors that a guard's call returns, if its body shows every one. */
+/** The errors that the call before a guard or a handler returns, if its body shows every one. */
 function errorsMadeBy(project: Project, original: Original): readonly ts.Expression[] | undefined {
-  const [source] = original.kind === "guard" ? attemptsOf(project, original) : [];
+  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
+  const isThrown = original.kind === "catch" || (!!step && stepOf(project, step) === "catches");
+  const [source] = isThrown ? [] : attemptsOf(project, original);
   const fn = source && ts.isCallExpression(source) ? calledFunction(project, source) : undefined;
-  const values = fn ? returnedValues(fn) : [];
-  const errors = values
-    .filter((value) => !ts.isCallExpression(value) || stepOf(project, value) !== "succeeds")
+  const succeeds = (value: ts.Expression): boolean =>
+    ts.isCallExpression(value)
+      ? stepOf(project, value) === "succeeds"
+      : ts.isObjectLiteralExpression(value) &&
+        taggedSide(project, project.checker.getTypeAtLocation(value)) === "success";
+  const errors = (fn ? returnedValues(fn) : [])
+    .filter((value) => !succeeds(value))
     .map((value) => errorInside(project, value));
   return errors.length > 0 && errors.every((error) => error !== undefined) ? errors : undefined;
 }

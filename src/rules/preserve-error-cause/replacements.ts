@@ -190,6 +190,7 @@ function looksLikeError(project: Project, made: Made): boolean {
   if (!ts.isObjectLiteralExpression(made)) {
     const isNamedLikeOne =
       ts.isNewExpression(made) ||
+      ts.isThrowStatement(made.parent) ||
       (ts.isIdentifier(made.expression) && ts.isArrowFunction(made.parent)) ||
       ERROR_WORDS.has(calleeName(made)) ||
       ERROR_WORDS.has(lastName(rootOf(made.expression)) ?? "");

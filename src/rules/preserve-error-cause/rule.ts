@@ -34,9 +34,9 @@ export default createRule({
     defaultOptions: [{ allowLowRisk: false }] as [{ allowLowRisk: boolean }],
     messages: {
       handler:
-        "`{{made}}` replaces the error that this callback receives, and {{loss}} is lost. Pass it as the `cause`, or name the parameter `_…` to drop it on purpose.",
+        "`{{made}}` replaces the error that this callback receives, and {{loss}} is lost. Pass it as the `cause`, or receive it as `_…` to drop it on purpose.",
       catch:
-        "`{{made}}` replaces the caught error, and {{loss}} is lost. Pass it as the `cause`, or name it `_…` to drop it on purpose.",
+        "`{{made}}` replaces the caught error, and {{loss}} is lost. Pass it as the `cause`, or catch it as `_…` to drop it on purpose.",
       guard:
         "`{{made}}` replaces the error that was just detected, and {{loss}} is lost. Pass it as the `cause`, or return it as it is.",
       swallowed:

@@ -15,19 +15,22 @@ import {
 import { returnedOutcome } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
 import { isVague } from "../../errors/values.js";
+import { anyOverlap, ownPlace } from "../../flow/places.js";
 import { effectsOf } from "../../flow/summaries.js";
 import { VALIDATORS, VOUCHES } from "../../known/validation-names.js";
 import { bodyOfDeclaration, calledFunction, returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
-import { variableOf } from "../../program/symbols.js";
+import { resolved, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
   type FunctionNode,
   isAmbient,
   isHidden,
+  isMethodCall,
   isStatic,
+  isThis,
   nameOf,
   ownNodes,
   returnedValues,
@@ -77,7 +80,7 @@ function declaredError(
   const isUnkept =
     errors.length > 0 &&
     !errors.some(isVague) &&
-    returnedValues(fn).every(succeeds) &&
+    returnedValues(fn).every((value) => succeeds(resolved(project, value))) &&
     guardsOf(project, fn).length === 0;
   return isUnkept && isUnconstrained(project, project.checker.getTypeAtLocation(parameter))
     ? { kind: "declaredError", errors }
@@ -154,6 +157,20 @@ function leftForValidators(project: Project, owner: ClassNode): Finding[] {
   );
 }
 
+/** The parameter whose field a method of the new object reads, as in `this.isValid()`. */
+function storedAndReadBy(
+  project: Project,
+  fn: FunctionNode,
+  call: ts.CallExpression,
+): ts.ParameterDeclaration | undefined {
+  const isOwn = isMethodCall(call) && isThis(call.expression.expression);
+  const body = isOwn ? calledFunction(project, call)?.body : undefined;
+  if (!body || !ts.isConstructorDeclaration(fn)) return undefined;
+  const read = inputsIn(project, [body]);
+  return slotsOf(project, fn).find(({ field }) => anyOverlap(read, [ownPlace(field ?? "")]))
+    ?.parameter;
+}
+
 /** `isValid(text);`, where the test only answers and cannot throw. */
 function ignoredVerdictIn(project: Project, fn: FunctionNode): Finding[] {
   return ownNodes(fn)
@@ -163,9 +180,10 @@ function ignoredVerdictIn(project: Project, fn: FunctionNode): Finding[] {
     )
     .flatMap((call): Finding[] => {
       const test = calledFunction(project, call);
-      const parameter = fn.parameters.find((each) =>
-        call.arguments.some((argument) => variableOf(project, argument) === each),
-      );
+      const parameter =
+        fn.parameters.find((each) =>
+          call.arguments.some((argument) => variableOf(project, argument) === each),
+        ) ?? storedAndReadBy(project, fn, call);
       if (!test || !parameter || !isOnly(returnTypeOf(project, test), ts.TypeFlags.BooleanLike))
         return [];
       const { writes, actsOutside, isOpaque } = effectsOf(project, test);

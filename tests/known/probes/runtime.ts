@@ -73,6 +73,17 @@ export default [
     },
   },
   {
+    package: "lib",
+    calls: { addEventListener: [] },
+    shows: {
+      callbackResult() {
+        const target = new EventTarget();
+        target.addEventListener("close", () => false);
+        return target.dispatchEvent(new Event("close", { cancelable: true })) && "ignored";
+      },
+    },
+  },
+  {
     package: "@types/node",
     calls: { "setTimeout setImmediate queueMicrotask nextTick": [] },
     shows: {

@@ -7,6 +7,7 @@ const valibot = load("valibot");
 const superstruct = load("superstruct");
 const validator = load("class-validator");
 const { body } = load("express-validator");
+const { ParseResult, Schema } = load("effect");
 const { type } = await importPackage("arktype");
 
 const zod = (folder, reads) => {
@@ -39,6 +40,20 @@ class Pet {
 validator.IsString()(Pet.prototype, "name");
 
 export default [
+  {
+    package: "effect",
+    type: "ParseError",
+    shows: {
+      messageSaysAll() {
+        const pair = Schema.Struct({ left: Schema.String, right: Schema.Number });
+        const error = Schema.decodeUnknownEither(pair, { errors: "all" })({ left: 1 }).left;
+        const issues = ParseResult.ArrayFormatter.formatErrorSync(error);
+        return (
+          issues.length === 2 && issues.every(({ message }) => error.message.includes(message))
+        );
+      },
+    },
+  },
   ...zod("zod", (z) => ({ register: [z.registry()], meta: [{}], apply: [String] })),
   ...zod("zod-3", () => ({})),
   {

@@ -52,6 +52,7 @@ export async function described(items: number[]) {
   const [fs, net] = [await import("node:fs"), await import("node:net")];
   items.forEach(String);
   setTimeout(String);
+  document.addEventListener("click", String);
   localStorage.clear();
   fs.rmSync("file");
   process.chdir("folder");

@@ -1,6 +1,7 @@
 // Schemas and validators.
 import type { Type } from "arktype";
 import { validate, type ValidatorConstraintInterface } from "class-validator";
+import { ParseResult } from "effect";
 import { body } from "express-validator";
 import Joi from "joi";
 import * as superstruct from "superstruct";
@@ -32,6 +33,8 @@ export function checks(input: unknown, text: yup.StringSchema, ark: Type<string>
   valibot.safeParse(valibot.string(), input); // report
   return [z.string().safeParse(input).data, new z.ZodError([])];
 }
+
+export const described = (issue: ParseResult.ParseIssue) => ParseResult.parseError(issue);
 
 export async function entities(entity: object, constraint: ValidatorConstraintInterface) {
   await validate(entity); // report

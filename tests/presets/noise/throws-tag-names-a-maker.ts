@@ -16,3 +16,10 @@ export function find(id: string) {
 export function claim(id: string) {
   if (id === "taken") throw ConflictError(id);
 }
+
+const Errors = { locked: (what: string) => new StatusError(what) };
+
+/** @throws {@link Errors.locked} */
+export function edit(id: string) {
+  if (id === "locked") throw Errors.locked(id);
+}
