@@ -2,9 +2,11 @@
 import ts from "typescript";
 import { successTypes } from "../construction/factories.js";
 import { bodyOfDeclaration, calledFunction, functionOf, returnTypeOf } from "../program/calls.js";
+import { lineageOf } from "../program/classes.js";
 import { outlineOf } from "../program/outline.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../program/project.js";
 import {
+  baseExpression,
   type ClassNode,
   type FunctionNode,
   isFunction,
@@ -61,10 +63,18 @@ export function buildMethodsOf({ settings }: Project, { members }: ClassNode): F
     .flatMap((member) => bodyOfDeclaration(member) ?? []);
 }
 
+/** Whether a class declares a build method, or may get one from a mixin or a merged interface. */
+const mayBringBuildMethod = cached(
+  (project, owner: ClassNode): boolean =>
+    owner.members.some((each) => project.settings.buildMethods.includes(nameOf(each) ?? "")) ||
+    (!!baseExpression(owner) && lineageOf(project, owner).length === 1) ||
+    !!instanceTypeOf(project, owner).getSymbol()?.declarations?.some(ts.isInterfaceDeclaration),
+);
+
 const buildersByProduct = cached((project, file: ts.SourceFile) => {
-  const mayBuild = ({ members, heritageClauses }: ClassNode): boolean =>
-    !!heritageClauses ||
-    members.some((each) => project.settings.buildMethods.includes(nameOf(each) ?? ""));
+  // Asked for one member, the checker lists all that a class inherits.
+  const mayBuild = (owner: ClassNode): boolean =>
+    lineageOf(project, owner).some((each) => mayBringBuildMethod(project, each));
   const byProduct = new Map<ts.Symbol | undefined, ClassNode[]>();
   for (const builder of classesIn(file).filter(mayBuild)) {
     for (const product of new Set(productsOf(project, instanceTypeOf(project, builder))))

@@ -69,7 +69,21 @@ function crossedIn(
   );
 }
 
-function fitEitherWay({ checker }: Project, call: Invocation, { args: [a, b] }: Swap): boolean {
+/** Two places of one type take the same values, which spares the checker a walk for each argument. */
+function haveOneType(project: Project, call: Invocation, { args }: Swap): boolean {
+  const [only, ...overloads] = signaturesOf(project, call);
+  if (!only || overloads.length > 0 || only.typeParameters) return false;
+  const [first, second] = args.map((argument) => {
+    const parameter = only.parameters[call.arguments?.indexOf(argument) ?? -1];
+    return parameter && project.checker.getTypeOfSymbol(parameter);
+  });
+  return !!first && first === second;
+}
+
+function fitEitherWay(project: Project, call: Invocation, swap: Swap): boolean {
+  if (haveOneType(project, call, swap)) return true;
+  const { checker } = project;
+  const [a, b] = swap.args;
   const parameters = checker.getResolvedSignature(call)?.parameters;
   const fits = (argument: ts.Expression, place: ts.Expression): boolean => {
     const parameter = parameters?.[call.arguments?.indexOf(place) ?? -1];

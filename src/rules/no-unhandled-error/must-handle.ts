@@ -27,6 +27,7 @@ import {
   isAssignment,
   isFunctionValue,
   isMethodCall,
+  isSuper,
   isPlainValue,
   returnedValues,
   textOfName,
@@ -240,6 +241,7 @@ function outcomeByType(project: Project, call: ts.CallExpression): Outcome | und
 
 /** The outcome of a call, if nothing has looked at it yet and it is not just handed back. */
 export const dutyOf = cached((project, call: ts.CallExpression): Outcome | undefined => {
+  if (isSuper(call.expression)) return undefined;
   const tags = signaturesOf(project, call).map((each) => mustUseTagOf(project, each));
   const [tag] = tags.includes(undefined) ? [] : tags;
   const outcome = tag

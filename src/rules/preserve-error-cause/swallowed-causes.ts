@@ -18,15 +18,7 @@ import {
 } from "../../program/syntax.js";
 import { hasMember, instanceTypeOf } from "../../program/types.js";
 
-function dropsCause(project: Project, parameter: ts.ParameterDeclaration): boolean {
-  if (
-    ts.isParameterPropertyDeclaration(parameter, parameter.parent) ||
-    nameOf(parameter)?.startsWith("_")
-  )
-    return false;
-  if (nameOf(parameter) === "cause") return referencesTo(project, parameter).length === 0;
-  const type = project.checker.getTypeAtLocation(parameter).getNonNullableType();
-  if (!hasMember(type, "cause") || isErrorType(project, type)) return false;
+function leavesCauseUnread(project: Project, parameter: ts.ParameterDeclaration): boolean {
   if (!ts.isIdentifier(parameter.name))
     return parameter.name.elements.every(
       (each) =>
@@ -43,21 +35,34 @@ function dropsCause(project: Project, parameter: ts.ParameterDeclaration): boole
     );
 }
 
+function dropsCause(project: Project, parameter: ts.ParameterDeclaration): boolean {
+  if (
+    ts.isParameterPropertyDeclaration(parameter, parameter.parent) ||
+    nameOf(parameter)?.startsWith("_")
+  )
+    return false;
+  if (nameOf(parameter) === "cause") return referencesTo(project, parameter).length === 0;
+  if (!leavesCauseUnread(project, parameter)) return false;
+  const type = project.checker.getTypeAtLocation(parameter).getNonNullableType();
+  return hasMember(type, "cause") && !isErrorType(project, type);
+}
+
 /** The parameter that brings the cause, and the `super` call that should have had it. */
 export function swallowedCauseIn(
   project: Project,
   owner: ClassNode,
 ): { parameter: ts.ParameterDeclaration; call: ts.CallExpression } | undefined {
   const constructor = baseExpression(owner) && constructorOf(owner);
+  const parameter = constructor?.parameters.find((each) => dropsCause(project, each));
   if (
     !constructor ||
+    !parameter ||
     !isErrorType(project, instanceTypeOf(project, owner)) ||
     ownNodes(constructor).some((node) => textOfName(node) === "arguments")
   )
     return undefined;
-  const parameter = constructor.parameters.find((each) => dropsCause(project, each));
   const call = ownNodes(constructor)
     .filter(ts.isCallExpression)
     .find(({ expression }) => isSuper(expression));
-  return parameter && call && { parameter, call };
+  return call && { parameter, call };
 }
