@@ -217,10 +217,19 @@ const tupleUnion: Recogniser = (project, members) => {
   return undefined;
 };
 
+/** A union of every kind of value, such as a protocol's reply, lists an error as one more kind of data. */
+function isAnyValue({ checker }: Project, members: readonly ts.Type[]): boolean {
+  return (
+    [ts.TypeFlags.String, ts.TypeFlags.Number, ts.TypeFlags.BooleanLike].every((flag) =>
+      members.some((member) => hasFlag(member, flag)),
+    ) && members.some((member) => checker.isArrayType(member))
+  );
+}
+
 /** `T | SomeError` */
 export const valueOrError: Recogniser = (project, members) => {
   const errors = members.filter((member) => isErrorType(project, member));
-  return errors.length > 0 && errors.length < members.length
+  return errors.length > 0 && errors.length < members.length && !isAnyValue(project, members)
     ? { shape: "plain", errors, failures: errors }
     : undefined;
 };

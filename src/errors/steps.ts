@@ -1,5 +1,6 @@
 // The steps of a chain over an outcome, and what each does about its error.
 import ts from "typescript";
+import type { StepRole } from "../known/callee-facts.js";
 import { functionOf } from "../program/calls.js";
 import type { Project } from "../program/project.js";
 import { resolved } from "../program/symbols.js";
@@ -67,7 +68,10 @@ function stepActs(project: Project, step: ts.CallExpression): boolean {
   });
 }
 
-/** Whether a call logs, answers or recovers from the error. In a `pipe`, only plain mappings may follow the step that does. */
+const leavesErrorAsItIs = (role: StepRole | undefined): boolean =>
+  role === "mapsValue" || role === "exposes";
+
+/** Whether a call logs, answers or recovers from the error. In a `pipe`, no new failure may follow the step that does. */
 export function actsOnError(project: Project, call: ts.CallExpression): boolean {
   // A lazy outcome is itself called to run it, and a curried step to apply it.
   let inner = call;
@@ -75,7 +79,7 @@ export function actsOnError(project: Project, call: ts.CallExpression): boolean 
   if (stepOf(project, inner) !== "pipes") return stepActs(project, inner);
   const last = inner.arguments
     .map((step) => resolved(project, step))
-    .findLast((step) => stepNamedBy(project, calleeOfStep(step)) !== "mapsValue");
+    .findLast((step) => !leavesErrorAsItIs(stepNamedBy(project, calleeOfStep(step))));
   return !!last && ts.isCallExpression(last) && stepActs(project, last);
 }
 

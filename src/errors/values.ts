@@ -39,7 +39,8 @@ function errorName(project: Project, type: ts.Type): string {
   const symbol = type.getSymbol();
   const name =
     declaredName(type) ?? (symbol?.name === "default" ? importedName(project, symbol) : undefined);
-  if (name !== undefined && name !== "Array" && !hasFlag(type, ts.TypeFlags.EnumLike)) return name;
+  const isList = name === "Array" || name === "ReadonlyArray";
+  if (name !== undefined && !isList && !hasFlag(type, ts.TypeFlags.EnumLike)) return name;
   const isObject = hasFlag(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection);
   for (const tag of isObject ? ERROR_TAGS : []) {
     const value = propertyType(project, type, tag);

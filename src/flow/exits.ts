@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { calledFunction, signaturesOf } from "../program/calls.js";
 import { cached, type Project } from "../program/project.js";
-import { ownNodes, unwrapAwait } from "../program/syntax.js";
+import { ownNodes, textOfName, unwrap, unwrapAwait } from "../program/syntax.js";
 import { hasFlag, membersOf } from "../program/types.js";
 
 /** A call of a function that is declared `never`, or that does nothing but throw. */
@@ -17,9 +17,24 @@ export const neverReturns = cached((project, call: ts.CallExpression): boolean =
   return !!fn && !!last && ts.isThrowStatement(last) && !ownNodes(fn).some(ts.isReturnStatement);
 });
 
+/** A call of a function that is declared `Promise<never>`. */
+function alwaysRejects(project: Project, call: ts.CallExpression): boolean {
+  const signatures = signaturesOf(project, call);
+  const promisesNever = (type: ts.Node | undefined): boolean =>
+    !!type &&
+    ts.isTypeReferenceNode(type) &&
+    textOfName(type.typeName) === "Promise" &&
+    type.typeArguments?.[0]?.kind === ts.SyntaxKind.NeverKeyword;
+  return (
+    signatures.length > 0 && signatures.every(({ declaration }) => promisesNever(declaration?.type))
+  );
+}
+
 export function isNeverCall(project: Project, expression: ts.Expression): boolean {
   const inner = unwrapAwait(expression);
-  return ts.isCallExpression(inner) && neverReturns(project, inner);
+  if (!ts.isCallExpression(inner)) return false;
+  const isAwaited = ts.isAwaitExpression(unwrap(expression));
+  return neverReturns(project, inner) || (isAwaited && alwaysRejects(project, inner));
 }
 
 /** The statements by which `statement` leaves its block, if it leaves on every path. */

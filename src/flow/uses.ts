@@ -1,6 +1,7 @@
 // Where a value goes.
 import ts from "typescript";
 import type { CalleeFacts } from "../known/callee-facts.js";
+import { packageOf } from "../program/packages.js";
 import type { Project } from "../program/project.js";
 import {
   type Access,
@@ -20,6 +21,7 @@ import {
   nameOf,
   wrapped,
 } from "../program/syntax.js";
+import { callSignaturesOf, presentMembers } from "../program/types.js";
 import { iteratingCall } from "./callbacks.js";
 import { factOf, factsOfSymbol, mayHave } from "./callees.js";
 import { isCondition, isQueried } from "./conditions.js";
@@ -171,7 +173,21 @@ export function callbackResultOf(
   )
     return undefined;
   const options = project.checker.getContextualType(entry.parent)?.getNonNullableType();
-  return factsOfSymbol(project, options?.getProperty(name)).callbackResult;
+  const option = options?.getProperty(name);
+  const stated = factsOfSymbol(project, option).callbackResult;
+  return stated && option && !isRetyped(project, option) ? stated : undefined;
+}
+
+/** A wrapper that gives a library's option a signature of its own calls it in its own way. */
+function isRetyped(project: Project, option: ts.Symbol): boolean {
+  const packageName = (node: ts.Node): string | undefined => packageOf(project, node)?.name;
+  const [owner] = option.declarations?.map(packageName) ?? [];
+  return (
+    owner !== undefined &&
+    presentMembers(project.checker.getTypeOfSymbol(option))
+      .flatMap((type) => callSignaturesOf(project, type))
+      .some(({ declaration }) => !!declaration && packageName(declaration) !== owner)
+  );
 }
 
 /** The `map` that makes a list of what this callback returns. */

@@ -192,7 +192,7 @@ export const BLAMES_INPUT = anyWord(
 );
 
 /** What else an error can say of input that has failed a check. */
-export const FAULTS_OF_INPUT = anyWord("unsupported missing found 404");
+export const FAULTS_OF_INPUT = anyWord("unsupported corrupt corrupted missing found 404");
 
 /** A schema's own check, which does nothing but answer. */
 export const INPUT_PARSES = names("safeParse safeDecode decode");

@@ -8,8 +8,8 @@ import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { ERROR_SLOTS, SECOND_TRIES } from "../../known/outcome-names.js";
-import { calledFunction, parameterFor } from "../../program/calls.js";
-import { cached, type Project } from "../../program/project.js";
+import { calledDeclaration, calledFunction, parameterFor } from "../../program/calls.js";
+import { cachedRecursive, type Project } from "../../program/project.js";
 import { referencesTo, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
@@ -21,11 +21,13 @@ import {
   isAccess,
   isFunctionValue,
   isMethodCall,
+  isNullish,
   ownNodes,
   returnedValues,
   statementsOf,
   unwrapAwait,
 } from "../../program/syntax.js";
+import { jobsRelayedBy } from "./relays.js";
 
 /** Whether an `if` has something to do on the failure of an outcome: in a branch, or after an early exit. */
 function branchesOnFailure(
@@ -97,13 +99,27 @@ function endsInCheck(project: Project, value: ts.Expression): boolean {
   return !!check && isFunctionValue(check) && hasDealtWithIt(project, check);
 }
 
+/** A call of a function that has dealt with its failure, directly or as the job of a wrapper. */
+function comesDealtWith(project: Project, value: ts.Expression): boolean {
+  if (!ts.isCallExpression(value)) return false;
+  const callee = calledDeclaration(project, value);
+  const jobs = callee?.typeParameters && jobsRelayedBy(project, value, callee);
+  const sources = jobs ?? [calledFunction(project, value)];
+  return sources.every((source) => !!source && hasDealtWithIt(project, source));
+}
+
 /** A function that throws or acts on a failure, and then hands the same outcome back whichever it was. */
-export const hasDealtWithIt = cached((project, fn: FunctionNode): boolean => {
-  const values = returnedValues(fn).map(unwrapAwait);
+export const hasDealtWithIt = cachedRecursive(false, (project, fn: FunctionNode): boolean => {
+  const values = returnedValues(fn)
+    .map(unwrapAwait)
+    .filter((value) => !isNullish(value));
   const [variable, ...others] = new Set(values.map((value) => variableOf(project, value)));
   if (values.length === 0 || others.length > 0) return false;
   if (!variable)
-    return values.every((value) => tapsError(project, value) || endsInCheck(project, value));
+    return values.every(
+      (value) =>
+        tapsError(project, value) || endsInCheck(project, value) || comesDealtWith(project, value),
+    );
   const { name } = variable;
   if (!ts.isIdentifier(name) || enclosingFunction(variable) !== fn) return false;
   const isAlwaysRun = (test: ts.IfStatement): boolean => enclosingConditions(test).length === 0;

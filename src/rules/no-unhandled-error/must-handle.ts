@@ -157,12 +157,12 @@ export function passesAlong(project: Project, call: ts.CallExpression): boolean 
   );
 }
 
-/** `Effect.either(save())`, or a `pipe` that ends so. */
+/** `Effect.either(save())`, or a `pipe` that ends so and has not acted on the error. */
 function exposesError(project: Project, expression: ts.Expression): boolean {
   const call = unwrap(expression);
   if (!ts.isCallExpression(call)) return false;
   const last = stepOf(project, call) === "pipes" ? call.arguments.at(-1) : call.expression;
-  return !!last && stepNamedBy(project, last) === "exposes";
+  return !!last && stepNamedBy(project, last) === "exposes" && !actsOnError(project, call);
 }
 
 function isNew(project: Project, call: ts.CallExpression): boolean {

@@ -66,6 +66,13 @@ function nameOfSource(project: Project, source: Source): { node: ts.Node; label:
   return { node: calleeNode(origin), label: callLabel(failing) };
 }
 
+function nameOfCallback(callback: ts.Node): string {
+  if (isFunction(callback)) return nameOf(callback) ?? "callback";
+  if (!ts.isCallExpression(callback)) return excerpt(callback);
+  const option = ts.isPropertyAssignment(callback.parent) ? nameOf(callback.parent) : undefined;
+  return option ?? "callback";
+}
+
 export default createRule({
   name: "no-unhandled-error",
   meta: {
@@ -187,10 +194,7 @@ export default createRule({
         : [];
       const { node, label } = returned
         ? nameOfSource(project, returned)
-        : {
-            node: callback,
-            label: `${isFunction(callback) ? (nameOf(callback) ?? "callback") : excerpt(callback)}()`,
-          };
+        : { node: callback, label: `${nameOfCallback(callback)}()` };
       context.report({
         node: esNode(node),
         messageId: problem,

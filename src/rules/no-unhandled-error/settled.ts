@@ -6,17 +6,17 @@ import { stepOf } from "../../errors/step-names.js";
 import { actsOnError } from "../../errors/steps.js";
 import { isErrorType } from "../../errors/values.js";
 import { handsBack } from "../../flow/summaries.js";
-import { argumentFor, calledFunction, returnTypeOf } from "../../program/calls.js";
+import { calledFunction } from "../../program/calls.js";
 import { type Project } from "../../program/project.js";
 import {
   calleeName,
   type FunctionNode,
-  isFunctionValue,
   returnedValues,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { awaitedType, hasFlag, membersOf, presentMembers } from "../../program/types.js";
 import { hasDealtWithIt } from "./dealt-with.js";
+import { jobsRelayedBy } from "./relays.js";
 
 /** A function that declares no outcome, and returns a chain whose last step has dealt with the error. */
 function hasAnswered(project: Project, call: ts.CallExpression, fn: FunctionNode): boolean {
@@ -61,24 +61,11 @@ export function relaysNothing(
   call: ts.CallExpression,
   callee: ts.SignatureDeclaration,
 ): boolean {
-  const given = awaitedType(project, returnTypeOf(project, callee));
-  if (!hasFlag(given, ts.TypeFlags.Instantiable)) return false;
   const isNothing = (value: ts.Expression): boolean =>
     (ts.isCallExpression(value) && calleeName(value) === "reject") ||
     presentMembers(awaitedType(project, project.checker.getTypeAtLocation(value))).length === 0;
-  const feeders = callee.parameters.filter((parameter) =>
-    project.checker
-      .getTypeAtLocation(parameter)
-      .getCallSignatures()
-      .some((each) => awaitedType(project, each.getReturnType()) === given),
-  );
-  return (
-    feeders.length > 0 &&
-    feeders.every((parameter) => {
-      const job = argumentFor(call, parameter);
-      return !!job && isFunctionValue(job) && returnedValues(job).every(isNothing);
-    })
-  );
+  const jobs = jobsRelayedBy(project, call, callee);
+  return !!jobs && jobs.every((job) => returnedValues(job).every(isNothing));
 }
 
 /** Whether the callee's body leaves its caller no new failure. `declared` is the outcome in its signature. */

@@ -9,7 +9,14 @@ import { stepOf } from "../../errors/step-names.js";
 import { isErrorType } from "../../errors/values.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
-import { casesOf, conditionOn, conditionsAt, isCondition, pathTo } from "../../flow/conditions.js";
+import {
+  casesOf,
+  conditionOn,
+  conditionsAt,
+  consequences,
+  isCondition,
+  pathTo,
+} from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
@@ -83,15 +90,19 @@ const asksIfError = (test: ts.Expression): boolean =>
   /instanceof Error$/.test(unwrap(test).getText());
 
 /** What fails `instanceof Error` is no error to keep. */
-function replacesNoError(made: ts.Node, mentions: readonly ts.Expression[]): boolean {
-  return pathTo(made).some((branch) => {
-    const condition = conditionOn(branch);
-    return (
-      condition?.holds === false &&
-      asksIfError(condition.expression) &&
-      mentions.some((mention) => mention.parent === unwrap(condition.expression))
+function replacesNoError(
+  project: Project,
+  made: ts.Node,
+  mentions: readonly ts.Expression[],
+): boolean {
+  return conditionsAt(project, made, { limit: MAX_CONDITIONS })
+    .flatMap(consequences)
+    .some(
+      ({ expression, holds }) =>
+        !holds &&
+        asksIfError(expression) &&
+        mentions.some((mention) => mention.parent === unwrap(expression)),
     );
-  });
 }
 
 /** Whether a use lies on a path that does not lead to `made`. */
@@ -315,7 +326,7 @@ export function losesSomething(project: Project, original: Original, made: Made)
   const types = typesOf(project, original);
   if (
     hasNothingToKeep(project, original, types) ||
-    replacesNoError(made, mentions) ||
+    replacesNoError(project, made, mentions) ||
     isRecognised(project, original, made) ||
     isDiscardedNext(project, original)
   )

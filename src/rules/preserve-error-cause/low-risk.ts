@@ -18,7 +18,14 @@ import {
   isInvocation,
   nameOf,
 } from "../../program/syntax.js";
-import { ancestryOf, hasMember, isPrimitive, propertyType } from "../../program/types.js";
+import {
+  ancestryOf,
+  hasFlag,
+  hasMember,
+  isPrimitive,
+  presentMembers,
+  propertyType,
+} from "../../program/types.js";
 import { attemptsOf, isCheck, loadsModule } from "./attempts.js";
 import {
   hasPlaceForCause,
@@ -54,10 +61,29 @@ function explainsCheck(made: Made): boolean {
 const isMemberOfError = ({ parent }: ts.Declaration): boolean =>
   ts.isInterfaceDeclaration(parent) && parent.name.text === "Error";
 
-/** `catchTag("TimeoutError", …)` singles out errors that hold nothing but their tag. */
-function isPickedByTag(project: Project, original: Original): boolean {
+/** Whether an error takes fixed codes and nothing else, so that a code is all it can keep. */
+function takesOnlyCodes(project: Project, made: Made): boolean {
+  if (!isInvocation(made) || !made.arguments?.length) return false;
+  const typeOf = (symbol: ts.Symbol): ts.Type => project.checker.getTypeOfSymbol(symbol);
+  const isCode = (type: ts.Type): boolean =>
+    presentMembers(type).every((member) => hasFlag(member, ts.TypeFlags.Unit));
+  const holdsCodes = (type: ts.Type): boolean =>
+    type.getProperties().length > 0 && type.getProperties().map(typeOf).every(isCode);
+  const parameters = project.checker.getResolvedSignature(made)?.parameters ?? [];
+  return (
+    parameters.length > 0 &&
+    parameters
+      .map(typeOf)
+      .flatMap(presentMembers)
+      .every((type) => isCode(type) || holdsCodes(type))
+  );
+}
+
+/** `catchTag("TimeoutError", …)` singles out errors that hold nothing but their tag, or gives them a code. */
+function isPickedByTag(project: Project, original: Original, made: Made): boolean {
   const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
   if (!step || !CATCHES_BY_TAG.has(calleeName(step))) return false;
+  if (takesOnlyCodes(project, made)) return true;
   const isData = ({ name, flags, declarations = [] }: ts.Symbol): boolean =>
     /^[a-z]/i.test(name) &&
     !COMMON_ERROR_MEMBERS.has(name) &&
@@ -119,7 +145,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   if (
     namesAnotherCause(made) ||
     isChosenAnswer(project, original, made) ||
-    isPickedByTag(project, original)
+    isPickedByTag(project, original, made)
   )
     return true;
   const attempts = attemptsOf(project, original);
