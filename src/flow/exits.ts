@@ -5,36 +5,38 @@ import { cached, type Project } from "../program/project.js";
 import { ownNodes, textOfName, unwrap, unwrapAwait } from "../program/syntax.js";
 import { hasFlag, membersOf } from "../program/types.js";
 
+const isNever = (type: ts.Node | undefined): boolean => type?.kind === ts.SyntaxKind.NeverKeyword;
+
+const promisesNever = (type: ts.Node | undefined): boolean =>
+  !!type &&
+  ts.isTypeReferenceNode(type) &&
+  textOfName(type.typeName) === "Promise" &&
+  isNever(type.typeArguments?.[0]);
+
+/** Whether every overload spells its return type in this way. */
+function isDeclaredAs(
+  project: Project,
+  call: ts.CallExpression,
+  test: (type: ts.Node | undefined) => boolean,
+): boolean {
+  const signatures = signaturesOf(project, call);
+  return signatures.length > 0 && signatures.every(({ declaration }) => test(declaration?.type));
+}
+
 /** A call of a function that is declared `never`, or that does nothing but throw. */
 export const neverReturns = cached((project, call: ts.CallExpression): boolean => {
-  const signatures = signaturesOf(project, call);
-  const isNever = ({ declaration }: ts.Signature): boolean =>
-    declaration?.type?.kind === ts.SyntaxKind.NeverKeyword;
-  if (signatures.length > 0 && signatures.every(isNever)) return true;
+  if (isDeclaredAs(project, call, isNever)) return true;
   // A method that only throws is a stub for subclasses to override.
   const fn = ts.isIdentifier(call.expression) ? calledFunction(project, call) : undefined;
   const last = fn?.body && ts.isBlock(fn.body) ? fn.body.statements.at(-1) : undefined;
   return !!fn && !!last && ts.isThrowStatement(last) && !ownNodes(fn).some(ts.isReturnStatement);
 });
 
-/** A call of a function that is declared `Promise<never>`. */
-function alwaysRejects(project: Project, call: ts.CallExpression): boolean {
-  const signatures = signaturesOf(project, call);
-  const promisesNever = (type: ts.Node | undefined): boolean =>
-    !!type &&
-    ts.isTypeReferenceNode(type) &&
-    textOfName(type.typeName) === "Promise" &&
-    type.typeArguments?.[0]?.kind === ts.SyntaxKind.NeverKeyword;
-  return (
-    signatures.length > 0 && signatures.every(({ declaration }) => promisesNever(declaration?.type))
-  );
-}
-
 export function isNeverCall(project: Project, expression: ts.Expression): boolean {
   const inner = unwrapAwait(expression);
   if (!ts.isCallExpression(inner)) return false;
   const isAwaited = ts.isAwaitExpression(unwrap(expression));
-  return neverReturns(project, inner) || (isAwaited && alwaysRejects(project, inner));
+  return neverReturns(project, inner) || (isAwaited && isDeclaredAs(project, inner, promisesNever));
 }
 
 /** The statements by which `statement` leaves its block, if it leaves on every path. */

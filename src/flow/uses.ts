@@ -192,10 +192,9 @@ function isRetyped(project: Project, option: ts.Symbol): boolean {
 
 /** The `map` that makes a list of what this callback returns. */
 export function mapWith(project: Project, fn: FunctionNode): ts.CallExpression | undefined {
-  const call = ts.isExpression(fn) ? callTaking(fn) : undefined;
-  return call && calleeName(call) === "map" && ts.isExpression(fn)
-    ? iteratingCall(project, fn)
-    : undefined;
+  if (!ts.isExpression(fn)) return undefined;
+  const call = callTaking(fn);
+  return call && calleeName(call) === "map" ? iteratingCall(project, fn) : undefined;
 }
 
 /** Whether nothing receives the value: it is a statement, or is returned to `forEach` or to a dropped `map`. */

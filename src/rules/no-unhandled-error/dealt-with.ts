@@ -14,7 +14,6 @@ import { referencesTo, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
-  contains,
   descendants,
   enclosingFunction,
   type FunctionNode,
@@ -125,9 +124,10 @@ export const hasDealtWithIt = cachedRecursive(false, (project, fn: FunctionNode)
   const isAlwaysRun = (test: ts.IfStatement): boolean => enclosingConditions(test).length === 0;
   const errorSlot = outcomeOf(project, name)?.union.errorSlot;
   const reads = referencesTo(project, variable);
+  const mentions = new Set<ts.Node>(reads);
   const dependsOnlyOnIt = (read: ts.Identifier): boolean =>
     enclosingConditions(read).every(({ expression }) =>
-      reads.some((other) => contains(expression, other)),
+      [expression, ...descendants(expression)].some((node) => mentions.has(node)),
     );
   return (
     ownNodes(fn)
