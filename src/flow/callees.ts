@@ -277,13 +277,13 @@ export function isDiscardable(project: Project, callee: ts.Expression): boolean 
     ].some(
       (each) => mentionsDiscardable(each.getSourceFile()) && tagsOf(each, "discardable").length > 0,
     );
+  if (symbolOf(project, unwrap(callee))?.declarations?.some(isTagged)) return true;
   // A function keeps its signature under any other name.
   const signed = declaredTypeOf(project, callee)
     .getCallSignatures()
     .flatMap(({ declaration }) => declaration ?? [])
     .map((each) => (ts.isFunctionTypeNode(each) ? (each.parent as ts.Declaration) : each));
   return (
-    !!symbolOf(project, unwrap(callee))?.declarations?.some(isTagged) ||
     (signed.length > 0 && signed.every(isTagged)) ||
     matchesCallee(project, callee, project.settings.discardable)
   );

@@ -93,12 +93,13 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
       isMutable || mayRun(project, call, mayReturnLazy) ? calledFunction(project, call) : undefined;
     if (!fn) {
       const declaration = runner && calledDeclaration(project, call);
+      if (!declaration) return undefined;
       // A method of a query that no row describes may have changed it in place.
       const isLent =
         isMethodCall(call) &&
-        ((isThis(unwrap(call.expression.expression)) && !holdsCallable(project, call)) ||
+        (isOwnMethod(call, declaration) ||
           (!factOf(project, call, "does") && !!inherited(project, call.expression.expression)));
-      return declaration && !isLent && makesItsOwn(project, declaration) ? runner : undefined;
+      return !isLent && makesItsOwn(project, declaration) ? runner : undefined;
     }
     const runners = mayReturnLazy(project, fn)
       ? returnedValues(fn)
@@ -110,9 +111,8 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
 );
 
 /** `this.knex("seat")` calls what a field holds, and is no method of `this`. */
-function holdsCallable(project: Project, call: ts.CallExpression): boolean {
-  const declaration = calledDeclaration(project, call);
-  return !!declaration && ts.isCallSignatureDeclaration(declaration);
+function isOwnMethod(call: MethodCall, declaration: ts.SignatureDeclaration): boolean {
+  return isThis(unwrap(call.expression.expression)) && !ts.isCallSignatureDeclaration(declaration);
 }
 
 /** A handler that logs and ends in `throwError` is often called for the log alone. */
@@ -189,7 +189,7 @@ function isOnlyWaitedFor(project: Project, use: Use): boolean {
 
 function howLost(project: Project, use: Use): Unrun["how"] | undefined {
   if (use.kind === "voided") return "voided";
-  if (isDropped(project, use) || isOnlyWaitedFor(project, use)) return "dropped";
+  if (isDropped(project, use)) return "dropped";
   if (use.kind === "returned")
     return callbackResultOf(project, use.fn) === "value" ? "returned" : undefined;
   const variable =
@@ -225,9 +225,10 @@ export function unrunBy(project: Project, call: LazySource): Unrun | undefined {
   if (!knowsOf(project, "lazy") || (ts.isCallExpression(call) && isMatcherOrMockSetting(call)))
     return undefined;
   const use = useOf(call);
-  const how = howLost(project, use);
+  const isInWaitedList = isOnlyWaitedFor(project, use);
+  const how = isInWaitedList ? "dropped" : howLost(project, use);
   if (!how) return undefined;
-  const isWaitedFor = isAwaited(use) || isOnlyWaitedFor(project, use);
+  const isWaitedFor = isInWaitedList || isAwaited(use);
   if (ts.isCallExpression(call) && !mayGiveLazy(project, [call, isWaitedFor])) return undefined;
   const runner = runnerOfNew(project, call);
   if (!runner || isDiscardable(project, ts.isCallExpression(call) ? call.expression : call.tag))

@@ -1,9 +1,12 @@
 import ts from "typescript";
+import type { BuilderUse } from "../../builders/chains.js";
 import { inferredFinishersOf } from "../../builders/implementations.js";
 import { routinesWithBuilders } from "../../builders/prefilter.js";
 import { mutatedBy, sharedBy } from "../../builders/sharing.js";
 import { createRule } from "../../create-rule.js";
+import { isAssertion } from "../../flow/expectations.js";
 import { type Field, isWithin } from "../../flow/own-state.js";
+import { useOf } from "../../flow/uses.js";
 import { FINISHERS } from "../../known/builder-names.js";
 import { classOfType } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
@@ -35,9 +38,16 @@ function mayOnlyLook({ settings }: Project, { build, life }: Reuse): boolean {
   );
 }
 
+/** Nothing holds the product of `expect(query.build())` once the assertion has run. */
+function isOnlyAsserted({ at }: BuilderUse): boolean {
+  const use = ts.isCallExpression(at) ? useOf(at) : undefined;
+  return use?.kind === "passed" && isAssertion(use.call);
+}
+
 function canHarm(project: Project, reuse: Reuse): boolean {
-  const { life, use } = reuse;
+  const { life, use, built } = reuse;
   if (life.builder.known) return true;
+  if (isOnlyAsserted(built)) return false;
   const shared = sharedFields(project, reuse);
   if (use.kind !== "call" || use.method.role !== "set") return shared.length > 0;
   return mutatedBy(use.method).some((field) => shared.some((each) => isWithin(field, each)));
