@@ -83,6 +83,14 @@ export function actsOnError(project: Project, call: ts.CallExpression): boolean 
   return !!last && ts.isCallExpression(last) && stepActs(project, last);
 }
 
+/** `Effect.either(save())`, or a `pipe` that ends so and has not acted on the error. */
+export function exposesError(project: Project, expression: ts.Expression): boolean {
+  const call = unwrap(expression);
+  if (!ts.isCallExpression(call)) return false;
+  const last = stepOf(project, call) === "pipes" ? call.arguments.at(-1) : call.expression;
+  return !!last && stepNamedBy(project, last) === "exposes" && !actsOnError(project, call);
+}
+
 /** Whether `stream` is a `pipe` with an operator, such as `filter` or `tap`, whose callback takes each outcome. */
 export function showsEachOutcome(project: Project, stream: ts.Expression): boolean {
   const pipe = resolved(project, stream);

@@ -159,10 +159,17 @@ export function pathTo(node: ts.Node, boundary?: ts.Node): ts.Node[] {
 
 /** Whether a `catch` on the path takes what is thrown at its start. */
 export function isCaught(path: readonly ts.Node[]): boolean {
-  return path.some(
-    (node) =>
-      ts.isTryStatement(node.parent) && node.parent.tryBlock === node && !!node.parent.catchClause,
-  );
+  return !!catchAround(path);
+}
+
+/** The nearest `catch` whose `try` block is on a path. */
+export function catchAround(path: readonly ts.Node[]): ts.CatchClause | undefined {
+  for (const node of path) {
+    const { parent } = node;
+    if (ts.isTryStatement(parent) && parent.tryBlock === node && parent.catchClause)
+      return parent.catchClause;
+  }
+  return undefined;
 }
 
 /** The conditions of the branches around a node, innermost first. */

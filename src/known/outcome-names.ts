@@ -174,6 +174,9 @@ export const IF_SUCCEEDED = names("ifOk ifRight ifSuccess");
 /** Steps that recover from the errors with a given tag. */
 export const CATCHES_BY_TAG = names("catchTag catchTags");
 
+/** Errors that answer a request, where others report a fault. */
+export const EXPECTED_CONDITIONS = names("*NotFound* NoSuch* *AlreadyExists* Duplicate*");
+
 /** What every error has, whatever went wrong. */
 export const COMMON_ERROR_MEMBERS = names("name message stack _tag");
 

@@ -146,7 +146,9 @@ export const CARRIERS = lastWord(
 );
 
 /** The parts of a schema that only state a type, and brand it. */
-export const BARE_SCHEMA_PARTS = names("string number bigint String Number BigInt pipe brand");
+export const BARE_SCHEMA_PARTS = names(
+  "string number bigint String Number BigInt pipe brand annotate annotations describe description meta metadata title",
+);
 
 /** The errors that a function throws for a bad argument. */
 export const BAD_ARGUMENT_ERRORS = names("RangeError Invalid* *ValidationError");

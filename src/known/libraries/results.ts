@@ -28,6 +28,13 @@ export const RESULTS: readonly CalleeRow[] = [
     answers: "getOrUndefined",
   }),
   { package: "effect", majors: "3", type: "Cause", members: "failureOrCause", step: "classifies" },
+  {
+    package: "effect",
+    majors: "4+",
+    type: "Cause",
+    members: "findFail findError findDie findDefect findInterrupt filterInterruptors",
+    step: "classifies",
+  },
   { package: "effect", majors: "3", type: "ParseError", messageSaysAll: true },
   ...stepsOf("fp-ts", "2+", {
     mapsValue: "as asUnit tapIO tapTask flatMapIO flatMapTask chainIOK chainTaskK",

@@ -12,11 +12,13 @@ import { variableOf } from "../../program/symbols.js";
 import {
   calleeName,
   contains,
+  enclosingFunction,
   type FunctionNode,
   type Invocation,
   isHidden,
   isInvocation,
   isPlainValue,
+  isStatic,
   isUndefined,
   lastName,
   nameOf,
@@ -104,12 +106,24 @@ function onlyRelays(project: Project, call: Invocation): boolean {
   });
 }
 
-/** The calls in the whole program that name a producer, outside its own class. */
-function outsideCalls(project: Project, { owner, fn }: Producer): Invocation[] {
+/** A class that keeps all its values to itself is a worker, which its own static factory puts together. */
+function isWiredByOwnFactory({ fn }: Producer, call: Invocation): boolean {
+  const factory = enclosingFunction(call);
+  return (
+    !!factory &&
+    ts.isMethodDeclaration(factory) &&
+    isStatic(factory) &&
+    fn.parameters.every(isHidden)
+  );
+}
+
+/** The calls in the whole program that name a producer. Most of those in its own class only copy an instance. */
+function tellingCalls(project: Project, producer: Producer): Invocation[] {
+  const { owner, fn } = producer;
   const named = owner && ts.isConstructorDeclaration(fn) ? owner : declarationOfFunction(fn);
   return (invocationsByName(project, project.program).get(nameOf(named) ?? "") ?? []).filter(
     (call) =>
-      !contains(owner ?? fn, call) &&
+      (!contains(owner ?? fn, call) || isWiredByOwnFactory(producer, call)) &&
       calledFunction(project, call) === fn &&
       !onlyRelays(project, call),
   );
@@ -126,7 +140,7 @@ function isBare(argument: ts.Expression): boolean {
 
 /** Whether the program calls it, and by and large with named values. Tests count only where nothing else calls it. */
 export function isMostlyCalledByName(project: Project, producer: Producer): boolean {
-  const all = outsideCalls(project, producer);
+  const all = tellingCalls(project, producer);
   const inProduct = all.filter((call) => !hasTestCode(project, call.getSourceFile()));
   const isHard = (call: Invocation): boolean =>
     (call.arguments ?? []).filter(isBare).length > MAX_BARE_VALUES;

@@ -1,8 +1,8 @@
 // Which calls hand their caller an outcome that it must look at.
 import ts from "typescript";
 import { mayHoldOutcome, type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
-import { stepNamedBy, stepOf } from "../../errors/step-names.js";
-import { actsOnError, inputsOf, showsEachOutcome } from "../../errors/steps.js";
+import { stepOf } from "../../errors/step-names.js";
+import { actsOnError, exposesError, inputsOf, showsEachOutcome } from "../../errors/steps.js";
 import { isResultLike } from "../../errors/unions.js";
 import { isDiscardable } from "../../flow/callees.js";
 import { INDIRECT_CALLS } from "../../known/language-names.js";
@@ -31,7 +31,6 @@ import {
   isPlainValue,
   returnedValues,
   textOfName,
-  unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { usesMustUse } from "../../program/tags.js";
@@ -155,14 +154,6 @@ export function passesAlong(project: Project, call: ts.CallExpression): boolean 
     declaration?.getSourceFile().isDeclarationFile === true ||
     ["combines", "pipes"].includes(stepOf(project, call) ?? "")
   );
-}
-
-/** `Effect.either(save())`, or a `pipe` that ends so and has not acted on the error. */
-function exposesError(project: Project, expression: ts.Expression): boolean {
-  const call = unwrap(expression);
-  if (!ts.isCallExpression(call)) return false;
-  const last = stepOf(project, call) === "pipes" ? call.arguments.at(-1) : call.expression;
-  return !!last && stepNamedBy(project, last) === "exposes" && !actsOnError(project, call);
 }
 
 function isNew(project: Project, call: ts.CallExpression): boolean {

@@ -1,5 +1,6 @@
 // Panics that the types allow, but that the code shows to be improbable or harmless.
 import ts from "typescript";
+import { outcomeOf } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
 import { isStored } from "../../evaluation/database-rows.js";
 import { isKnown } from "../../evaluation/verdicts.js";
@@ -28,7 +29,7 @@ import {
   rootOf,
   unwrapAwait,
 } from "../../program/syntax.js";
-import { isOnly, isUnknown } from "../../program/types.js";
+import { isOnly, isUnknown, presentMembers } from "../../program/types.js";
 import { keepsItsSide, type Panic } from "./unwraps.js";
 
 /** The bodies that a call may run. For the project's own abstract method, those are its namesakes. */
@@ -144,12 +145,26 @@ function onlyFormats(project: Project, call: ts.CallExpression): boolean {
   );
 }
 
-/** A project that writes its own `getOrThrow()` has chosen that way from results to exceptions. */
-function isOwnBridge(project: Project, { at, label }: Panic): boolean {
-  if (!THROWING_BRIDGES.has(label.replace("()", ""))) return false;
+function isLibrarysOutcome(project: Project, subject: ts.Node): boolean {
+  const type = ts.isExpression(subject) ? outcomeOf(project, subject)?.union.type : undefined;
+  return (
+    !!type &&
+    presentMembers(type).every((side) =>
+      side.getSymbol()?.declarations?.some((each) => packageOf(project, each)),
+    )
+  );
+}
+
+/** A project that writes its own `getOrThrow()`, or its own `unwrap` for a library's results, has chosen that way to exceptions. */
+function isOwnBridge(project: Project, { at, label, subject }: Panic): boolean {
   const callee = isAccess(at.parent) ? at.parent : at;
-  const declaration = ts.isExpression(callee) ? declarationOf(project, callee) : undefined;
-  return !!declaration && !packageOf(project, declaration);
+  const declaration =
+    label !== "!" && ts.isExpression(callee) ? declarationOf(project, callee) : undefined;
+  return (
+    !!declaration &&
+    !packageOf(project, declaration) &&
+    (THROWING_BRIDGES.has(label.replace("()", "")) || isLibrarysOutcome(project, subject))
+  );
 }
 
 /** `const add = (a, b) => getOrThrow(Safe.add(a, b))` is there to be the one of the two that throws. */

@@ -110,6 +110,12 @@ export function attemptsOf(project: Project, original: Original): readonly ts.Ex
   return source && isInvocation(source) ? [source] : [];
 }
 
+/** The "failure" of `Cause.findDefect(cause)` is an answer about another error, and none itself. */
+export function onlyClassifies(project: Project, original: Original): boolean {
+  const [source] = original.kind === "guard" ? attemptsOf(project, original) : [];
+  return !!source && isInvocation(source) && stepOf(project, source) === "classifies";
+}
+
 /** Whether a statement before this exit, in its block or one around it, logs what the `catch` has caught. */
 function logsWhatItCaught(project: Project, exit: ts.Node): boolean {
   const path = pathTo(exit);

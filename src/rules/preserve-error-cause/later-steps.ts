@@ -3,10 +3,16 @@ import ts from "typescript";
 import { handlerRole } from "../../errors/handlers.js";
 import { outcomeOf } from "../../errors/outcomes.js";
 import { calleeOfStep, stepNamedBy, stepOf } from "../../errors/step-names.js";
+import { exposesError } from "../../errors/steps.js";
 import { pathTo } from "../../flow/conditions.js";
 import { type Use, useOf } from "../../flow/uses.js";
 import type { StepRole } from "../../known/callee-facts.js";
-import { DISCARDS_ERROR, FAILURE_TESTS, SUCCESS_TESTS } from "../../known/outcome-names.js";
+import {
+  DISCARDS_ERROR,
+  FAILURE_TESTS,
+  SUCCESS_TESTS,
+  TAG_SLOTS,
+} from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
 import { isExported, referencesTo } from "../../program/symbols.js";
 import {
@@ -17,6 +23,7 @@ import {
   isFunctionValue,
   lastName,
 } from "../../program/syntax.js";
+import { readsOf, takenBy } from "./takings.js";
 
 const MAX_STEPS = 8;
 
@@ -49,7 +56,7 @@ function nextStepForFailure(
   handler: FunctionNode,
 ): { step?: ts.Expression; end?: ts.Expression } {
   const letsThrough = (role: StepRole | undefined): boolean =>
-    role === "mapsValue" || role === "chains";
+    role === "mapsValue" || role === "chains" || role === "exposes";
   let link = pathTo(handler.parent).find(ts.isCallExpression);
   for (let count = 0; link && count < MAX_STEPS; count++) {
     const next = nextSteps(project, link);
@@ -61,28 +68,37 @@ function nextStepForFailure(
   return {};
 }
 
-/** Whether an outcome is kept in a local variable, and nothing reads more than its side and its value. */
+/** Whether an outcome is kept in a local variable, and nothing reads more than its side, its value and its error's text. */
 function isErrorUnread(project: Project, outcome: ts.Expression): boolean {
-  const use = useOf(outcome);
+  const first = useOf(outcome);
+  const isExposed = first.kind === "yielded" && exposesError(project, outcome);
+  const use = isExposed ? useOf(first.by) : first;
   if (use.kind !== "stored" || !ts.isVariableDeclaration(use.at) || isExported(project, use.at))
     return false;
   const reads = referencesTo(project, use.at).map(useOf);
-  const valueSlot = outcomeOf(project, use.at.name)?.union.valueSlot;
-  const leavesError = (read: Use): boolean =>
-    read.kind === "member"
-      ? accessedName(read.access) === valueSlot
-      : (read.kind === "receiver" || read.kind === "passed") &&
-        (DISCARDS_ERROR.has(calleeName(read.call)) ||
-          [...SUCCESS_TESTS, ...FAILURE_TESTS].includes(calleeName(read.call)));
+  const union = outcomeOf(project, use.at.name)?.union;
+  const leavesError = (read: Use): boolean => {
+    if (read.kind === "member") {
+      const name = accessedName(read.access) ?? "";
+      return name === union?.errorSlot
+        ? takenBy(project, read.access) !== "all"
+        : name === union?.valueSlot || TAG_SLOTS.includes(name);
+    }
+    return (
+      (read.kind === "receiver" || read.kind === "passed") &&
+      (DISCARDS_ERROR.has(calleeName(read.call)) ||
+        [...SUCCESS_TESTS, ...FAILURE_TESTS].includes(calleeName(read.call)))
+    );
+  };
   return reads.length > 0 && reads.every(leavesError);
 }
 
-/** Whether the error that `handler` makes is thrown away, or goes to a handler that `ignoresIt`. */
-export function isDiscardedLater(
-  project: Project,
-  handler: FunctionNode,
-  ignoresIt: (recovery: FunctionNode) => boolean,
-): boolean {
+/** Whether the error that `handler` makes is thrown away, or goes to a handler that takes only its text. */
+export function isDiscardedLater(project: Project, handler: FunctionNode): boolean {
+  const ignoresIt = ({ parameters }: FunctionNode): boolean =>
+    parameters
+      .flatMap((each) => readsOf(project, each))
+      .every((name) => takenBy(project, name) !== "all");
   const { step, end } = nextStepForFailure(project, handler);
   if (!step) return !!end && isErrorUnread(project, end);
   if (DISCARDS_ERROR.has(lastName(calleeOfStep(step)))) return true;

@@ -1,7 +1,7 @@
 // Whether anything is lost when a new error takes the place of another.
 import ts from "typescript";
 import { errorInside } from "../../errors/failures.js";
-import { stepTaking } from "../../errors/handlers.js";
+import { errorsGivenTo, stepTaking } from "../../errors/handlers.js";
 import type { Finding } from "../../errors/outcome-tests.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
 import { taggedSide } from "../../errors/recognisers.js";
@@ -9,24 +9,15 @@ import { stepOf } from "../../errors/step-names.js";
 import { isErrorType } from "../../errors/values.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
-import {
-  casesOf,
-  conditionOn,
-  conditionsAt,
-  consequences,
-  isCondition,
-  pathTo,
-} from "../../flow/conditions.js";
+import { casesOf, conditionOn, conditionsAt, consequences, pathTo } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
-import { useOf } from "../../flow/uses.js";
-import { ERROR_TEXTS, FAILURE_TESTS, REFUSALS } from "../../known/outcome-names.js";
+import { FAILURE_TESTS, REFUSALS } from "../../known/outcome-names.js";
 import { calledFunction, signaturesOf } from "../../program/calls.js";
 import { classNamed, constructorOf, lineageOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
-import { referencesTo, type Variable, variableOf, variablesIn } from "../../program/symbols.js";
+import { type Variable, variableOf, variablesIn } from "../../program/symbols.js";
 import {
-  accessedName,
   calleeName,
   type ClassNode,
   contains,
@@ -52,9 +43,10 @@ import {
   membersOf,
   presentMembers,
 } from "../../program/types.js";
-import { attemptsOf, isLogCall, isLoggedByCallee } from "./attempts.js";
+import { attemptsOf, isLogCall, isLoggedByCallee, onlyClassifies } from "./attempts.js";
 import { isDiscardedLater } from "./later-steps.js";
 import { mentionsNear } from "./mentions.js";
+import { reaches, takenBy } from "./takings.js";
 
 export type Made = Invocation | ts.ObjectLiteralExpression;
 
@@ -71,20 +63,6 @@ export type Original =
       readonly variable: Variable | undefined;
     }
   | { readonly kind: "guard"; readonly scope: ts.Node; readonly finding: Finding };
-
-/** What one use takes from the original: all of it, its text, or nothing but an answer. */
-function takenBy(project: Project, mention: ts.Expression): "all" | "text" | "nothing" {
-  const use = useOf(mention);
-  if (use.kind === "tested" || use.kind === "compared" || use.kind === "dropped") return "nothing";
-  if (use.kind === "stringified")
-    return isPrimitive(project.checker.getTypeAtLocation(mention)) ? "all" : "text";
-  if (use.kind === "passed" && isCondition(use.call)) return "nothing";
-  const access =
-    use.kind === "member" ? use.access : use.kind === "receiver" ? use.call.expression : undefined;
-  if (!access) return "all";
-  const taken = takenBy(project, use.kind === "receiver" ? use.call : access);
-  return taken !== "nothing" && ERROR_TEXTS.has(accessedName(access)) ? "text" : taken;
-}
 
 const asksIfError = (test: ts.Expression): boolean =>
   /instanceof Error$/.test(unwrap(test).getText());
@@ -114,36 +92,24 @@ function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
   });
 }
 
-/** Whether some text of the original ends up in a node that passes the test, also by way of a variable. */
-export function reaches(
-  project: Project,
-  mention: ts.Node,
-  test: (node: ts.Node) => boolean,
-): boolean {
-  const around = (node: ts.Node): ts.Node[] =>
-    pathTo(node).filter(
-      (outer) => !ts.findAncestor(node, (each) => (each === outer ? "quit" : ts.isStatement(each))),
-    );
-  const variable = around(mention).find(ts.isVariableDeclaration);
-  return [mention, ...(variable ? referencesTo(project, variable) : [])].some((each) =>
-    around(each).some(test),
-  );
-}
-
 /** The errors that the call before a guard or a handler returns, if its body shows every one. */
 function errorsMadeBy(project: Project, original: Original): readonly ts.Expression[] | undefined {
   const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
   const isThrown = original.kind === "catch" || (!!step && stepOf(project, step) === "catches");
   const [source] = isThrown ? [] : attemptsOf(project, original);
   const fn = source && ts.isCallExpression(source) ? calledFunction(project, source) : undefined;
-  const succeeds = (value: ts.Expression): boolean =>
-    ts.isCallExpression(value)
-      ? stepOf(project, value) === "succeeds"
-      : ts.isObjectLiteralExpression(value) &&
-        taggedSide(project, project.checker.getTypeAtLocation(value)) === "success";
+  const isPlainUnion = original.kind === "guard" && original.finding.union.shape === "plain";
+  const succeeds = (value: ts.Expression): boolean => {
+    if (ts.isCallExpression(value)) return stepOf(project, value) === "succeeds";
+    if (isPlainUnion) return isPlainValue(value);
+    return (
+      ts.isObjectLiteralExpression(value) &&
+      taggedSide(project, project.checker.getTypeAtLocation(value)) === "success"
+    );
+  };
   const errors = (fn ? returnedValues(fn) : [])
     .filter((value) => !succeeds(value))
-    .map((value) => errorInside(project, value));
+    .map((value) => (isPlainUnion ? value : errorInside(project, value)));
   return errors.length > 0 && errors.every((error) => error !== undefined) ? errors : undefined;
 }
 
@@ -166,13 +132,8 @@ function isBareRefusal(project: Project, error: ts.Expression): boolean {
 
 export function typesOf(project: Project, original: Original): readonly ts.Type[] {
   if (original.kind === "guard") return original.finding.union.errors;
-  const { scope, variable } = original;
-  if (variable) return membersOf(project.checker.getTypeAtLocation(variable));
-  const expected = ts.isExpression(scope)
-    ? project.checker.getContextualType(scope)?.getNonNullableType().getCallSignatures()[0]
-        ?.parameters[0]
-    : undefined;
-  return expected ? membersOf(project.checker.getTypeOfSymbol(expected)) : [];
+  if (original.variable) return membersOf(project.checker.getTypeAtLocation(original.variable));
+  return original.kind === "handler" ? errorsGivenTo(project, original.scope) : [];
 }
 
 /** A fixed code, or an HTTP response, has no stack and no detail that the new error could keep. */
@@ -290,16 +251,6 @@ export function hasPlaceForCause(project: Project, original: Original, made: Mad
   return expected.some((type) => isInferred(type) || type.getProperties().some(holds));
 }
 
-/** Whether a later step replaces the new error in turn, and takes no more than its text. */
-function isDiscardedNext(project: Project, original: Original): boolean {
-  const takesOnlyText = ({ parameters }: FunctionNode): boolean =>
-    parameters
-      .flatMap(variablesIn)
-      .flatMap((each) => referencesTo(project, each))
-      .every((name) => takenBy(project, name) !== "all");
-  return original.kind === "handler" && isDiscardedLater(project, original.scope, takesOnlyText);
-}
-
 /** Whether the new error is given some text of the original. */
 export function keepsText(project: Project, original: Original, made: Made): boolean {
   return mentionsNear(project, original, made).some(
@@ -328,13 +279,13 @@ export function losesSomething(project: Project, original: Original, made: Made)
     hasNothingToKeep(project, original, types) ||
     replacesNoError(project, made, mentions) ||
     isRecognised(project, original, made) ||
-    isDiscardedNext(project, original)
+    (original.kind === "handler" && isDiscardedLater(project, original.scope))
   )
     return false;
   const texts = mentions.filter((mention) => taken(mention) === "text");
   if (texts.some((text) => reaches(project, text, isLogCall))) return false;
   if (isInvocation(made) && REFUSALS.has(made.expression.getText())) return false;
-  if (isLoggedByCallee(project, original)) return false;
+  if (isLoggedByCallee(project, original) || onlyClassifies(project, original)) return false;
   const sources = errorsMadeBy(project, original);
   const areRefusals = !!sources?.every((error) => isBareRefusal(project, error));
   // With one way to fail, the guard itself has recognised the condition.

@@ -1,10 +1,13 @@
 // Lost originals that nobody would go back for: the failure was expected, and the new error names it.
 import ts from "typescript";
 import { stepTaking } from "../../errors/handlers.js";
+import { catchAround, pathTo } from "../../flow/conditions.js";
+import { useOf } from "../../flow/uses.js";
 import {
   BLAMES_INPUT,
   CATCHES_BY_TAG,
   COMMON_ERROR_MEMBERS,
+  EXPECTED_CONDITIONS,
   FAULTS_OF_INPUT,
   HTTP_ANSWERS,
   REFUSAL_STATUSES,
@@ -14,27 +17,30 @@ import { referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
+  contains,
   descendants,
   isInvocation,
   nameOf,
 } from "../../program/syntax.js";
 import {
   ancestryOf,
+  declaredName,
   hasFlag,
   hasMember,
   isPrimitive,
   presentMembers,
   propertyType,
 } from "../../program/types.js";
-import { attemptsOf, isCheck, loadsModule } from "./attempts.js";
+import { attemptsOf, isCheck, isLogCall, loadsModule } from "./attempts.js";
 import {
   hasPlaceForCause,
   isRecognised,
+  keepsText,
   type Made,
   type Original,
-  reaches,
   typesOf,
 } from "./losses.js";
+import { reaches, readsOf, takenBy } from "./takings.js";
 
 /** The name of the new error, and the status or code that it is given. */
 function labelsOf(made: Made): string[] {
@@ -79,7 +85,7 @@ function takesOnlyCodes(project: Project, made: Made): boolean {
   );
 }
 
-/** `catchTag("TimeoutError", …)` singles out errors that hold nothing but their tag, or gives them a code. */
+/** `catchTag("TimeoutError", …)` singles out errors that say no more than the new one, or gives them a code. */
 function isPickedByTag(project: Project, original: Original, made: Made): boolean {
   const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
   if (!step || !CATCHES_BY_TAG.has(calleeName(step))) return false;
@@ -89,11 +95,17 @@ function isPickedByTag(project: Project, original: Original, made: Made): boolea
     !COMMON_ERROR_MEMBERS.has(name) &&
     !(flags & ts.SymbolFlags.Method) &&
     !(declarations.length > 0 && declarations.every(isMemberOfError));
+  const isPlain = (member: ts.Symbol): boolean =>
+    presentMembers(project.checker.getTypeOfSymbol(member)).every(isPrimitive);
+  // What a `NotFoundError` holds is what was asked for, which the caller knows.
+  const saysNoMore = (type: ts.Type): boolean => {
+    const data = type.getProperties().filter(isData);
+    return (
+      data.length === 0 || (EXPECTED_CONDITIONS.has(declaredName(type)) && data.every(isPlain))
+    );
+  };
   const types = typesOf(project, original);
-  return (
-    types.length > 0 &&
-    types.every((type) => hasMember(type, "_tag") && !type.getProperties().some(isData))
-  );
+  return types.length > 0 && types.every((type) => hasMember(type, "_tag") && saysNoMore(type));
 }
 
 /** A check of one string or number has one complaint, where that of an object lists its members. */
@@ -135,6 +147,19 @@ function isChosenAnswer(project: Project, original: Original, made: Made): boole
 const onlyAsks = (original: Original): boolean =>
   original.kind === "guard" && ts.isCallExpression(original.finding.subject);
 
+/** The original's text is thrown to a `catch` just below, which only logs or shows it. */
+function endsInOwnCatch(project: Project, original: Original, made: Made): boolean {
+  const clause = useOf(made).kind === "thrown" ? catchAround(pathTo(made)) : undefined;
+  if (!clause || !keepsText(project, original, made)) return false;
+  const reads = clause.variableDeclaration ? readsOf(project, clause.variableDeclaration) : [];
+  return reads.every(
+    (name) => takenBy(project, name) !== "all" || reaches(project, name, isLogCall),
+  );
+}
+
+/** A fallback that was made before anything failed cannot be given a cause. */
+const isMadeInAdvance = ({ scope }: Original, made: Made): boolean => !contains(scope, made);
+
 export function isLowRisk(project: Project, original: Original, made: Made): boolean {
   const labels = labelsOf(made);
   if (
@@ -144,6 +169,8 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
     return true;
   if (
     namesAnotherCause(made) ||
+    isMadeInAdvance(original, made) ||
+    endsInOwnCatch(project, original, made) ||
     isChosenAnswer(project, original, made) ||
     isPickedByTag(project, original, made)
   )

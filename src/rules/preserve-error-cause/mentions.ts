@@ -30,9 +30,11 @@ const errorKeyOf = ({ key, union }: Finding): string =>
 
 /** A mention of the whole outcome counts where that hands the error on. */
 function isMention(project: Project, node: ts.Node, finding: Finding): node is ts.Expression {
-  if ((!isReference(node) && !isAccess(node)) || ts.isVariableDeclaration(node.parent))
-    return false;
+  if (!isReference(node) && !isAccess(node)) return false;
   const [own, errorKey] = [placeOfValue(project, node).key, errorKeyOf(finding)];
+  // An alias is the same place, whose own mentions count. A pattern takes the error apart.
+  if (ts.isVariableDeclaration(node.parent))
+    return own === errorKey && ts.isObjectBindingPattern(node.parent.name);
   if (own !== finding.key || own === errorKey) return own === errorKey;
   const use = useOf(node);
   return use.kind === "receiver"

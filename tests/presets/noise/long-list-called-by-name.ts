@@ -33,3 +33,17 @@ export class Gateway {
 }
 declare function get<Value>(key: string): Value;
 export const gateway = new Gateway(get("logger"), get("clock"), get("cache"), get("auth"), get("sync"), get("files"), get("mail"), get("pay"), get("timeout"));
+
+export class Exporter {
+  constructor(private readonly title: string, private readonly folder: string, private readonly file: string, private readonly cover: string, private readonly clock: Clock) {}
+  static forRow(row: Row, clock: Clock) {
+    return new Exporter(row.title, row.folder, row.file, row.cover, clock);
+  }
+}
+
+export class Track {
+  constructor(readonly title: string, readonly folder: string, readonly file: string, readonly cover: string, readonly plays: number) {} // report
+  static fromRow(row: Row, plays: number) {
+    return new Track(row.title, row.folder, row.file, row.cover, plays);
+  }
+}

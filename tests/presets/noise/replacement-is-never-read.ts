@@ -1,4 +1,5 @@
 // No reader gets at the new error, so a `cause` on it could reach nobody.
+import { Effect, Either } from "effect";
 import * as E from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
 import { Result, ResultAsync } from "neverthrow";
@@ -37,3 +38,13 @@ export const matchedAndKept = () =>
     (tone) => tone,
     (error) => error,
   );
+
+export const onlyItsText = Effect.gen(function* () {
+  const dialled = yield* Effect.tryPromise({ try: dial, catch: (thrown) => new DialError(String(thrown)) }).pipe(Effect.either);
+  if (dialled._tag === "Left") yield* Effect.logError(String(dialled.left));
+});
+
+export const failedWith = Effect.gen(function* () {
+  const dialled = yield* Effect.tryPromise({ try: dial, catch: (thrown) => new DialError(String(thrown)) }).pipe(Effect.either); // report
+  if (Either.isLeft(dialled)) yield* Effect.fail(dialled.left);
+});

@@ -1,0 +1,63 @@
+// How much of an error the code that mentions it takes, and where that goes.
+import ts from "typescript";
+import { isCondition, pathTo } from "../../flow/conditions.js";
+import { useOf } from "../../flow/uses.js";
+import { ERROR_TEXTS } from "../../known/outcome-names.js";
+import type { Project } from "../../program/project.js";
+import { referencesTo, type Variable, variablesIn } from "../../program/symbols.js";
+import { accessedName, destructuredKey } from "../../program/syntax.js";
+import { isPrimitive } from "../../program/types.js";
+
+type Taken = "all" | "text" | "nothing";
+
+const throughMember = (name: string | undefined, taken: Taken): Taken =>
+  taken !== "nothing" && ERROR_TEXTS.has(name) ? "text" : taken;
+
+/** The uses of each name that a declaration binds. */
+export function readsOf(project: Project, variable: Variable): ts.Identifier[] {
+  return variablesIn(variable).flatMap((part) => referencesTo(project, part));
+}
+
+function takenByPattern(project: Project, pattern: ts.ObjectBindingPattern): Taken {
+  // Following only later uses ends any cycle of patterns.
+  const takenAt = (name: ts.Identifier): Taken =>
+    name.pos < pattern.parent.end ? "all" : takenBy(project, name);
+  const takings = pattern.elements.flatMap((element) =>
+    readsOf(project, element).map((name) => throughMember(destructuredKey(element), takenAt(name))),
+  );
+  return takings.includes("all") ? "all" : takings.includes("text") ? "text" : "nothing";
+}
+
+/** What one use takes from the original: all of it, its text, or nothing but an answer. */
+export function takenBy(project: Project, mention: ts.Expression): Taken {
+  const use = useOf(mention);
+  if (use.kind === "tested" || use.kind === "compared" || use.kind === "dropped") return "nothing";
+  if (use.kind === "stringified")
+    return isPrimitive(project.checker.getTypeAtLocation(mention)) ? "all" : "text";
+  if (use.kind === "passed" && isCondition(use.call)) return "nothing";
+  const name = use.kind === "stored" && ts.isVariableDeclaration(use.at) && use.at.name;
+  if (name && ts.isObjectBindingPattern(name)) return takenByPattern(project, name);
+  const access =
+    use.kind === "member" ? use.access : use.kind === "receiver" ? use.call.expression : undefined;
+  if (!access) return "all";
+  return throughMember(
+    accessedName(access),
+    takenBy(project, use.kind === "receiver" ? use.call : access),
+  );
+}
+
+/** Whether some text of the original ends up in a node that passes the test, also by way of a variable. */
+export function reaches(
+  project: Project,
+  mention: ts.Node,
+  test: (node: ts.Node) => boolean,
+): boolean {
+  const around = (node: ts.Node): ts.Node[] =>
+    pathTo(node).filter(
+      (outer) => !ts.findAncestor(node, (each) => (each === outer ? "quit" : ts.isStatement(each))),
+    );
+  const variable = around(mention).find(ts.isVariableDeclaration);
+  return [mention, ...(variable ? readsOf(project, variable) : [])].some((each) =>
+    around(each).some(test),
+  );
+}
