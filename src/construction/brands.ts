@@ -1,5 +1,6 @@
 // Branded types, and the functions and schemas that are the way into them.
 import ts from "typescript";
+import { placeOfValue } from "../flow/places.js";
 import { predicateOf } from "../flow/predicates.js";
 import {
   BARE_SCHEMA_PARTS,
@@ -112,6 +113,11 @@ function onlyTestsType(guard: ts.SignatureDeclaration): boolean {
   );
 }
 
+/** `match[1] as Nonce` brands a piece of the input, so the function is no way in for a whole value. */
+function picksPiece(project: Project, value: ts.Expression): boolean {
+  return placeOfValue(project, value).path.some((key) => key === "groups" || /^\d+$/.test(key));
+}
+
 const validatorsIn = cached((project, file: ts.SourceFile): ReadonlyMap<ts.Type, Validator> => {
   const { checker } = project;
   const { casts, predicates } = candidatesIn(file);
@@ -132,6 +138,7 @@ const validatorsIn = cached((project, file: ts.SourceFile): ReadonlyMap<ts.Type,
       !fn ||
       !label ||
       fn.parameters.length === 0 ||
+      picksPiece(project, cast.expression) ||
       !successTypes(project, returnTypeOf(project, fn)).includes(type)
     )
       continue;

@@ -47,9 +47,15 @@ function errorName(project: Project, type: ts.Type): string {
     if (value?.isLiteral()) return project.checker.typeToString(value);
   }
   const text = project.checker.typeToString(type);
-  // A type that is too long to quote says more by its keys than by its first characters.
-  const keys =
-    isObject && shortened(text) !== text ? type.getProperties().map((key) => key.name) : [];
+  if (!isObject || shortened(text) === text) return shortened(text);
+  // A type that is too long to quote says more by its class, or its keys, than by its first characters.
+  const base = type.isIntersection() && type.types.find((part) => isErrorType(project, part));
+  const baseName = base && !isVague(base) && declaredName(base);
+  if (baseName) return baseName;
+  const keys = type
+    .getProperties()
+    .map((key) => key.name)
+    .filter((key) => !key.startsWith("__@"));
   return shortened(
     keys.length > 0 && !type.getNumberIndexType() ? `{ ${keys.sort().join(", ")} }` : text,
   );

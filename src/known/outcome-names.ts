@@ -184,7 +184,7 @@ export const COMMON_ERROR_MEMBERS = names("name message stack _tag");
 export const REFUSALS = anyWord("unauthorized unauthorised unauthenticated forbidden");
 
 /** The HTTP statuses of such a refusal. */
-export const REFUSAL_STATUSES = names("401 403 UNAUTHORIZED FORBIDDEN");
+export const REFUSAL_STATUSES = names("401 403 UNAUTHORIZED* FORBIDDEN*");
 
 /** The errors that a web framework turns into a response. */
 export const HTTP_ANSWERS = names("HttpException HTTPException TRPCError ORPCError");
@@ -195,7 +195,7 @@ export const BLAMES_INPUT = anyWord(
 );
 
 /** What else an error can say of input that has failed a check. */
-export const FAULTS_OF_INPUT = anyWord("unsupported corrupt corrupted missing found 404");
+export const FAULTS_OF_INPUT = anyWord("unsupported corrupt corrupted missing found must 404");
 
 /** A schema's own check, which does nothing but answer. */
 export const INPUT_PARSES = names("safeParse safeDecode decode");
@@ -232,6 +232,11 @@ export const BUGS = [
 
 export const CANNOT_HAPPEN =
   /impossible state|unreachable (code|state)|^unreachable$|(never|not) (happen|occur)\b/i;
+
+/** Errors that say by their name that the program has a bug. */
+export const BROKEN_INVARIANTS = names(
+  "*AssertionError *AssertionFailure *InvariantError UnreachableCaseError UnreachableCodeError",
+);
 
 export const STUB_ERRORS = anyWord(
   "implemented implement unimplemented supported support unsupported",

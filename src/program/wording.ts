@@ -45,8 +45,10 @@ export function placeOf(node: ts.Node, reader: ts.Node): string {
 /** "save()" or "new Port()" */
 export function callLabel(call: Invocation): string {
   if (isSuper(call.expression)) return "super()";
-  if (ts.isCallExpression(call.expression) && !call.arguments?.length)
-    return callLabel(call.expression);
+  // A curried call is quoted only if it reads well as it stands.
+  const maker = ts.isCallExpression(call.expression) ? call.expression : undefined;
+  if (maker && (!call.arguments?.length || excerpt(maker) !== maker.getText()))
+    return callLabel(maker);
 
   if (isMethodCall(call) && NEEDS_HOLDER.has(calleeName(call))) {
     const holder = lastName(call.expression.expression) ?? "";

@@ -4,11 +4,15 @@ import { type BuilderCall, type BuilderUse, isCall } from "../../builders/chains
 import { type Life, livesIn } from "../../builders/instances.js";
 import type { Routine } from "../../flow/callbacks.js";
 import { enclosingConditions, pathTo } from "../../flow/conditions.js";
+import { type FieldStore, storesIn } from "../../flow/field-writes.js";
+import { THIS } from "../../flow/places.js";
 import { useInLists, useOf } from "../../flow/uses.js";
 import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
+import { returnTypeOf } from "../../program/calls.js";
+import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { referencesTo, variableOf } from "../../program/symbols.js";
-import { calleeName, contains, lastName, rootOf } from "../../program/syntax.js";
+import { calleeName, contains, enclosingClass, lastName, rootOf } from "../../program/syntax.js";
 import { isSharedAcrossCalls } from "./outliving.js";
 
 export interface Leak {
@@ -75,6 +79,20 @@ function areAlternativeBranches(a: ts.Node, b: ts.Node): boolean {
   );
 }
 
+/** A method that is declared to give back the query which its object was given, and so is there to add to it. */
+function addsForItsOwner(project: Project, { place, builder }: Life, routine: Routine): boolean {
+  if (place.root !== THIS || !ts.isMethodDeclaration(routine) || !routine.type) return false;
+  const owner = enclosingClass(routine);
+  const constructor = owner && constructorOf(owner);
+  const isGiven = ({ field, value }: FieldStore): boolean =>
+    field === place.path[0] && variableOf(project, value)?.parent === constructor;
+  return (
+    !!constructor &&
+    storesIn(constructor).some(isGiven) &&
+    returnTypeOf(project, routine).getSymbol() === builder.type.getSymbol()
+  );
+}
+
 /** `return books.where({ isbn })` on a query that every call shares. */
 function keptBy(project: Project, life: Life, routine: Routine): Leak | undefined {
   const returned = life.uses.filter(({ kind }) => kind === "return");
@@ -84,7 +102,9 @@ function keptBy(project: Project, life: Life, routine: Routine): Leak | undefine
       ({ at, method }) =>
         method.facts?.does === "changes" && returned.some((use) => contains(use.at, at)),
     );
-  return call && isSharedAcrossCalls(project, life, routine)
+  return call &&
+    isSharedAcrossCalls(project, life, routine) &&
+    !addsForItsOwner(project, life, routine)
     ? { problem: "kept", life, call }
     : undefined;
 }

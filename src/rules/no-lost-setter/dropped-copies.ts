@@ -4,7 +4,7 @@ import { builderAt } from "../../builders/builders.js";
 import { asFactory, constructedClass } from "../../construction/factories.js";
 import { guardsOf } from "../../construction/guards.js";
 import { factsOf, hasFact } from "../../flow/callees.js";
-import { isCaught, pathTo, siblingsOf } from "../../flow/conditions.js";
+import { isCaught, pathTo } from "../../flow/conditions.js";
 import { isAssertion, isTestOf } from "../../flow/expectations.js";
 import { effectsOf } from "../../flow/summaries.js";
 import { isDropped, useOf } from "../../flow/uses.js";
@@ -34,6 +34,7 @@ import {
   type Invocation,
   isInvocation,
   isMethodCall,
+  isPlainValue,
   isStatic,
   isThis,
   lastName,
@@ -138,15 +139,22 @@ export function dropsCopy(project: Project, call: ts.CallExpression): boolean {
   return givesLostCopy(project, call) && !isTestedForChanges(project, call);
 }
 
+/** A `try` that only makes the call, and at most answers yes, is there to see whether it throws. */
+function isProbe({ parent: statement }: ts.CallExpression): boolean {
+  const block = statement.parent;
+  const answers = (other: ts.Statement): boolean =>
+    ts.isReturnStatement(other) && !!other.expression && isPlainValue(other.expression);
+  return (
+    ts.isBlock(block) &&
+    ts.isTryStatement(block.parent) &&
+    block.parent.tryBlock === block &&
+    block.statements.every((other) => other === statement || answers(other))
+  );
+}
+
 function givesLostCopy(project: Project, call: ts.CallExpression): boolean {
   if (!isDropped(project, useOf(call))) return false;
-  // Inside a `try`, it may be called just to see whether it throws.
-  const isProbe = ({ parent }: ts.Node): boolean =>
-    ts.isBlock(parent) && ts.isTryStatement(parent.parent) && parent.parent.tryBlock === parent;
-  if (hasFact(project, call, "does", "copies"))
-    return (
-      !(isProbe(call.parent) && siblingsOf(call.parent).length === 1) && !mayAct(project, call)
-    );
+  if (hasFact(project, call, "does", "copies")) return !isProbe(call) && !mayAct(project, call);
   const fn = mayRun(project, call, onlyCopies) ? calledFunction(project, call) : undefined;
   if (
     !fn ||

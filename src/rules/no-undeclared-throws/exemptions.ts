@@ -11,6 +11,7 @@ import {
 import { placeOfValue } from "../../flow/places.js";
 import {
   ARGUMENT_ERRORS,
+  BROKEN_INVARIANTS,
   CANNOT_HAPPEN,
   STUB_ERRORS,
   VERDICT_TYPES,
@@ -57,6 +58,8 @@ export function marksDeadEnd(at: ts.Node): boolean {
     )
   );
 }
+
+export const showsBug = (error: ts.Type): boolean => BROKEN_INVARIANTS.has(declaredName(error));
 
 /** A failed `ValidationResult` answers the question asked, and is no list of all that can go wrong. */
 export function givesVerdict({ type }: FunctionNode): boolean {

@@ -27,6 +27,7 @@ import {
   isOtherFamily,
   marksDeadEnd,
   mayBeCaughtByDecorator,
+  showsBug,
 } from "./exemptions.js";
 import { addThrowsTags } from "./fix.js";
 import { returnInstead } from "./return-instead.js";
@@ -107,6 +108,7 @@ export default createRule({
           (!declaresErrors(project, fn) ||
             givesVerdict(fn) ||
             marksDeadEnd(at) ||
+            showsBug(error) ||
             isOtherFamily(project, fn, error) ||
             blamesOwnWork(project, at, error))
         )

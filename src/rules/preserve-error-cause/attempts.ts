@@ -110,6 +110,18 @@ export function attemptsOf(project: Project, original: Original): readonly ts.Ex
   return source && isInvocation(source) ? [source] : [];
 }
 
+/** A `try` that calls one of the language's own functions only to see whether it takes a value. */
+export function onlyProbes(project: Project, original: Original): boolean {
+  if (original.kind !== "catch" || attemptsOf(project, original).length > 0) return false;
+  const nodes = descendants(original.scope.parent.tryBlock);
+  const calls = nodes.filter(isInvocation);
+  return (
+    calls.length > 0 &&
+    calls.every((call) => useOf(call).kind === "dropped") &&
+    !nodes.some((node) => ts.isAwaitExpression(node) || isFunction(node))
+  );
+}
+
 /** The "failure" of `Cause.findDefect(cause)` is an answer about another error, and none itself. */
 export function onlyClassifies(project: Project, original: Original): boolean {
   const [source] = original.kind === "guard" ? attemptsOf(project, original) : [];

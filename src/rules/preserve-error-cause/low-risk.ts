@@ -31,7 +31,7 @@ import {
   presentMembers,
   propertyType,
 } from "../../program/types.js";
-import { attemptsOf, isCheck, isLogCall, loadsModule } from "./attempts.js";
+import { attemptsOf, isCheck, isLogCall, loadsModule, onlyProbes } from "./attempts.js";
 import {
   hasPlaceForCause,
   isRecognised,
@@ -178,7 +178,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   const attempts = attemptsOf(project, original);
   // A module that is loaded in a `try` is one that may not be installed.
   if (attempts.length > 0 && attempts.every(loadsModule)) return true;
-  const onlyChecks = attempts.length > 0 && attempts.every(isCheck);
+  const onlyChecks = attempts.length > 0 ? attempts.every(isCheck) : onlyProbes(project, original);
   if (!onlyChecks)
     return (
       labels.some((label) => BLAMES_INPUT.has(label)) && !hasPlaceForCause(project, original, made)

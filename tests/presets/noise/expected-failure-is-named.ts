@@ -155,3 +155,48 @@ export function optionalRequire(): unknown {
     throw new LoadFailed("Install zod to use schemas.");
   }
 }
+
+export function zone(timeZone: string) {
+  try {
+    Intl.DateTimeFormat(undefined, { timeZone });
+    return timeZone;
+  } catch {
+    throw new LoadFailed(`Invalid time zone: ${timeZone}`);
+  }
+}
+
+export async function awaited(pending: Promise<string>) {
+  try {
+    return await pending;
+  } catch {
+    throw new LoadFailed("Invalid reply"); // report
+  }
+}
+
+export function demanded(token: string) {
+  try {
+    return verify(token);
+  } catch {
+    throw new LoadFailed("The token must be signed.");
+  }
+}
+
+enum Code { UNAUTHORIZED_SHARE }
+class Coded extends Error {
+  constructor(readonly code: Code, options?: ErrorOptions) { super("refused", options); }
+}
+export function shared(path: string) {
+  try {
+    return read(path);
+  } catch {
+    throw new Coded(Code.UNAUTHORIZED_SHARE);
+  }
+}
+
+export function totals(sizes: Map<string, number>, sums: Record<string, number>) {
+  try {
+    sizes.forEach((size, name) => (sums[name] = size));
+  } catch {
+    throw new LoadFailed("Invalid sizes"); // report
+  }
+}
