@@ -1,5 +1,6 @@
 // What a builder's fields hold before any setter is called.
 import ts from "typescript";
+import { membersNamed } from "../evaluation/class-members.js";
 import { type Field, isWithin, overlap, subfield } from "../flow/own-state.js";
 import { effectsOf, type Write } from "../flow/summaries.js";
 import { COLLECTIONS } from "../known/language-names.js";
@@ -53,12 +54,7 @@ function declarationOfField(
   build: FunctionNode,
   name: string,
 ): ts.Node | undefined {
-  const owner = classOfType(builder.type);
-  const member =
-    owner &&
-    lineageOf(project, owner)
-      .flatMap(({ members }) => members)
-      .find((each) => nameOf(each) === name);
+  const [member] = membersNamed(project, classOfType(builder.type), name);
   if (member) return member;
   const closure = enclosingFunction(build);
   return (

@@ -9,7 +9,7 @@ import { failureIn } from "../evaluation/verdicts.js";
 import type { Routine } from "../flow/callbacks.js";
 import { conditionOn, pathTo } from "../flow/conditions.js";
 import type { Project } from "../program/project.js";
-import { enclosingFunction, isFunction, isInvocation } from "../program/syntax.js";
+import { enclosingFunction, isFunction, isInvocation, isMethodCall } from "../program/syntax.js";
 import { type BuilderCall, type BuilderUse, isCall } from "./chains.js";
 import { isLocal, type Life } from "./instances.js";
 
@@ -37,11 +37,12 @@ function straightCalls(
           (each !== node && isFunction(each))),
     );
   const home = branchOf(create.at);
-  const isStraight = (use: BuilderUse): boolean =>
+  // The next link of a chain runs where the last did, which saves a walk up a long chain.
+  const isStraight = (use: BuilderUse, { at: last }: BuilderUse): boolean =>
     isCall(use) &&
-    branchOf(use.at) === home &&
-    enclosingFunction(use.at) === enclosingFunction(create.at);
-  const end = rest.findIndex((use) => !isStraight(use));
+    ((isMethodCall(use.at) && use.at.expression.expression === last) ||
+      (branchOf(use.at) === home && enclosingFunction(use.at) === enclosingFunction(create.at)));
+  const end = rest.findIndex((use, index) => !isStraight(use, rest[index - 1] ?? create));
   return { create: create.at, calls: rest.slice(0, end < 0 ? undefined : end).filter(isCall) };
 }
 

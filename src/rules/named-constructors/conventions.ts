@@ -12,7 +12,7 @@ import { TRIES } from "../../known/validation-names.js";
 import { returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import { extendsParameters, overloadsOf } from "../../program/overloads.js";
-import type { Project } from "../../program/project.js";
+import { cached, type Project, remembered } from "../../program/project.js";
 import {
   calleeName,
   callTaking,
@@ -43,16 +43,22 @@ function canFail(project: Project, fn: FunctionNode): boolean {
   return !!outcomeOfType(project, type) || (type.isUnion() && !isResultLike(project, type));
 }
 
+const constructionsIn = cached((project, file: ts.SourceFile) => {
+  const calls = new Map<ClassNode | undefined, ts.NewExpression[]>();
+  for (const call of nodesOfFile(file).filter(ts.isNewExpression))
+    remembered(calls, constructedClass(project, call), () => []).push(call);
+  return calls;
+});
+
 /** Whether a function in the class's file offers a way in that returns its failure. */
 function hasFallibleWayIn(project: Project, owner: ClassNode): boolean {
-  return nodesOfFile(owner.getSourceFile())
-    .filter(ts.isNewExpression)
-    .some((call) => {
-      const fn = constructedClass(project, call) === owner ? enclosingFunction(call) : undefined;
-      const wrapper = fn && ts.isExpression(fn) ? callTaking(fn) : undefined;
-      if (!fn || (ts.isClassElement(fn) && (isHidden(fn) || !isStatic(fn)))) return false;
-      return wrapper ? THROW_CATCHERS.has(calleeName(wrapper)) : canFail(project, fn);
-    });
+  const calls = constructionsIn(project, owner.getSourceFile()).get(owner) ?? [];
+  return calls.some((call) => {
+    const fn = enclosingFunction(call);
+    const wrapper = fn && ts.isExpression(fn) ? callTaking(fn) : undefined;
+    if (!fn || (ts.isClassElement(fn) && (isHidden(fn) || !isStatic(fn)))) return false;
+    return wrapper ? THROW_CATCHERS.has(calleeName(wrapper)) : canFail(project, fn);
+  });
 }
 
 /** The `default: throw` that only proves a `switch` complete. */

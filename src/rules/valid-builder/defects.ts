@@ -8,7 +8,7 @@ import { mayHaveContract } from "../../errors/throws-tags.js";
 import { isCondition } from "../../flow/conditions.js";
 import { type Field, plainName, subfield } from "../../flow/own-state.js";
 import { type Read } from "../../flow/summaries.js";
-import type { Project } from "../../program/project.js";
+import { cached, type Project, remembered } from "../../program/project.js";
 import { declarationOf, isWritten, referencesTo } from "../../program/symbols.js";
 import {
   contains,
@@ -70,9 +70,29 @@ function filledBy(project: Project, { role, source }: Method): { field: Field; a
   }));
 }
 
-function isNamedFor(field: Field, name: string): boolean {
-  return [namesake(name), `${namesake(name)}s`].includes(plainName(field).toLowerCase());
-}
+const spellingsOf = (name: string): string[] => [namesake(name), `${namesake(name)}s`];
+
+const keyOf = (field: Field): string => plainName(field).toLowerCase();
+
+const isNamedFor = (field: Field, name: string): boolean =>
+  spellingsOf(name).includes(keyOf(field));
+
+const isSetter = ({ role }: Method): boolean => role === "set" || role === "copy";
+
+/** By a field's key, the setters that stand for it: by their name, or by the parameter that they fill it from. */
+const ownersIn = cached((project, { methods }: Builder): ReadonlyMap<string, readonly Method[]> => {
+  const ownedBy = (setter: Method): string[] => {
+    const parameter = setter.source?.fn.parameters[0];
+    const filled = filledBy(project, setter)
+      .filter(({ field }) => !!parameter && isNamedFor(field, nameOf(parameter) ?? ""))
+      .map(({ field }) => keyOf(field));
+    return [...spellingsOf(setter.name), ...filled];
+  };
+  const owners = new Map<string, Method[]>();
+  for (const setter of methods.filter(isSetter))
+    for (const key of ownedBy(setter)) remembered(owners, key, () => []).push(setter);
+  return owners;
+});
 
 /** The builder's fields that could be written, including those of the objects that it keeps. */
 function writableFields(project: Project, { type, methods }: Builder): Field[] {
@@ -116,30 +136,28 @@ function wrongField(
     !only ||
     only.field === "" ||
     others.length > 0 ||
-    names.some((name) => isNamedFor(only.field, name))
+    names.some((name) => isNamedFor(only.field, name)) ||
+    !ownersIn(project, builder)
+      .get(keyOf(only.field))
+      ?.some((owner) => owner !== method)
   )
     return undefined;
-  const rivals = builder.methods.filter(
-    (each) => each !== method && (each.role === "set" || each.role === "copy"),
-  );
-  const fills = (rival: Method, field: Field): boolean =>
-    filledBy(project, rival).some((each) => plainName(each.field) === plainName(field));
-  const hasOwner = rivals.some(
-    (rival) =>
-      isNamedFor(only.field, rival.name) ||
-      (fills(rival, only.field) &&
-        isNamedFor(only.field, nameOf(rival.source?.fn.parameters[0] ?? fn) ?? "")),
-  );
+  const isSetByRival = (field: Field): boolean =>
+    builder.methods.some(
+      (rival) =>
+        rival !== method &&
+        isSetter(rival) &&
+        isNamedFor(field, rival.name) &&
+        filledBy(project, rival).some((each) => plainName(each.field) === plainName(field)),
+    );
   // If the field that the name points to has its own setter, this one is an alias of another.
-  const expected = hasOwner
-    ? writableFields(project, builder).find(
-        (field) =>
-          names.some((name) => isNamedFor(field, name)) &&
-          // A new value for the whole may well have the new part in it.
-          !field.split(".").slice(0, -1).map(plainName).includes(plainName(only.field)) &&
-          !rivals.some((rival) => fills(rival, field) && isNamedFor(field, rival.name)),
-      )
-    : undefined;
+  const expected = writableFields(project, builder).find(
+    (field) =>
+      names.some((name) => isNamedFor(field, name)) &&
+      // A new value for the whole may well have the new part in it.
+      !field.split(".").slice(0, -1).map(plainName).includes(plainName(only.field)) &&
+      !isSetByRival(field),
+  );
   return expected === undefined
     ? undefined
     : { kind: "wrongField", at: only.at, setter: method.name, subject: only.field, expected };
