@@ -63,6 +63,8 @@ async function effect(folder) {
   const [failed, fine, yes] = [E.fail(FIRST), E.succeed(1), () => true];
   const all = (each) => Either.succeed(each);
   const isFailure = (value) => ["Left", "Failure"].includes(value?._tag);
+  // A search that finds nothing fails with the cause that it was given.
+  const missed = (result) => E.mapError(E.fromResult(result), Cause.squash);
   const sides = (result) => ({ onFailure: giving(result), onSuccess: () => result });
   return {
     sideOf: (result) =>
@@ -99,6 +101,9 @@ async function effect(folder) {
       "matchEffect matchCauseEffect matchCauseEffectEager": (name) => E[name](failed, sides(fine)),
       getOrUndefined: () => Either.getOrUndefined((Either.left ?? Either.fail)(FIRST)),
       failureOrCause: () => Cause.failureOrCause(Cause.fail(FIRST)),
+      "findFail findError": (name) => missed(Cause[name](Cause.die(FIRST))),
+      "findDie findDefect findInterrupt filterInterruptors": (name) =>
+        missed(Cause[name](Cause.fail(FIRST))),
     },
     has: (name) => [E, Either, Cause].some((module) => name in module),
   };

@@ -29,6 +29,7 @@ export const effects = (three: Effect.Effect<number, Error>, four: Effect4.Effec
 
 class Tagged extends Error {
   readonly _tag = "Tagged";
+  readonly attempts: number = 0;
 }
 
 export const named = (three: Effect.Effect<number, Tagged>, task: TaskEither.TaskEither<Error, number>) => [

@@ -14,3 +14,7 @@ export const faultByTags = (id: string) => find(id).pipe(Effect.catchTags({ Thro
 export const caused = (id: string) => find(id).pipe(Effect.catchTag("BlobNotFound", () => Effect.fail(new NoMember({ id })))); // report
 export const fault = (id: string) => find(id).pipe(Effect.catchTag("Throttled", () => Effect.fail(new NoMember({ id })))); // report
 export const any = (id: string) => find(id).pipe(Effect.mapError(() => new NoMember({ id }))); // report
+
+class Closed extends Data.TaggedError("Closed") {}
+declare const opened: Effect.Effect<void, Closed>;
+export const bare = opened.pipe(Effect.catchTags({ Closed: () => Effect.fail(new NoMember({ id: "" })) }));
