@@ -110,9 +110,9 @@ export function attemptsOf(project: Project, original: Original): readonly ts.Ex
   return source && isInvocation(source) ? [source] : [];
 }
 
-/** A `try` that calls one of the language's own functions only to see whether it takes a value. */
-export function onlyProbes(project: Project, original: Original): boolean {
-  if (original.kind !== "catch" || attemptsOf(project, original).length > 0) return false;
+/** A `try` that drops the result of each call, and neither waits nor has a callback. */
+export function onlyProbes(original: Original): boolean {
+  if (original.kind !== "catch") return false;
   const nodes = descendants(original.scope.parent.tryBlock);
   const calls = nodes.filter(isInvocation);
   return (

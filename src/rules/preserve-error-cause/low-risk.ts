@@ -178,7 +178,8 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   const attempts = attemptsOf(project, original);
   // A module that is loaded in a `try` is one that may not be installed.
   if (attempts.length > 0 && attempts.every(loadsModule)) return true;
-  const onlyChecks = attempts.length > 0 ? attempts.every(isCheck) : onlyProbes(project, original);
+  // With no attempts, all that was called is the language's own, perhaps to see if it takes a value.
+  const onlyChecks = attempts.length > 0 ? attempts.every(isCheck) : onlyProbes(original);
   if (!onlyChecks)
     return (
       labels.some((label) => BLAMES_INPUT.has(label)) && !hasPlaceForCause(project, original, made)

@@ -5,15 +5,10 @@ import { placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { cached, type Project, remembered } from "../../program/project.js";
-import {
-  isReference,
-  isVariable,
-  referencesTo,
-  type Variable,
-  variablesIn,
-} from "../../program/symbols.js";
+import { isReference, isVariable, type Variable } from "../../program/symbols.js";
 import { calleeName, countWhile, descendants, isAccess } from "../../program/syntax.js";
 import type { Original } from "./losses.js";
+import { readsOf } from "./takings.js";
 
 /** How many are looked at on each side of the new error. */
 const MAX_MENTIONS = 16;
@@ -22,7 +17,7 @@ const inSourceOrder = <Item extends ts.Node>(nodes: readonly Item[]): Item[] =>
   nodes.toSorted((a, b) => a.pos - b.pos);
 
 const namesOf = cached((project, variable: Variable): readonly ts.Identifier[] =>
-  inSourceOrder(variablesIn(variable).flatMap((each) => referencesTo(project, each))),
+  inSourceOrder(readsOf(project, variable)),
 );
 
 const errorKeyOf = ({ key, union }: Finding): string =>
