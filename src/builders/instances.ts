@@ -16,6 +16,7 @@ import {
   referencesTo,
   type Variable,
   variableOf,
+  writesTo,
 } from "../program/symbols.js";
 import {
   calleeName,
@@ -27,6 +28,7 @@ import {
   isMethodCall,
   isThis,
   methodCallOn,
+  within,
 } from "../program/syntax.js";
 import { type Builder, builderAt } from "./builders.js";
 import { type BuilderUse, type Chain, chainFrom, type Treatment } from "./chains.js";
@@ -64,7 +66,7 @@ function isAssignedOnce(project: Project, variable: Variable): boolean {
   return (
     ts.isVariableDeclaration(variable) &&
     !variable.initializer &&
-    referencesTo(project, variable).filter(isWritten).length === 1
+    writesTo(project, variable).length === 1
   );
 }
 
@@ -201,7 +203,9 @@ class LifeFinder {
             : isClosure &&
               [...names].some(
                 (name) =>
-                  isVariable(name) && referencesTo(project, name).some((use) => contains(fn, use)),
+                  isVariable(name) &&
+                  name.getSourceFile() === fn.getSourceFile() &&
+                  within(fn, referencesTo(project, name)).length > 0,
               );
         if (treatment && !treatment.returnsIt) uses.push({ kind: "helper", at, treatment });
         else if (treatment ?? isMentioned) uses.push({ kind: "escape", at });
@@ -306,14 +310,20 @@ export function effectOf(use: BuilderUse): Omit<Treatment, "returnsIt"> {
   return { touches: isOriginal && (role === "set" || role === "run"), leaves: "as-it-was", build };
 }
 
+const isKeptInOneRoutine = cached((project, variable: Variable): boolean => {
+  const routine = routineOf(project, variable);
+  return (
+    !isExported(project, variable) &&
+    referencesTo(project, variable).every((use) => routineOf(project, use) === routine)
+  );
+});
+
 /** Whether another routine can reach the builder through one of its variables. */
 export function isCaptured(project: Project, { names }: Life, routine: Routine): boolean {
   return [...names].some(
     (name) =>
       isVariable(name) &&
-      (routineOf(project, name) !== routine ||
-        isExported(project, name) ||
-        referencesTo(project, name).some((use) => routineOf(project, use) !== routine)),
+      (routineOf(project, name) !== routine || !isKeptInOneRoutine(project, name)),
   );
 }
 

@@ -7,7 +7,7 @@ import { predicateOf } from "../flow/predicates.js";
 import { useOf } from "../flow/uses.js";
 import { DEEP_COPIES, SHALLOW_COPIES } from "../known/language-names.js";
 import { calledFunction, parameterFor } from "../program/calls.js";
-import { cached, type Project } from "../program/project.js";
+import { cached, cachedRecursive, type Project } from "../program/project.js";
 import { referencesTo, variableOf } from "../program/symbols.js";
 import {
   accessedName,
@@ -17,6 +17,7 @@ import {
   enclosingFunction,
   isAccess,
   isAssignment,
+  isFunction,
   textOfName,
 } from "../program/syntax.js";
 import type { Builder, Method } from "./builders.js";
@@ -43,11 +44,7 @@ function isLeftOver(project: Project, use: ts.Identifier): boolean {
 }
 
 /** Whether an object is handed on itself, as a shallow copy, or not at all. */
-function handOver(
-  project: Project,
-  value: ts.Expression,
-  depth = 0,
-): "itself" | "shallow" | undefined {
+function handOver(project: Project, value: ts.Expression): "itself" | "shallow" | undefined {
   const use = useOf(value);
   if (use.kind === "spread") return "shallow";
   if (use.kind === "contained") {
@@ -61,17 +58,24 @@ function handOver(
       : undefined;
   const { call } = use;
   if (SHALLOW_COPIES.has(calleeName(call))) return "shallow";
-  if (calleeName(call) === "freeze") return handOver(project, call, depth);
+  if (calleeName(call) === "freeze") return handOver(project, call);
   const callee = calledFunction(project, call);
   const parameter = callee && parameterFor(call, callee, use.value);
-  if (!parameter || depth > 2) return ts.isNewExpression(call) && !callee ? "itself" : undefined;
-  const isKept =
-    storesIn(callee).some((store) => variableOf(project, store.value) === parameter) ||
-    referencesTo(project, parameter).some(
-      (name) => handOver(project, name, depth + 1) === "itself" && !isLeftOver(project, name),
-    );
+  const isKept = parameter
+    ? keepsArgument(project, parameter)
+    : ts.isNewExpression(call) && !callee;
   return isKept ? "itself" : undefined;
 }
+
+const keepsArgument = cachedRecursive(
+  false,
+  (project, parameter: ts.ParameterDeclaration): boolean =>
+    (isFunction(parameter.parent) &&
+      storesIn(parameter.parent).some((store) => variableOf(project, store.value) === parameter)) ||
+    referencesTo(project, parameter).some(
+      (name) => handOver(project, name) === "itself" && !isLeftOver(project, name),
+    ),
+);
 
 /** The objects in the builder's state that a method changes in place. */
 export function mutatedBy({ source }: Method): Field[] {

@@ -9,8 +9,8 @@ import {
   TEST_DATA_PACKAGES,
 } from "../known/assertion-names.js";
 import { wordsOf } from "../known/vocabulary.js";
-import type { Project } from "../program/project.js";
-import { referencesTo, variableOf, variablesIn } from "../program/symbols.js";
+import { cached, cachedBySyntax, type Project } from "../program/project.js";
+import { referencesTo, type Variable, variableOf, variablesIn } from "../program/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -85,14 +85,25 @@ export function isTestedByMockCall(call: ts.Node): boolean {
   );
 }
 
+const isAsserted = (node: ts.Node): boolean =>
+  !!ts.findAncestor(node, (outer) => (ts.isStatement(outer) ? "quit" : isAssertion(outer)));
+
+/** The last use of a variable in an assertion. */
+export const lastAssertionOn = cached((project, variable: Variable) =>
+  referencesTo(project, variable).findLast((name) => ts.findAncestor(name, isAssertion)),
+);
+
+/** The last assertion in some code. */
+export const lastAssertionIn = cachedBySyntax((code: ts.Node) =>
+  descendants(code).findLast(isAssertion),
+);
+
 /** Whether a test asserts on what a call returns or throws, so that its failure may be the point. */
 export function isOutcomeExpectedToFail(
   project: Project,
   call: ts.Expression,
   throws: boolean,
 ): boolean {
-  const isAsserted = (node: ts.Node): boolean =>
-    !!ts.findAncestor(node, (outer) => (ts.isStatement(outer) ? "quit" : isAssertion(outer)));
   const fn = enclosingFunction(call);
   const holder = ts.findAncestor(
     call,
@@ -103,10 +114,9 @@ export function isOutcomeExpectedToFail(
     return node && ts.isVariableDeclaration(node) ? variablesIn(node) : [];
   });
   const isInspected =
-    isAsserted(call) ||
-    variables.some((variable) => referencesTo(project, variable).some(isAsserted));
+    isAsserted(call) || variables.some((variable) => lastAssertionOn(project, variable));
   const attempt = ts.findAncestor(call, ts.isTryStatement);
-  if (attempt?.catchClause && descendants(attempt).some(isAssertion)) return true;
+  if (attempt?.catchClause && lastAssertionIn(attempt)) return true;
   // `const act = () => new Port(0)` is tested through `expect(act).toThrow()`.
   const isDeferred =
     (!!fn && isAssignment(fn.parent)) ||

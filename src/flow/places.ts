@@ -5,9 +5,8 @@ import {
   declarationOf,
   isReassigned,
   isVariable,
-  isWritten,
-  referencesTo,
   type Variable,
+  writesTo,
 } from "../program/symbols.js";
 import { accessedName, destructuredKey, isAccess, isThis, unwrap } from "../program/syntax.js";
 
@@ -61,10 +60,7 @@ function memberOf(place: Place, name: string, holder: ts.Node): Place {
 }
 
 function isReplacedAfter(project: Project, variable: Variable, alias: Variable): boolean {
-  return (
-    isReassigned(project, variable) &&
-    referencesTo(project, variable).some((name) => name.pos >= alias.end && isWritten(name))
-  );
+  return (writesTo(project, variable).at(-1)?.pos ?? -1) >= alias.end;
 }
 
 /** The place that a declaration's name or pattern is filled from. */

@@ -108,13 +108,18 @@ export function isWritten(expression: ts.Expression): boolean {
   return (getAccessKind(wrapped(expression)) & (AccessKind.Write | AccessKind.Delete)) !== 0;
 }
 
-export const isReassigned = cached(
-  (project, variable: Variable): boolean =>
-    !(ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const) &&
-    referencesTo(project, variable).some(isWritten),
+/** The uses that give a variable another value, in source order. */
+export const writesTo = cached((project, variable: Variable): readonly ts.Identifier[] =>
+  ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const
+    ? []
+    : referencesTo(project, variable).filter(isWritten),
 );
 
-export function isExported(project: Project, declaration: ts.NamedDeclaration): boolean {
+export function isReassigned(project: Project, variable: Variable): boolean {
+  return writesTo(project, variable).length > 0;
+}
+
+export const isExported = cached((project, declaration: ts.NamedDeclaration): boolean => {
   if (enclosingFunction(declaration)) return false;
   return (
     hasModifier(declaration, ts.ModifierFlags.Export) ||
@@ -122,7 +127,7 @@ export function isExported(project: Project, declaration: ts.NamedDeclaration): 
       ({ parent }) => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent),
     )
   );
-}
+});
 
 /** What a variable was initialised with, if it never changes. */
 export function constantValueOf(

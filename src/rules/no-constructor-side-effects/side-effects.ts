@@ -21,8 +21,8 @@ import {
   isReference,
   isVariable,
   isWritten,
-  referencesTo,
   variableOf,
+  writesTo,
 } from "../../program/symbols.js";
 import {
   calleeName,
@@ -111,7 +111,7 @@ function effectOfChange(
   }
   if (ts.isParameter(root) && root.parent === code) {
     // `options = options ?? {}` may still be the caller's object, where `options = { ...options }` is not.
-    const isCopied = referencesTo(project, root).some(
+    const isCopied = writesTo(project, root).some(
       ({ parent, end }) =>
         end <= at.pos &&
         hasOperator(parent, ts.SyntaxKind.EqualsToken) &&

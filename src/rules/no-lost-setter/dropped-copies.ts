@@ -5,7 +5,7 @@ import { asFactory, constructedClass } from "../../construction/factories.js";
 import { guardsOf } from "../../construction/guards.js";
 import { factsOf, hasFact } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
-import { isAssertion, isTestOf } from "../../flow/expectations.js";
+import { isTestOf, lastAssertionOn } from "../../flow/expectations.js";
 import { effectsOf } from "../../flow/summaries.js";
 import { isDropped, useOf } from "../../flow/uses.js";
 import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
@@ -14,15 +14,8 @@ import { calledFunction, functionOf } from "../../program/calls.js";
 import { mayRun } from "../../program/members.js";
 import { methodsCalledIn } from "../../program/outline.js";
 import { isBuiltIn } from "../../program/packages.js";
-import { cached, cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
-import {
-  declarationOf,
-  isWritten,
-  referencesTo,
-  resolved,
-  type Variable,
-  variableOf,
-} from "../../program/symbols.js";
+import { cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
+import { declarationOf, isWritten, resolved, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
@@ -129,10 +122,6 @@ function isTestedForChanges(project: Project, call: ts.CallExpression): boolean 
     return !!last && last.pos >= call.end && enclosingFunction(last) === enclosingFunction(call);
   });
 }
-
-const lastAssertionOn = cached((project, variable: Variable) =>
-  referencesTo(project, variable).findLast((name) => ts.findAncestor(name, isAssertion)),
-);
 
 /** Whether a call gives a changed copy that nothing receives. A builder's are found along its life. */
 export function dropsCopy(project: Project, call: ts.CallExpression): boolean {

@@ -1,7 +1,7 @@
 // Keeps a copy that was dropped.
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
-import type { Project } from "../../program/project.js";
+import { cached } from "../../program/project.js";
 import { isExported, referencesTo, type Variable, variableOf } from "../../program/symbols.js";
 import { chainRoot, enclosingFunction } from "../../program/syntax.js";
 import { isOnly } from "../../program/types.js";
@@ -11,7 +11,7 @@ import type { TypedFile } from "../../typed-file.js";
  * Whether some use relies on a narrowing that an assignment would end: in a callback, through a
  * stored test, or of a type that is no union, which no assignment narrows.
  */
-function losesNarrowing(project: Project, variable: Variable): boolean {
+const losesNarrowing = cached((project, variable: Variable): boolean => {
   const declared = project.checker.getTypeAtLocation(variable);
   const uses = referencesTo(project, variable);
   const narrowed = uses.filter((use) => project.checker.getTypeAtLocation(use) !== declared);
@@ -32,7 +32,7 @@ function losesNarrowing(project: Project, variable: Variable): boolean {
       uses.some(isStoredTest) ||
       narrowed.some((use) => enclosingFunction(use) !== enclosingFunction(variable)))
   );
-}
+});
 
 /** Turns `query.where(…);` into `query = query.where(…);`, and its `const` into `let`. */
 export function keepCopy(
@@ -62,7 +62,7 @@ export function keepCopy(
     ? sourceCode.getFirstToken(esNode(variable).parent ?? esNode(variable))
     : undefined;
   // An export must stay constant, and a variable that nothing reads again gains nothing.
-  const isReadLater = referencesTo(project, variable).some((use) => use.pos >= call.end);
+  const isReadLater = (referencesTo(project, variable).at(-1)?.pos ?? -1) >= call.end;
   if (!isReadLater || isExported(project, variable) || (isConstant && keyword?.value !== "const"))
     return undefined;
   // Its neighbours in one `const` stay constant, since a `let` would widen their types.

@@ -1,8 +1,10 @@
 import ts from "typescript";
+import type { Life } from "../../builders/instances.js";
 import { routinesWithBuilders } from "../../builders/prefilter.js";
 import { createRule } from "../../create-rule.js";
 import { unrunBy } from "../../flow/lazy-values.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
+import { remembered } from "../../program/project.js";
 import { calleeName } from "../../program/syntax.js";
 import { declaredName } from "../../program/types.js";
 import { calleeNode, placeOf } from "../../program/wording.js";
@@ -52,10 +54,15 @@ export default createRule({
         });
       },
       "Program:exit"() {
+        const neverRun = new Map<Life, boolean>();
+        const isNeverRun = (life: Life): boolean =>
+          remembered(neverRun, life, () =>
+            life.uses.some(({ at }) => ts.isExpression(at) && isLeftToLazyRule(at)),
+          );
         for (const { problem, life, call, by } of routinesWithBuilders(project, source).flatMap(
           (routine) => lostSettersIn(project, routine),
         )) {
-          if (life.uses.some(({ at }) => ts.isExpression(at) && isLeftToLazyRule(at))) continue;
+          if (isNeverRun(life)) continue;
           const fix = problem === "droppedCopy" ? keepCopy(file, call.at) : undefined;
           context.report({
             node: esNode(

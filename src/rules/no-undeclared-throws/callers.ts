@@ -51,10 +51,19 @@ export function tagsWithCallers(
 
   const owed = new Map<FunctionNode, Set<ts.Type>>();
   const pending: [FunctionNode, ts.Type][] = [];
+  const taggable = new Map<FunctionNode, Map<ts.Type, boolean>>();
+  const canTag = (fn: FunctionNode, error: ts.Type): boolean =>
+    remembered(
+      remembered(taggable, fn, () => new Map<ts.Type, boolean>()),
+      error,
+      () =>
+        !returnedOutcome(project, fn) &&
+        inheritedThrows(project, fn).length === 0 &&
+        !!editOf(fn, [error]),
+    );
   function oblige(fn: FunctionNode, error: ts.Type, at: ts.Node): boolean {
     const { line } = esNode(isInvocation(at) ? calleeNode(at) : at).loc.start;
-    const isByHand = !!returnedOutcome(project, fn) || inheritedThrows(project, fn).length > 0;
-    if (isByHand || isSuppressed(line) || !editOf(fn, [error])) return false;
+    if (!canTag(fn, error) || isSuppressed(line)) return false;
     const errors = remembered(owed, fn, () => new Set<ts.Type>());
     if (!errors.has(error)) pending.push([fn, error]);
     errors.add(error);

@@ -15,9 +15,9 @@ import { remembered } from "../../program/project.js";
 import { SPECIFIER_SCHEMA } from "../../program/specifiers.js";
 import { enclosingFunction, type FunctionNode, isInvocation } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt, functionLabel } from "../../program/wording.js";
+import { tagsWithCallers } from "./callers.js";
 import { isCaughtByName } from "./caught-by-name.js";
 import { declaresErrors, isNearDeclaring } from "./declaring.js";
-import { tagsWithCallers } from "./callers.js";
 import { functionsLeftBy } from "./escaping-errors.js";
 import {
   blamesArguments,
@@ -146,7 +146,9 @@ export default createRule({
       fn: FunctionNode,
       errors: readonly ts.Type[],
     ): TSESLint.ReportFixFunction | undefined {
-      const names = new Set(errors.flatMap((error) => spellingOf(project, error, fn) ?? []));
+      const names = new Set(
+        [...new Set(errors)].flatMap((error) => spellingOf(project, error, fn) ?? []),
+      );
       return names.size > 0
         ? addThrowsTags(file.sourceCode, esNode(fn), [...names].sort())
         : undefined;

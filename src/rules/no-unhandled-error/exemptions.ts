@@ -3,7 +3,7 @@ import ts from "typescript";
 import { type Outcome } from "../../errors/outcomes.js";
 import { factOf, factsOfType } from "../../flow/callees.js";
 import { isCaught, pathTo, statementAfter } from "../../flow/conditions.js";
-import { isAssertion } from "../../flow/expectations.js";
+import { isAssertion, lastAssertionIn } from "../../flow/expectations.js";
 import { useOf } from "../../flow/uses.js";
 import { TEST_CASES, TEST_HOOKS } from "../../known/assertion-names.js";
 import { HOOKS } from "../../known/factory-names.js";
@@ -11,7 +11,7 @@ import { FAILURE_STATES } from "../../known/outcome-names.js";
 import { TIDIES_UP } from "../../known/test-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
-import { cached, cachedBySyntax, type Project } from "../../program/project.js";
+import { cached, type Project } from "../../program/project.js";
 import { variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import {
   calleeName,
@@ -26,9 +26,7 @@ import {
 } from "../../program/syntax.js";
 import { awaitedType, declaredName, isUnknown } from "../../program/types.js";
 
-const assertionsIn = cachedBySyntax(
-  (fn: FunctionNode): number => descendants(fn).findLast(isAssertion)?.end ?? -1,
-);
+const assertionsIn = (fn: FunctionNode): number => lastAssertionIn(fn)?.end ?? -1;
 
 /** Where the last call of a helper that asserts ends. */
 const assertingHelpersIn = cached((project, test: FunctionNode): number => {

@@ -21,6 +21,7 @@ import {
   referencesTo,
   type Variable,
   variableOf,
+  writesTo,
 } from "../../program/symbols.js";
 import {
   accessedName,
@@ -251,16 +252,14 @@ function unreadOnSomePath(
   const graph = graphOf(project, routine);
   const facts = new Facts<Variable, Store>(graph);
   const overwrites = (variable: Variable): ts.Node[] =>
-    referencesTo(project, variable)
-      .filter(isWritten)
-      .flatMap(
-        (name) =>
-          ts.findAncestor(
-            name,
-            (node) =>
-              hasOperator(node, ts.SyntaxKind.EqualsToken) || (ts.isStatement(node) && "quit"),
-          ) ?? [],
-      );
+    writesTo(project, variable).flatMap(
+      (name) =>
+        ts.findAncestor(
+          name,
+          (node) =>
+            hasOperator(node, ts.SyntaxKind.EqualsToken) || (ts.isStatement(node) && "quit"),
+        ) ?? [],
+    );
   for (const [variable, { stores, looks }] of tracked) {
     for (const point of [
       ...[...looks].map((look) => startOfDecision(project, look)),

@@ -18,8 +18,8 @@ import { THROWING_BRIDGES } from "../../known/outcome-names.js";
 import { ASSERTIONS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction } from "../../program/calls.js";
-import { type Project, remembered } from "../../program/project.js";
-import { isVariable, isWritten, referencesTo, resolved } from "../../program/symbols.js";
+import { cached, type Project, remembered } from "../../program/project.js";
+import { isVariable, referencesTo, resolved, writesTo } from "../../program/symbols.js";
 import {
   calleeName,
   descendants,
@@ -92,7 +92,7 @@ function uncheckedIn(
   const graph = graphOf(project, routine);
   const facts = new Facts<string, true>(graph);
   for (const [key, root] of new Map(panics.map((panic) => [panic.key, panic.root]))) {
-    const writes = isVariable(root) ? referencesTo(project, root).filter(isWritten) : [];
+    const writes = isVariable(root) ? writesTo(project, root) : [];
     const assignments = writes.flatMap((name) => ts.findAncestor(name, isAssignment) ?? []);
     const declarations = isVariable(root) ? [root] : [];
     for (const point of [graph.entry, ...declarations, ...assignments])
@@ -135,11 +135,14 @@ function isExpectedToReject(project: Project, callback: ts.Expression | Function
   );
 }
 
-function reportsByThrowing(project: Project, { at }: Panic): boolean {
-  const fn = enclosingFunction(at);
-  if (!fn) return false;
+const failsByRejecting = cached((project, fn: FunctionNode): boolean => {
   const named = ts.isVariableDeclaration(fn.parent) ? fn.parent : fn;
   return [fn, ...referencesTo(project, named)].some((each) => isExpectedToReject(project, each));
+});
+
+function reportsByThrowing(project: Project, { at }: Panic): boolean {
+  const fn = enclosingFunction(at);
+  return !!fn && failsByRejecting(project, fn);
 }
 
 export function uncheckedPanics(project: Project, panics: readonly Panic[]): Panic[] {
