@@ -9,8 +9,8 @@ import {
   INFERRED_TYPES,
   INFERS,
 } from "../known/validation-names.js";
-import { returnTypeOf } from "../program/calls.js";
-import { cached, cachedBySyntax, type Project } from "../program/project.js";
+import { calledFunction, returnTypeOf } from "../program/calls.js";
+import { cached, cachedBySyntax, cachedRecursive, type Project } from "../program/project.js";
 import { isUnresolvedType, symbolOf, variableOf } from "../program/symbols.js";
 import {
   accessedName,
@@ -23,6 +23,7 @@ import {
   isFunction,
   isInvocation,
   isMethodCall,
+  isPlainValue,
   nameOf,
   nodesOfFile,
   ownNodes,
@@ -171,17 +172,28 @@ function onlyBrands(project: Project, schema: ts.TypeQueryNode): boolean {
       ? schema.exprName.left
       : schema.exprName;
   const declaration = symbolOf(project, name)?.declarations?.find(ts.isVariableDeclaration);
-  const parts = declaration?.initializer
-    ? descendants(declaration.initializer).filter(isAccess)
-    : [];
-  return (
-    parts.length > 1 &&
-    parts.every((part) => BARE_SCHEMA_PARTS.has(accessedName(part))) &&
-    descendants(declaration?.initializer ?? schema)
-      .filter(isInvocation)
-      .every(isMethodCall)
-  );
+  return !!declaration?.initializer && isBareSchema(project, declaration.initializer);
 }
+
+const isBareSchema = cachedRecursive(false, (project, schema: ts.Expression): boolean => {
+  const helper = ts.isCallExpression(schema) ? calledFunction(project, schema) : undefined;
+  const nodes = descendants(schema);
+  // ArkType spells the type as text, as in `type("string")`.
+  const calls = nodes.filter(isInvocation).filter((call) => !isMethodCall(call));
+  if (helper)
+    return (
+      !!calls[0]?.arguments?.every(isPlainValue) &&
+      returnedValues(helper).length > 0 &&
+      returnedValues(helper).every((value) => isBareSchema(project, value))
+    );
+  const parts = [
+    ...nodes.filter(isAccess).map(accessedName),
+    ...calls.map(({ arguments: given }) =>
+      given?.length === 1 && given[0] && ts.isStringLiteral(given[0]) ? given[0].text : undefined,
+    ),
+  ];
+  return parts.length > 1 && parts.every((part) => BARE_SCHEMA_PARTS.has(part));
+});
 
 const sourcesImportedBy = cached(({ checker }, file: ts.SourceFile): readonly ts.SourceFile[] =>
   file.statements

@@ -112,6 +112,14 @@ export function mayValidate(project: Project, call: Invocation): boolean {
   );
 }
 
+/** The bodies of the getters of `this` that some code reads. */
+function ownGettersIn(project: Project, code: ts.Node): ts.Node[] {
+  return descendants(code)
+    .filter(isAccess)
+    .filter(({ expression }) => isThis(expression))
+    .flatMap((read) => symbolOf(project, read)?.declarations?.find(ts.isGetAccessor)?.body ?? []);
+}
+
 /** Everything that a function tests, limits, or hands to code that does. It errs on the side of more. */
 const examinedBy = cachedRecursive<FunctionNode, readonly Place[] | undefined>(
   undefined,
@@ -124,10 +132,8 @@ const examinedBy = cachedRecursive<FunctionNode, readonly Place[] | undefined>(
         const tests = atomsOf({ expression: node, holds: true }).map(
           ({ expression }) => expression,
         );
-        return inputsIn(
-          project,
-          tests.filter((test) => !isPresenceTest(test)),
-        );
+        const getters = tests.flatMap((test) => ownGettersIn(project, test));
+        return inputsIn(project, [...tests.filter((test) => !isPresenceTest(test)), ...getters]);
       }
       if (ts.isSwitchStatement(node)) return inputsIn(project, [node.expression]);
       if (ts.isTryStatement(node)) return inputsIn(project, [node.tryBlock]);

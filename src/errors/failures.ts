@@ -1,4 +1,4 @@
-// Expressions that make a failure.
+// Expressions that make a failure, or a success.
 import ts from "typescript";
 import {
   ERROR_SLOTS,
@@ -22,6 +22,7 @@ import {
 import { awaitedType, isNullable, isUnknown, membersOf, presentMembers } from "../program/types.js";
 import { outcomeOfType } from "./outcomes.js";
 import { taggedSide } from "./recognisers.js";
+import { stepOf } from "./step-names.js";
 import { errorUnionOf, isResultLike } from "./unions.js";
 import { isErrorType } from "./values.js";
 
@@ -101,3 +102,12 @@ export const isFailure = cached((project, expression: ts.Expression): boolean =>
     )
   );
 });
+
+/** `ok(value)`, or a literal such as `{ ok: true }`. */
+export function isSuccess(project: Project, value: ts.Expression): boolean {
+  if (ts.isCallExpression(value)) return stepOf(project, value) === "succeeds";
+  return (
+    ts.isObjectLiteralExpression(value) &&
+    taggedSide(project, project.checker.getTypeAtLocation(value)) === "success"
+  );
+}

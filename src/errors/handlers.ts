@@ -127,8 +127,9 @@ export function errorsGivenTo(project: Project, handler: FunctionNode): readonly
 export const handlerRole = cached((project, fn: FunctionNode): HandlerRole | undefined => {
   const [call, entry] = [stepTaking(fn), entryOf(fn)];
   if (!call) return undefined;
-  if (calleeName(call) === "catch" && hasFact(project, call, "callbacks", "promise"))
-    return "recovers";
+  const takesRejection =
+    calleeName(call) === "catch" || (calleeName(call) === "then" && call.arguments[1] === fn);
+  if (takesRejection && hasFact(project, call, "callbacks", "promise")) return "recovers";
   const step = stepOf(project, call);
   const role = step && ROLES[step];
   // The keys of a step that recovers are the tags of errors.

@@ -16,7 +16,7 @@ import {
 import { declaredTypeOf } from "../program/declared-types.js";
 import type { Project } from "../program/project.js";
 import { resolved, symbolOf } from "../program/symbols.js";
-import { calleeName, isAccess, unwrap } from "../program/syntax.js";
+import { calleeName, choicesOf, hasOperator, isAccess, unwrap } from "../program/syntax.js";
 import { propertyType } from "../program/types.js";
 import { mayHoldOutcome, typeOfBusyOutcome } from "./outcomes.js";
 import { type ErrorUnion, errorUnionOf } from "./unions.js";
@@ -126,6 +126,11 @@ export const findingsOf = cachedByCondition((project, condition): readonly Findi
   consequences(condition).flatMap((atom) => {
     const direct = findingOfAtom(project, atom);
     const expression = direct ? atom.expression : resolved(project, atom.expression);
+    // Where `a.error ?? b.error` is empty, both are.
+    if (!atom.holds && hasOperator(expression, ts.SyntaxKind.QuestionQuestionToken))
+      return choicesOf(expression).flatMap(
+        (each) => findingOfAtom(project, { expression: each, holds: false }) ?? [],
+      );
     if (expression === atom.expression) return direct ?? [];
     return consequences({ expression, holds: atom.holds }).flatMap(
       (each) => findingOfAtom(project, each) ?? [],

@@ -3,20 +3,32 @@ import ts from "typescript";
 import { factsOfCallee, mayHave } from "../flow/callees.js";
 import type { StepRole } from "../known/callee-facts.js";
 import { STEP_NAMES } from "../known/outcome-names.js";
-import { type Project, remembered } from "../program/project.js";
+import { cachedBySyntax, type Project, remembered } from "../program/project.js";
+import { namedImportsIn } from "../program/scope.js";
 import { resolved } from "../program/symbols.js";
 import { type Invocation, isMethodCall, lastName, unwrap } from "../program/syntax.js";
 
 const usualSteps = new Map<string, StepRole | undefined>();
 
+const renamedIn = cachedBySyntax(
+  (file: ts.SourceFile) =>
+    new Map(namedImportsIn(file).map(({ name, propertyName }) => [name.text, propertyName?.text])),
+);
+
+/** The `pipe` of `import { pipe as through }`, if that is the name of a step. */
+function exportedName(callee: ts.Identifier): string {
+  const original = renamedIn(callee.getSourceFile()).get(callee.text);
+  return original !== undefined && usualStepOf(original) ? original : callee.text;
+}
+
+const usualStepOf = (name: string): StepRole | undefined =>
+  remembered(usualSteps, name, () => STEP_NAMES.find(([, listed]) => listed.has(name))?.[0]);
+
 /** By its library's row, or else by its name. Whether an outcome is involved at all is the caller's question. */
 export function stepNamedBy(project: Project, callee: ts.Expression): StepRole | undefined {
-  const name = lastName(callee) ?? "";
+  const name = ts.isIdentifier(callee) ? exportedName(callee) : (lastName(callee) ?? "");
   const stated = mayHave(project, name, "step") ? factsOfCallee(project, callee).step : undefined;
-  return (
-    stated ??
-    remembered(usualSteps, name, () => STEP_NAMES.find(([, listed]) => listed.has(name))?.[0])
-  );
+  return stated ?? usualStepOf(name);
 }
 
 /** A step of a `pipe` is a function, or the call that makes one. */
@@ -26,6 +38,15 @@ export function calleeOfStep(step: ts.Expression): ts.Expression {
 
 export function stepOf(project: Project, call: Invocation): StepRole | undefined {
   return stepNamedBy(project, call.expression);
+}
+
+/** The function that gives a call its result: the callee, or the last step of a `pipe`. */
+export function lastCalleeOf(project: Project, call: Invocation): ts.Expression {
+  return (stepOf(project, call) === "pipes" && call.arguments?.at(-1)) || call.expression;
+}
+
+export function lastStepOf(project: Project, call: Invocation): StepRole | undefined {
+  return stepNamedBy(project, lastCalleeOf(project, call));
 }
 
 /** Whether an earlier step of the chain has made the error the value, and the value the error. */

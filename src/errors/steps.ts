@@ -17,8 +17,9 @@ import {
 } from "../program/syntax.js";
 import { isOnly } from "../program/types.js";
 import { errorInside } from "./failures.js";
+import { isLogCall } from "./logging.js";
 import { outcomeOf, outcomeOfType } from "./outcomes.js";
-import { calleeOfStep, stepNamedBy, stepOf } from "./step-names.js";
+import { calleeOfStep, lastStepOf, stepNamedBy, stepOf } from "./step-names.js";
 import { isErrorType } from "./values.js";
 
 /** A call whose result is new data about the error, or a new attempt, and which does nothing else. */
@@ -51,6 +52,10 @@ function onlyRenames(project: Project, fn: FunctionNode): boolean {
 function stepActs(project: Project, step: ts.CallExpression): boolean {
   const role = stepOf(project, step);
   if (role === "observes" || role === "swaps") return true;
+  const [work, mapper] = step.arguments;
+  if (role === "exposes") return !!work && ts.isCallExpression(work) && actsOnError(project, work);
+  if (role === "catches")
+    return !!mapper && isFunctionValue(mapper) && ownNodes(mapper).some(isLogCall);
   if (role !== "mapsError" && role !== "recovers") return false;
   const handlers = step.arguments.filter(
     (argument) =>
@@ -86,9 +91,11 @@ export function actsOnError(project: Project, call: ts.CallExpression): boolean 
 /** `Effect.either(save())`, or a `pipe` that ends so and has not acted on the error. */
 export function exposesError(project: Project, expression: ts.Expression): boolean {
   const call = unwrap(expression);
-  if (!ts.isCallExpression(call)) return false;
-  const last = stepOf(project, call) === "pipes" ? call.arguments.at(-1) : call.expression;
-  return !!last && stepNamedBy(project, last) === "exposes" && !actsOnError(project, call);
+  return (
+    ts.isCallExpression(call) &&
+    lastStepOf(project, call) === "exposes" &&
+    !actsOnError(project, call)
+  );
 }
 
 /** Whether `stream` is a `pipe` with an operator, such as `filter` or `tap`, whose callback takes each outcome. */

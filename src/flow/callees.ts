@@ -9,7 +9,7 @@ import { declaredTypeOf } from "../program/declared-types.js";
 import { type Package, packageOf } from "../program/packages.js";
 import { cached, type Project } from "../program/project.js";
 import { matchesCallee } from "../program/specifiers.js";
-import { symbolOf } from "../program/symbols.js";
+import { calleeSymbolOf, symbolOf } from "../program/symbols.js";
 import {
   calleeName,
   type Invocation,
@@ -182,7 +182,7 @@ export function factsOfCallee(
 ): CalleeFacts {
   const callee = unwrap(expression);
   if (!isAccess(callee) && !ts.isIdentifier(callee)) return NO_FACTS;
-  const symbol = symbolOf(project, callee);
+  const symbol = calleeSymbolOf(project, callee);
   // An import may rename a function, and a default export may have no name but the importer's.
   const declared =
     symbol?.name === "default"

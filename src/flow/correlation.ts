@@ -11,6 +11,7 @@ import {
   isNegation,
 } from "./conditions.js";
 import { contradict, type Meaning, meaningOfPredicate, predicateOf } from "./predicates.js";
+import { areDisjoint, type Range, rangeOf } from "./ranges.js";
 
 const MAX_CLAIMS = 32;
 
@@ -19,6 +20,7 @@ export const MAX_CORRELATED = 16;
 
 interface Claim extends Meaning {
   readonly source: ts.Expression;
+  readonly range: Range | undefined;
 }
 
 /** The simple claims in a condition, also through `const isLate = a > b`. */
@@ -27,10 +29,13 @@ const claimsIn = cachedByCondition((project, condition): Claim[] =>
     .flatMap(({ expression: source, holds }) => {
       const value = resolved(project, source);
       const expression = ts.isBinaryExpression(value) || isNegation(value) ? value : source;
-      return consequences({ expression, holds }).map((atom) => ({
-        ...meaningOfPredicate(project, predicateOf(atom)),
-        source,
-      }));
+      return consequences({ expression, holds })
+        .map(predicateOf)
+        .map((predicate) => ({
+          ...meaningOfPredicate(project, predicate),
+          source,
+          range: rangeOf(project, predicate),
+        }));
     })
     .slice(0, MAX_CLAIMS),
 );
@@ -43,7 +48,9 @@ const claimsAt = cached((project, node: ts.Node) =>
 
 /** Whether two nodes stand under conditions that exclude each other. */
 export function areExclusive(project: Project, a: ts.Node, b: ts.Node): boolean {
-  return claimsAt(project, a).some((x) => claimsAt(project, b).some((y) => contradict(x, y)));
+  return claimsAt(project, a).some((x) =>
+    claimsAt(project, b).some((y) => contradict(x, y) || areDisjoint(x.range, y.range)),
+  );
 }
 
 /** Whether one of two nodes runs whenever the other does not: `if (a) x; if (!a) y;`. */

@@ -1,8 +1,17 @@
 // Statements that control does not run past.
 import ts from "typescript";
 import { calledFunction, signaturesOf } from "../program/calls.js";
-import { cached, type Project } from "../program/project.js";
-import { ownNodes, textOfName, unwrap, unwrapAwait } from "../program/syntax.js";
+import { cached, cachedBySyntax, type Project } from "../program/project.js";
+import {
+  descendants,
+  isFunction,
+  isInvocation,
+  isPlainValue,
+  ownNodes,
+  textOfName,
+  unwrap,
+  unwrapAwait,
+} from "../program/syntax.js";
 import { hasFlag, membersOf } from "../program/types.js";
 
 const isNever = (type: ts.Node | undefined): boolean => type?.kind === ts.SyntaxKind.NeverKeyword;
@@ -76,3 +85,13 @@ export function listsEveryCase({ checker }: Project, statement: ts.SwitchStateme
     (member) => hasFlag(member, ts.TypeFlags.Unit) && listed.has(valueOf(member)),
   );
 }
+
+/** A `try` that makes calls only to see whether they throw, and at most answers yes. */
+export const onlyProbes = cachedBySyntax(({ tryBlock }: ts.TryStatement): boolean => {
+  const isCall = (statement: ts.Statement): boolean =>
+    ts.isExpressionStatement(statement) && isInvocation(unwrap(statement.expression));
+  const answers = (statement: ts.Statement): boolean =>
+    ts.isReturnStatement(statement) && !!statement.expression && isPlainValue(statement.expression);
+  const [first, ...others] = tryBlock.statements;
+  return !!first && isCall(first) && others.every(answers) && !descendants(first).some(isFunction);
+});

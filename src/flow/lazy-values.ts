@@ -1,6 +1,7 @@
 // Values that do nothing until they are run, and that never are.
 import ts from "typescript";
 import type { CalleeFacts } from "../known/callee-facts.js";
+import { READY_STREAMS } from "../known/outcome-names.js";
 import {
   calledDeclaration,
   calledFunction,
@@ -15,10 +16,12 @@ import { prefilter } from "../program/prefilters.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { constantValueOf, referencesTo, variableOf } from "../program/symbols.js";
 import {
+  callTaking,
   enclosingFunction,
   type FunctionNode,
   hasModifier,
   isAccess,
+  isFunctionValue,
   isMethodCall,
   isPlainType,
   isPlainValue,
@@ -104,6 +107,7 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
     const runners = mayReturnLazy(project, fn)
       ? returnedValues(fn)
           .map((value) => sourceOf(project, value))
+          .filter((source) => !isReadyMade(source))
           .map((source) => (onlyFails(project, source) ? undefined : runnerOfNew(project, source)))
       : [];
     return runners.every((each) => each !== undefined) ? runners[0] : undefined;
@@ -114,6 +118,10 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
 function isOwnMethod(call: MethodCall, declaration: ts.SignatureDeclaration): boolean {
   return isThis(unwrap(call.expression.expression)) && !ts.isCallSignatureDeclaration(declaration);
 }
+
+/** An early `return of(cached)` says nothing of the work on the other paths. */
+const isReadyMade = (source: ts.Expression): boolean =>
+  READY_STREAMS.has(lastName(ts.isCallExpression(source) ? source.expression : source));
 
 /** A handler that logs and ends in `throwError` is often called for the log alone. */
 function onlyFails(project: Project, source: ts.Expression): boolean {
@@ -175,8 +183,11 @@ function firstInputOf({ arguments: [first] }: ts.CallExpression): ts.Expression 
   return first && ts.isArrayLiteralExpression(first) ? first.elements[0] : first;
 }
 
-/** `Promise.all` waits for each element of a list, which runs only what has a `then`. */
+/** `Promise.all` waits for each element of a list, and `then` for its callback's result. That runs only what has a `then`. */
 function isOnlyWaitedFor(project: Project, use: Use): boolean {
+  const step = use.kind === "returned" && ts.isExpression(use.fn) ? callTaking(use.fn) : undefined;
+  if (step && useOf(step).kind === "dropped" && hasFact(project, step, "callbacks", "promise"))
+    return true;
   const element =
     use.kind === "returned" ? mapWith(project, use.fn) : use.kind === "contained" && use.value;
   const list = element ? useInLists(element) : undefined;
@@ -200,9 +211,17 @@ function howLost(project: Project, use: Use): Unrun["how"] | undefined {
   return variable &&
     name !== undefined &&
     !name.startsWith("_") &&
-    referencesTo(project, variable).length === 0
+    referencesTo(project, variable).every((read) => isOnlyChanged(project, read))
     ? "unread"
     : undefined;
+}
+
+/** `query.where(…);` adds to the work, and does not run it. */
+function isOnlyChanged(project: Project, read: ts.Expression): boolean {
+  let use = useOf(read);
+  while (use.kind === "receiver" && !use.awaited && hasFact(project, use.call, "does", "changes"))
+    use = useOf(use.call);
+  return use.kind === "dropped" && !use.awaited && use.value !== read;
 }
 
 /** What is lazy is an object, and an `await` runs one that has a `then`. */
@@ -243,6 +262,18 @@ export function unrunBy(project: Project, call: LazySource): Unrun | undefined {
   if (how === "returned" && use.kind === "returned" && !givesNothing(project, call))
     return undefined;
   return { how, runner };
+}
+
+/** Whether a call's lazy result is lost, or those in the list that it makes or waits for. */
+export function leavesUnrun(project: Project, call: ts.Expression): boolean {
+  if (!ts.isCallExpression(call)) return false;
+  const isLostInside = (argument: ts.Expression): boolean =>
+    isFunctionValue(argument)
+      ? returnedValues(argument).some(
+          (value) => ts.isCallExpression(value) && !!unrunBy(project, value),
+        )
+      : lastName(rootOf(call.expression)) === "Promise" && leavesUnrun(project, argument);
+  return !!unrunBy(project, call) || call.arguments.some(isLostInside);
 }
 
 function givesNothing(project: Project, call: LazySource): boolean {

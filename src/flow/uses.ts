@@ -172,8 +172,12 @@ export function callbackResultOf(
     !mayHave(project, name, "callbackResult")
   )
     return undefined;
-  const options = project.checker.getContextualType(entry.parent)?.getNonNullableType();
-  const option = options?.getProperty(name);
+  const options = project.checker.getContextualType(entry.parent);
+  const option =
+    options &&
+    presentMembers(options)
+      .map((each) => each.getProperty(name))
+      .find((each) => each);
   const stated = factsOfSymbol(project, option).callbackResult;
   return stated && option && !isRetyped(project, option) ? stated : undefined;
 }

@@ -45,7 +45,7 @@ export const REVERSALS: readonly (readonly [Vocabulary, Vocabulary])[] = [
   ],
   [
     anyWord(
-      "undo revert rollback down downgrade refund reply backward backwards decrypt decipher decipheriv decode",
+      "undo revert rollback down downgrade refund reply backward backwards decrypt decipher decipheriv decode deserialize deserialise unmarshal unpack decompress unseal",
     ),
     anyWord(DIRECTIONS),
   ],

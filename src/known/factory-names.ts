@@ -32,6 +32,9 @@ export const BUILT_IN_SERVICES = names(
   "Console Storage Cache CacheStorage Document Window Crypto Performance Worker WebSocket Server EventEmitter EventTarget IDB+",
 );
 export const SETTINGS = lastWord("config configuration settings options opts");
+/** The static members in which a class tells a container what to pass. */
+export const CONTAINER_LISTS = names("inject $inject");
+
 /** Class decorators after which a container makes the instances. */
 export const CONTAINER_DECORATORS = names(
   "Injectable injectable autoInjectable singleton Singleton scoped Service Component Controller Directive Pipe Resolver provide Provide",

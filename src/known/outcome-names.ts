@@ -98,12 +98,20 @@ export const STEP_NAMES: readonly (readonly [StepRole, Vocabulary])[] = [
   ],
 ];
 
+/** Streams that have their values already, and no work to do. */
+export const READY_STREAMS = names("of EMPTY");
+
 /** Steps that answer a failure with another attempt. */
 export const SECOND_TRIES = names("or alt");
 
 /** Steps that put a value, or nothing, in the place of any failure. */
 export const DISCARDS_ERROR = names(
   "option ignore orElseSucceed unwrapOr toOption toMaybe getOrNull getOrUndefined",
+);
+
+/** Steps that change how or when work runs, and pass its failure on. */
+export const KEEPS_ERROR = names(
+  "retry timeout delay repeat scoped provide provideService withSpan withLogSpan annotateLogs ensuring uninterruptible",
 );
 
 /** The callback, or the key, for the failure in a step that takes one for each side. */
@@ -155,6 +163,9 @@ export const LOG_CALLS = firstWord("log debug trace info warn warning report cap
 /** How the name of such a call may end, as in `outputDebug`. */
 export const LOG_LEVELS = lastWord("debug warn");
 
+/** What shows a message to the user. */
+export const NOTICES = anyWord("toast toaster toastr snackbar alert banner");
+
 /** Calls that let go of something, and leave nothing to do if they fail. */
 export const RELEASES = names("cancel close abort dispose destroy disconnect");
 
@@ -199,6 +210,9 @@ export const FAULTS_OF_INPUT = anyWord("unsupported corrupt corrupted missing fo
 
 /** A schema's own check, which does nothing but answer. */
 export const INPUT_PARSES = names("safeParse safeDecode decode");
+
+/** What such a check fails with. */
+export const SCHEMA_ERRORS = names("ZodError ArkErrors");
 
 /** Calls that fail only because of what they are given. */
 export const INPUT_CHECKS = names(

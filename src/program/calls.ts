@@ -4,7 +4,7 @@ import { MEMOISERS } from "../known/language-names.js";
 import { constructorOf } from "./classes.js";
 import { declaredTypeOf } from "./declared-types.js";
 import { cached, type Project } from "./project.js";
-import { resolved, symbolOf } from "./symbols.js";
+import { calleeSymbolOf, isReassigned, resolved, symbolOf } from "./symbols.js";
 import {
   calleeName,
   type FunctionNode,
@@ -56,18 +56,27 @@ export function bodyOfSymbol(
 ): FunctionNode | undefined {
   const shorthand = symbol?.declarations?.find(ts.isShorthandPropertyAssignment);
   const target = shorthand ? symbolOf(project, shorthand.name) : symbol;
-  return target?.declarations?.map(bodyOfDeclaration).find((fn) => fn && !ts.isAccessor(fn));
+  const bodyOf = (each: ts.Declaration): FunctionNode | undefined =>
+    bodyOfDeclaration(each) ??
+    (ts.isVariableDeclaration(each) && !isReassigned(project, each)
+      ? memoisedBy(each.initializer)
+      : undefined);
+  return target?.declarations?.map(bodyOf).find((fn) => fn && !ts.isAccessor(fn));
+}
+
+function memoisedBy(value: ts.Expression | undefined): FunctionNode | undefined {
+  return value && ts.isCallExpression(value) && MEMOISERS.has(calleeName(value))
+    ? value.arguments.slice(0, 1).find(isFunctionValue)
+    : undefined;
 }
 
 /** The function that an expression is or names, if its body is in the program. */
 export function functionOf(project: Project, expression: ts.Expression): FunctionNode | undefined {
   const value = resolved(project, expression);
   if (isFunctionValue(value)) return value;
-  if (ts.isCallExpression(value) && MEMOISERS.has(calleeName(value)))
-    return value.arguments.slice(0, 1).find(isFunctionValue);
   return ts.isIdentifier(value) || isAccess(value)
-    ? bodyOfSymbol(project, symbolOf(project, value))
-    : undefined;
+    ? bodyOfSymbol(project, calleeSymbolOf(project, value))
+    : memoisedBy(value);
 }
 
 /** The body that a call, `new` or `super` runs, if it is in the program. */

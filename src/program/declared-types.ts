@@ -186,19 +186,17 @@ function fromCallback(project: Project, parameter: ts.ParameterDeclaration): ts.
   return agree && first && (soleMember(first) ?? isUnknown(first)) ? first : undefined;
 }
 
-/** One member of a destructured value. */
-function fromPattern(project: Project, element: ts.BindingElement): ts.Type | undefined {
+/** The member of a destructured value that one name of the pattern takes. */
+export function memberBoundBy(project: Project, element: ts.BindingElement): ts.Symbol | undefined {
   const source = element.parent.parent;
   const value =
     ts.isVariableDeclaration(source) && !source.type && !element.initializer
       ? source.initializer
       : undefined;
   const key = ts.isObjectBindingPattern(element.parent) ? destructuredKey(element) : undefined;
-  const member =
-    value && key !== undefined
-      ? declaredMember(project, declaredTypeOf(project, value), key)
-      : undefined;
-  return member && project.checker.getTypeOfSymbol(member);
+  return value && key !== undefined
+    ? declaredMember(project, declaredTypeOf(project, value), key)
+    : undefined;
 }
 
 /** The types that a conditional type can come to, following aliases. */
@@ -376,10 +374,8 @@ function fromDeclaration(project: Project, node: ts.Expression): ts.Type | undef
     );
   if (ts.isParameter(declaration))
     return fromCallback(project, declaration) ?? checker.getTypeOfSymbol(symbol);
-  return (
-    (ts.isBindingElement(declaration) ? fromPattern(project, declaration) : undefined) ??
-    checker.getTypeOfSymbol(symbol)
-  );
+  const member = ts.isBindingElement(declaration) ? memberBoundBy(project, declaration) : undefined;
+  return checker.getTypeOfSymbol(member ?? symbol);
 }
 
 /**

@@ -1,6 +1,14 @@
 // Which names mean what at a place in a file.
 import ts from "typescript";
-import type { Project } from "./project.js";
+import { cachedBySyntax, type Project } from "./project.js";
+
+/** The `a` and `b as c` of each `import { a, b as c }`. */
+export const namedImportsIn = cachedBySyntax((file: ts.SourceFile): readonly ts.ImportSpecifier[] =>
+  file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
+    const bindings = importClause?.namedBindings;
+    return bindings && ts.isNamedImports(bindings) ? [...bindings.elements] : [];
+  }),
+);
 
 /** What a name, or a dotted name, refers to at `location`. */
 export function lookUp(

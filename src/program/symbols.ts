@@ -1,7 +1,7 @@
 // What a name refers to, and where else it is used.
 import { AccessKind, getAccessKind } from "ts-api-utils";
 import ts from "typescript";
-import { declaredMember, declaredTypeOf } from "./declared-types.js";
+import { declaredMember, declaredTypeOf, memberBoundBy } from "./declared-types.js";
 import { aliasedSymbol, symbolOfName } from "./names.js";
 import { cached, cachedBySyntax, type Project, remembered } from "./project.js";
 import {
@@ -137,6 +137,21 @@ export function constantValueOf(
   const variable = variableOf(project, expression);
   if (!variable || !ts.isVariableDeclaration(variable) || !variable.initializer) return undefined;
   return isReassigned(project, variable) ? undefined : unwrap(variable.initializer);
+}
+
+/** The member that a name was taken from, as in `const { submit } = useForm()`. */
+function destructuredMember(project: Project, name: ts.Expression): ts.Symbol | undefined {
+  const element = variableOf(project, name);
+  const member =
+    element && ts.isBindingElement(element) ? memberBoundBy(project, element) : undefined;
+  return element && member && !isReassigned(project, element)
+    ? aliasedSymbol(project, member)
+    : undefined;
+}
+
+/** The function that a callee stands for, under whatever name it was imported or destructured. */
+export function calleeSymbolOf(project: Project, callee: ts.Expression): ts.Symbol | undefined {
+  return destructuredMember(project, callee) ?? symbolOf(project, callee);
 }
 
 /** For each initialiser on a chain of aliases, the end of that chain. */

@@ -1,6 +1,7 @@
 // Questions that the syntax tree answers without the checker.
 import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
+import { TIDIES_TEXT } from "../known/language-names.js";
 import { cachedBySyntax } from "./project.js";
 
 export type FunctionNode = ts.FunctionLikeDeclaration;
@@ -215,6 +216,14 @@ export function chainRoot(expression: ts.Expression): ts.Expression {
   let root = unwrap(expression);
   while (isMethodCall(root)) root = unwrap(root.expression.expression);
   return root;
+}
+
+/** The `a` of `a.trim().toLowerCase()`. */
+export function beforeTidying(expression: ts.Expression): ts.Expression {
+  let text = unwrap(expression);
+  while (isMethodCall(text) && TIDIES_TEXT.has(calleeName(text)))
+    text = unwrap(text.expression.expression);
+  return text;
 }
 
 export function enclosingFunction(node: ts.Node): FunctionNode | undefined {

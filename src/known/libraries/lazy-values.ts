@@ -28,4 +28,11 @@ export const LAZY_VALUES: readonly CalleeRow[] = [
   { ...RXJS, type: "AjaxCreationMethod", members: "get getJSON post put patch delete" },
   { ...RXJS, members: "forkJoin combineLatest concat merge zip race", step: "combines" },
   { package: "rxjs", majors: "6+", members: "tap finalize subscribe", callbackResult: "ignored" },
+  {
+    package: "rxjs",
+    majors: "7+",
+    type: "Observer",
+    members: "next error complete",
+    callbackResult: "ignored",
+  },
 ];

@@ -30,9 +30,11 @@ import {
   isFunction,
   isFunctionValue,
   isInvocation,
+  isMethodCall,
   lastName,
   nameOf,
   rootOf,
+  unwrap,
 } from "../../program/syntax.js";
 import {
   ancestryOf,
@@ -81,12 +83,32 @@ export interface Unnamed {
 /** The members in which an outcome can keep its error. */
 const SLOTS = [...ERROR_SLOTS, "value", "reason", "code", "message", "0", "1"];
 
+/** `["a", "b"].includes(code)` is a test for each of the listed values. */
+function discriminationsIn(test: ts.Expression): Discrimination[] {
+  const list =
+    isMethodCall(test) && calleeName(test) === "includes"
+      ? unwrap(test.expression.expression)
+      : undefined;
+  const [operand] = isMethodCall(test) ? test.arguments : [];
+  if (!operand || !list || !ts.isArrayLiteralExpression(list))
+    return [discriminationOf(test) ?? []].flat();
+  return list.elements.map((against) => ({
+    operand: unwrap(operand),
+    against,
+    kind: "literal",
+    matchesWhen: true,
+  }));
+}
+
 function testsIn(choice: Choice): Omit<Test, "tag">[] {
   function testsOf(expression: ts.Expression, yes: ts.Node, no?: ts.Node): Omit<Test, "tag">[] {
-    return atomsOf({ expression, holds: true }).flatMap((atom) => {
-      const test = discriminationOf(atom.expression);
-      return test ? [{ ...test, choice, branch: atom.holds === test.matchesWhen ? yes : no }] : [];
-    });
+    return atomsOf({ expression, holds: true }).flatMap((atom) =>
+      discriminationsIn(atom.expression).map((test) => ({
+        ...test,
+        choice,
+        branch: atom.holds === test.matchesWhen ? yes : no,
+      })),
+    );
   }
   if (ts.isIfStatement(choice))
     return testsOf(choice.expression, choice.thenStatement, choice.elseStatement);
@@ -182,10 +204,22 @@ function declaredIn(project: Project, block: ts.Block): ts.Type[] {
   return [...new Set(raises.flatMap(({ errors }) => errors))].filter((error) => !isVague(error));
 }
 
+/** The declared errors that a `catch` receives, as a clause or as a step of a promise. */
+function caughtBy(project: Project, catcher: ts.Node): readonly ts.Type[] {
+  if (ts.isCatchClause(catcher)) return declaredIn(project, catcher.parent.tryBlock);
+  const step = isFunctionValue(catcher) ? callTaking(catcher) : undefined;
+  const promise =
+    step && isMethodCall(step) && calleeName(step) === "catch"
+      ? unwrap(step.expression.expression)
+      : undefined;
+  return (promise && isInvocation(promise) ? raisesAt(project, promise) : [])
+    .flatMap(({ errors, rejects }) => (rejects ? errors : []))
+    .filter((error) => !isVague(error));
+}
+
 function subjectAt(project: Project, node: ts.Node, place: Place): Subject | undefined {
-  const clause = isVariable(place.root) && place.path.length === 0 ? place.root.parent : undefined;
   const caught =
-    clause && ts.isCatchClause(clause) ? declaredIn(project, clause.parent.tryBlock) : [];
+    isVariable(place.root) && place.path.length === 0 ? caughtBy(project, place.root.parent) : [];
   if (caught.length > 0) return { place, outcomeKey: place.key, members: caught, kind: "caught" };
   const isError = (each: ts.Type): boolean => isErrorType(project, each);
   const declared = ts.isExpression(node) ? declaredTypeOf(project, node) : undefined;

@@ -22,6 +22,7 @@ import {
   contains,
   descendants,
   enclosingClass,
+  type FunctionNode,
   functionReturning,
   isAccess,
   isFunction,
@@ -45,6 +46,13 @@ function runsOnce(project: Project, routine: Routine): boolean {
   return !ts.findAncestor(call, (node) => isFunction(node) || ts.isIterationStatement(node, false));
 }
 
+/** The function that returns a closure, by itself or as a member of an object. */
+function makerOf(closure: Routine): FunctionNode | undefined {
+  const entry = ts.isPropertyAssignment(closure.parent) ? closure.parent : closure;
+  if (ts.isObjectLiteralExpression(entry.parent)) return functionReturning(entry.parent);
+  return isFunctionValue(closure) ? functionReturning(closure) : undefined;
+}
+
 /** The other mentions of a builder that is kept at the top of a module, in a closure or in a field. */
 function mentionsElsewhere(
   project: Project,
@@ -53,8 +61,7 @@ function mentionsElsewhere(
 ): readonly ts.Expression[] | undefined {
   if (isVariable(root) || ts.isClassDeclaration(root)) {
     const home = routineOf(project, root);
-    const isHandedOut =
-      home !== routine && isFunctionValue(routine) && functionReturning(routine) === home;
+    const isHandedOut = home !== routine && makerOf(routine) === home;
     const outlives = ts.isSourceFile(home) ? !runsOnce(project, routine) : isHandedOut;
     return outlives
       ? referencesTo(project, root).filter((name) => !contains(routine, name))

@@ -26,7 +26,7 @@ export default createRule({
       voided:
         "`{{call}}` only describes work, and `void` does not start it. Run it with `{{runner}}`.",
       unread:
-        "`{{call}}` only describes work, and the variable that holds it is never used. Run it with `{{runner}}`.",
+        "`{{call}}` only describes work, and the variable that holds it is never used to run it. Use `{{runner}}`.",
       returned:
         "`{{call}}` is returned without being run, so it becomes the value of a success. Write `return {{runner}}`.",
       run: "Run it with `{{runner}}`.",

@@ -5,6 +5,7 @@ import { asFactory, constructedClass } from "../../construction/factories.js";
 import { guardsOf } from "../../construction/guards.js";
 import { factsOf, hasFact } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
+import { onlyProbes } from "../../flow/exits.js";
 import { isTestOf, lastAssertionOn } from "../../flow/expectations.js";
 import { effectsOf } from "../../flow/summaries.js";
 import { isDropped, useOf } from "../../flow/uses.js";
@@ -27,7 +28,6 @@ import {
   type Invocation,
   isInvocation,
   isMethodCall,
-  isPlainValue,
   isStatic,
   isThis,
   lastName,
@@ -128,17 +128,9 @@ export function dropsCopy(project: Project, call: ts.CallExpression): boolean {
   return givesLostCopy(project, call) && !isTestedForChanges(project, call);
 }
 
-/** A `try` that only makes the call, and at most answers yes, is there to see whether it throws. */
-function isProbe({ parent: statement }: ts.CallExpression): boolean {
-  const block = statement.parent;
-  const answers = (other: ts.Statement): boolean =>
-    ts.isReturnStatement(other) && !!other.expression && isPlainValue(other.expression);
-  return (
-    ts.isBlock(block) &&
-    ts.isTryStatement(block.parent) &&
-    block.parent.tryBlock === block &&
-    block.statements.every((other) => other === statement || answers(other))
-  );
+function isProbe(call: ts.CallExpression): boolean {
+  const attempt = ts.findAncestor(call, ts.isTryStatement);
+  return attempt?.tryBlock === call.parent.parent && onlyProbes(attempt);
 }
 
 function givesLostCopy(project: Project, call: ts.CallExpression): boolean {

@@ -1,18 +1,20 @@
 // A library's setter that looks as if it adds to a clause, and replaces it.
 import ts from "typescript";
-import { type BuilderCall, isCall } from "../../builders/chains.js";
-import type { Life } from "../../builders/instances.js";
+import { type BuilderCall, type BuilderUse, isCall } from "../../builders/chains.js";
+import { type Life, livesIn } from "../../builders/instances.js";
 import type { Routine } from "../../flow/callbacks.js";
-import { type Condition, conditionOn, pathTo } from "../../flow/conditions.js";
+import { type Condition, conditionOn, enclosingConditions, pathTo } from "../../flow/conditions.js";
 import { areExclusive } from "../../flow/correlation.js";
 import { graphOf } from "../../flow/graph.js";
 import { Facts, firstOf } from "../../flow/solver.js";
 import { ALWAYS_TRUE } from "../../known/builder-names.js";
+import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { contains, isInvocation } from "../../program/syntax.js";
 
 export interface LostSetter {
-  readonly problem: "overwritten" | "replacedClause" | "droppedCopy" | "neverUsed";
+  readonly problem:
+    "overwritten" | "replacedClause" | "replacedInHelper" | "droppedCopy" | "neverUsed";
   readonly life: Life;
   readonly call: BuilderCall;
   /** The call that overwrites it. */
@@ -46,6 +48,26 @@ function isReplacedBy(project: Project, call: BuilderCall, by: BuilderCall): boo
   return call.at.end < by.at.end && !areExclusive(project, call.at, by.at);
 }
 
+/** The calls that a helper is sure to have made on the query that it returns, or is given. */
+function callsInHelper(project: Project, use: BuilderUse): BuilderCall[] {
+  const { kind, at } = use;
+  if ((kind !== "create" && kind !== "helper") || !ts.isCallExpression(at)) return [];
+  const helper = calledFunction(project, at);
+  const isTheOne = ({ uses, place }: Life): boolean =>
+    kind === "create" ? uses.some((each) => each.kind === "return") : place.root.parent === helper;
+  const [life, ...others] = helper ? livesIn(project, helper).filter(isTheOne) : [];
+  return (life && others.length === 0 ? life.uses : [])
+    .filter(isCall)
+    .filter(
+      (call) =>
+        call.copies.length === 0 &&
+        !call.method.facts?.overridable &&
+        !isPlaceholder(call) &&
+        enclosingConditions(call.at).length === 0,
+    )
+    .map((call) => ({ ...call, at }));
+}
+
 export function replacedClauses(
   project: Project,
   lives: readonly Life[],
@@ -58,16 +80,28 @@ export function replacedClauses(
     const clauses = new Set(calls.filter(replaces).map(({ method }) => method.facts?.clause));
     return [...clauses].map((clause) => ({
       life,
+      clause,
       calls: calls.filter(({ method }) => method.facts?.clause === clause),
+      inHelpers: new Set(
+        life.uses.flatMap(
+          (use) =>
+            callsInHelper(project, use).find(({ method }) => method.facts?.clause === clause) ?? [],
+        ),
+      ),
     }));
   });
   if (tracks.length === 0) return [];
   const facts = new Facts<object, BuilderCall>(graphOf(project, routine));
   for (const track of tracks) {
     for (const use of track.life.uses)
-      if (!isCall(use) || use.method.role !== "set" || (track.calls.includes(use) && replaces(use)))
+      if (
+        !isCall(use) ||
+        use.method.role !== "set" ||
+        (use.copies.length === 0 && use.method.facts?.clause === track.clause && replaces(use))
+      )
         facts.end(use.at, track);
     for (const call of track.calls) if (!isPlaceholder(call)) facts.start(call.at, track, call);
+    for (const call of track.inHelpers) facts.start(call.at, track, call);
   }
   const reaching = facts.solve();
   const lost = new Map<BuilderCall, LostSetter>();
@@ -76,7 +110,12 @@ export function replacedClauses(
     for (const by of track.calls.filter((call) => replaces(call) && !isChosen(call, adding))) {
       const call = firstOf(reaching(by.at, track), (each) => isReplacedBy(project, each, by));
       if (call && !lost.has(call))
-        lost.set(call, { problem: "replacedClause", life: track.life, call, by });
+        lost.set(call, {
+          problem: track.inHelpers.has(call) ? "replacedInHelper" : "replacedClause",
+          life: track.life,
+          call,
+          by,
+        });
     }
   }
   return [...lost.values()];

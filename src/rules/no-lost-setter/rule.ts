@@ -5,15 +5,21 @@ import { createRule } from "../../create-rule.js";
 import { unrunBy } from "../../flow/lazy-values.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { remembered } from "../../program/project.js";
-import { calleeName } from "../../program/syntax.js";
+import { calleeName, isInvocation } from "../../program/syntax.js";
 import { declaredName } from "../../program/types.js";
-import { calleeNode, placeOf } from "../../program/wording.js";
+import { calleeNode, callLabel, placeOf } from "../../program/wording.js";
 import { dropsCopy } from "./dropped-copies.js";
 import { keepCopy } from "./fix.js";
 import { lostSettersIn } from "./lost-setters.js";
+import type { LostSetter } from "./replaced-clauses.js";
 
 const nameIn = (call: ts.Expression): ts.Node =>
   ts.isCallExpression(call) ? calleeNode(call) : call;
+
+function placeToChange({ problem, life, call, by }: LostSetter): ts.Expression {
+  if (problem === "neverUsed") return life.mention as ts.Expression;
+  return problem === "replacedInHelper" && by ? by.at : call.at;
+}
 
 export default createRule({
   name: "no-lost-setter",
@@ -30,6 +36,8 @@ export default createRule({
         "This `{{setter}}()` has no effect: `{{other}}()` {{place}} replaces its value before any build. Remove one of them, or call the setter that was meant.",
       replacedClause:
         "This `{{setter}}()` is lost: `{{other}}()` {{place}} replaces the clause, and does not add to it. Use `{{instead}}` there.",
+      replacedInHelper:
+        "This `{{other}}()` replaces the `{{setter}}()` that `{{helper}}` has set, and does not add to it. Use `{{instead}}`.",
       droppedCopy:
         "`{{setter}}()` returns a new {{builder}}, which is dropped here, so the call has no effect. Keep the result.",
       neverUsed:
@@ -59,20 +67,20 @@ export default createRule({
           remembered(neverRun, life, () =>
             life.uses.some(({ at }) => ts.isExpression(at) && isLeftToLazyRule(at)),
           );
-        for (const { problem, life, call, by } of routinesWithBuilders(project, source).flatMap(
-          (routine) => lostSettersIn(project, routine),
+        for (const lost of routinesWithBuilders(project, source).flatMap((routine) =>
+          lostSettersIn(project, routine),
         )) {
+          const { problem, life, call, by } = lost;
           if (isNeverRun(life)) continue;
           const fix = problem === "droppedCopy" ? keepCopy(file, call.at) : undefined;
           context.report({
-            node: esNode(
-              problem === "neverUsed" ? nameIn(life.mention as ts.Expression) : nameIn(call.at),
-            ),
+            node: esNode(nameIn(placeToChange(lost))),
             messageId: problem,
             data: {
               setter: call.method.name,
               builder: `\`${life.builder.name}\``,
               instead: by?.method.facts?.instead,
+              helper: isInvocation(call.at) && callLabel(call.at),
               other: by?.method.name,
               place: by && placeOf(nameIn(by.at), call.at),
             },

@@ -13,9 +13,11 @@ import { CONVERSIONS } from "../../known/language-names.js";
 import { type Vocabulary, wordsOf } from "../../known/vocabulary.js";
 import { cachedBySyntax, remembered } from "../../program/project.js";
 import {
+  beforeTidying,
   calleeName,
   hasOperator,
   isAccess,
+  isMethodCall,
   isPlainValue,
   isThis,
   lastName,
@@ -37,25 +39,42 @@ export function wordsMeantBy(name: string): string[] {
   );
 }
 
-/** The value inside `Number(text)` or `text ?? ""`, which keeps its meaning. */
-function converted(argument: ts.Expression): ts.Expression {
-  let value = unwrapAwait(argument);
-  for (;;) {
-    const inner = hasOperator(value, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken)
-      ? isPlainValue(value.right) && value.left
-      : ts.isCallExpression(value) && CONVERSIONS.has(calleeName(value)) && value.arguments[0];
-    if (!inner) return value;
-    value = unwrapAwait(inner);
+/** The value inside `Number(text)`, `text ?? ""` or a template of nothing else, which keeps its meaning. */
+function convertedBy(value: ts.Expression): ts.Expression | undefined {
+  if (hasOperator(value, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken))
+    return isPlainValue(value.right) ? value.left : undefined;
+  if (ts.isTemplateExpression(value)) {
+    const [span, ...others] = value.templateSpans;
+    return value.head.text === "" && span?.literal.text === "" && others.length === 0
+      ? span.expression
+      : undefined;
   }
+  return ts.isCallExpression(value) && CONVERSIONS.has(calleeName(value))
+    ? value.arguments[0]
+    : undefined;
 }
 
-/** The name that an argument goes by: `width`, `box.width`, `this.#width` or `box.getWidth()`. */
+function converted(argument: ts.Expression): ts.Expression {
+  const value = unwrapAwait(beforeTidying(argument));
+  const inner = convertedBy(value);
+  return inner ? converted(inner) : value;
+}
+
+/** The `width` of `query.get("width")`. */
+function keyLookedUp(value: ts.Expression): string | undefined {
+  const [key, ...others] =
+    isMethodCall(value) && calleeName(value) === "get" ? value.arguments : [];
+  return key && ts.isStringLiteralLike(key) && others.length === 0 ? key.text : undefined;
+}
+
+/** The name that an argument goes by: `width`, `box.width`, `this.#width`, `box.getWidth()` or `width()`. */
 export const nameOfArgument = cachedBySyntax((argument: ts.Expression): Name | undefined => {
   const value = converted(argument);
+  const key = keyLookedUp(value);
   const isGetter =
-    ts.isCallExpression(value) && value.arguments.length === 0 && isAccess(value.expression);
+    ts.isCallExpression(value) && (value.arguments.length === 0 || key !== undefined);
   const named = isGetter ? value.expression : value;
-  const name = lastName(named);
+  const name = key ?? lastName(named);
   if (name === undefined || name === "undefined") return undefined;
   const holder =
     isAccess(named) && !isThis(unwrap(named.expression)) ? lastName(named.expression) : undefined;

@@ -6,6 +6,7 @@ import { declarationOfFunction, type Producer } from "../../edits/builder/subjec
 import {
   AFFINE_MATRICES,
   CONTAINER_DECORATORS,
+  CONTAINER_LISTS,
   CONVENTIONAL_ORDERS,
   MATRIX_CELL,
 } from "../../known/factory-names.js";
@@ -17,6 +18,7 @@ import {
   type ClassNode,
   type FunctionNode,
   isHidden,
+  isStatic,
   lastName,
   nameOf,
   parametersOf,
@@ -52,7 +54,10 @@ function isWiring(project: Project, { fn, signature }: Producer): boolean {
       lastName(ts.isCallExpression(expression) ? expression.expression : expression),
     ),
   );
-  if (isRegistered || parameters.some(isDecorated)) return true;
+  const listsNeeds =
+    ts.isConstructorDeclaration(fn) &&
+    fn.parent.members.some((member) => isStatic(member) && CONTAINER_LISTS.has(nameOf(member)));
+  if (isRegistered || listsNeeds || parameters.some(isDecorated)) return true;
   const services = parameters.filter((each) => isCollaborator(project, each));
   return takesServices(project, parameters) && services.length >= parameters.length / 2;
 }

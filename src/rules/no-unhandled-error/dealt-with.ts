@@ -1,24 +1,32 @@
 // Functions that act on a failure themselves, and still hand the outcome back.
 import ts from "typescript";
+import { errorInside, isSuccess } from "../../errors/failures.js";
+import { isNotice } from "../../errors/logging.js";
 import { findingsOf } from "../../errors/outcome-tests.js";
 import { outcomeOf } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
-import { enclosingConditions, statementAfter } from "../../flow/conditions.js";
+import { conditionOn, enclosingConditions, pathTo, statementAfter } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
-import { useOf } from "../../flow/uses.js";
+import { isDropped, useOf } from "../../flow/uses.js";
 import { ERROR_SLOTS, SECOND_TRIES } from "../../known/outcome-names.js";
-import { calledDeclaration, calledFunction, parameterFor } from "../../program/calls.js";
-import { cachedRecursive, type Project } from "../../program/project.js";
+import {
+  calledDeclaration,
+  calledFunction,
+  functionOf,
+  parameterFor,
+} from "../../program/calls.js";
+import { cached, cachedRecursive, type Project } from "../../program/project.js";
 import { referencesTo, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
+  contains,
+  countWhile,
   descendants,
   enclosingFunction,
   type FunctionNode,
   isAccess,
-  isFunctionValue,
   isMethodCall,
   isNullish,
   ownNodes,
@@ -28,23 +36,52 @@ import {
 } from "../../program/syntax.js";
 import { jobsRelayedBy } from "./relays.js";
 
-/** Whether an `if` has something to do on the failure of an outcome: in a branch, or after an early exit. */
-function branchesOnFailure(
-  project: Project,
-  test: ts.IfStatement,
-  outcome: ts.Identifier,
-): boolean {
-  const { expression, thenStatement, elseStatement } = test;
+interface Fork {
+  readonly expression: ts.Expression;
+  /** What runs if it holds, and if it does not. */
+  readonly branches: readonly (ts.Node | undefined)[];
+}
+
+/** What follows an early exit is the other branch of its `if`. */
+function forkAt(project: Project, node: ts.Node): Fork | undefined {
+  if (ts.isIfStatement(node)) {
+    const { expression, thenStatement, elseStatement } = node;
+    const otherwise = elseStatement ?? (exitsOf(project, thenStatement) && statementAfter(node));
+    return { expression, branches: [thenStatement, otherwise] };
+  }
+  if (ts.isConditionalExpression(node))
+    return { expression: node.condition, branches: [node.whenTrue, node.whenFalse] };
+  const condition = ts.isBinaryExpression(node) ? conditionOn(node.right) : undefined;
+  const { right } = node as ts.BinaryExpression;
+  return (
+    condition && {
+      expression: condition.expression,
+      branches: condition.holds ? [right] : [undefined, right],
+    }
+  );
+}
+
+function doesSomething(project: Project, branch: ts.Node): boolean {
+  if (ts.isStatement(branch)) return !statementsOf(branch).every(ts.isReturnStatement);
+  return ts.isCallExpression(branch) && (isRejection(branch) || isDropped(project, useOf(branch)));
+}
+
+const isRejection = (value: ts.Expression): boolean =>
+  ts.isCallExpression(value) && calleeName(value) === "reject";
+
+/** Whether a test has something to do on the failure of an outcome. */
+function branchesOnFailure(project: Project, test: ts.Node, outcome: ts.Identifier): boolean {
+  const fork = forkAt(project, test);
+  if (!fork) return false;
+  const { expression, branches } = fork;
   const { key } = placeOfValue(project, outcome);
   const verdicts = outcomeOf(project, outcome)?.union.verdicts ?? [];
   const isVerdict = (node: ts.Node): boolean =>
     isAccess(node) && verdicts.some((name) => placeOfValue(project, node).key === `${key}.${name}`);
-  const otherwise =
-    elseStatement ?? (exitsOf(project, thenStatement) ? statementAfter(test) : undefined);
-  return [thenStatement, otherwise].some(
+  return branches.some(
     (branch, index) =>
       !!branch &&
-      !statementsOf(branch).every(ts.isReturnStatement) &&
+      doesSomething(project, branch) &&
       (descendants(expression).some(isVerdict) ||
         findingsOf(project, { expression, holds: index === 0 }).some(
           (finding) => finding.key === key && finding.side === "failure",
@@ -62,8 +99,8 @@ function tapsError(project: Project, step: ts.Expression): boolean {
 }
 
 /** Whether a helper tests its parameter for a failure. The parameter's type is often looser than any outcome. */
-function testsForFailure(project: Project, parameter: ts.ParameterDeclaration): boolean {
-  return referencesTo(project, parameter).some((name) => {
+const testsForFailure = cached((project, parameter: ts.ParameterDeclaration): boolean =>
+  referencesTo(project, parameter).some((name) => {
     const [use, statement] = [useOf(name), ts.findAncestor(name, ts.isStatement)];
     return (
       !!statement &&
@@ -71,8 +108,8 @@ function testsForFailure(project: Project, parameter: ts.ParameterDeclaration): 
       (branchesOnFailure(project, statement, name) ||
         (use.kind === "member" && ERROR_SLOTS.includes(accessedName(use.access) ?? "")))
     );
-  });
-}
+  }),
+);
 
 /** Whether a statement uses the error, or gives the outcome to a step or a helper that does. */
 function isActedOnAt(
@@ -95,7 +132,8 @@ function isActedOnAt(
 /** `request().then(check)`, where `check` deals with a failure and hands the outcome on. */
 function endsInCheck(project: Project, value: ts.Expression): boolean {
   const [check] = isMethodCall(value) && calleeName(value) === "then" ? value.arguments : [];
-  return !!check && isFunctionValue(check) && hasDealtWithIt(project, check);
+  const fn = check && functionOf(project, check);
+  return !!fn && hasDealtWithIt(project, fn);
 }
 
 /** A call of a function that has dealt with its failure, directly or as the job of a wrapper. */
@@ -107,11 +145,37 @@ function comesDealtWith(project: Project, value: ts.Expression): boolean {
   return sources.every((source) => !!source && hasDealtWithIt(project, source));
 }
 
+/** Whether each failure that a function makes is first shown to the user. A log would leave them believing in a success. */
+function showsItsFailures(
+  project: Project,
+  fn: FunctionNode,
+  values: readonly ts.Expression[],
+): boolean {
+  const notices = ownNodes(fn).filter(isNotice);
+  const isShown = (failure: ts.Expression): boolean => {
+    const error = errorInside(project, failure);
+    const key = error && placeOfValue(project, error).key;
+    const isAboutIt = (notice: ts.Node): boolean => {
+      const branch = pathTo(notice).find((node) => conditionOn(node) ?? ts.isCatchClause(node));
+      const test = branch && conditionOn(branch)?.expression;
+      return (
+        !!branch &&
+        (contains(branch, failure) || (!!test && placeOfValue(project, test).key === key))
+      );
+    };
+    const nearest = notices[countWhile(notices, ({ end }) => end <= failure.pos) - 1];
+    return !!error && !!nearest && isAboutIt(nearest);
+  };
+  const failures = notices.length > 0 ? values.filter((value) => !isSuccess(project, value)) : [];
+  return failures.length > 0 && failures.every(isShown);
+}
+
 /** A function that throws or acts on a failure, and then hands the same outcome back whichever it was. */
 export const hasDealtWithIt = cachedRecursive(false, (project, fn: FunctionNode): boolean => {
   const values = returnedValues(fn)
     .map(unwrapAwait)
-    .filter((value) => !isNullish(value));
+    .filter((value) => !isNullish(value) && !isRejection(value));
+  if (showsItsFailures(project, fn, values)) return true;
   const [variable, ...others] = new Set(values.map((value) => variableOf(project, value)));
   if (values.length === 0 || others.length > 0) return false;
   if (!variable)
@@ -121,7 +185,8 @@ export const hasDealtWithIt = cachedRecursive(false, (project, fn: FunctionNode)
     );
   const { name } = variable;
   if (!ts.isIdentifier(name) || enclosingFunction(variable) !== fn) return false;
-  const isAlwaysRun = (test: ts.IfStatement): boolean => enclosingConditions(test).length === 0;
+  if (ts.isParameter(variable) && testsForFailure(project, variable)) return true;
+  const isAlwaysRun = (test: ts.Node): boolean => enclosingConditions(test).length === 0;
   const errorSlot = outcomeOf(project, name)?.union.errorSlot;
   const reads = referencesTo(project, variable);
   const mentions = new Set<ts.Node>(reads);
@@ -130,9 +195,9 @@ export const hasDealtWithIt = cachedRecursive(false, (project, fn: FunctionNode)
       [expression, ...descendants(expression)].some((node) => mentions.has(node)),
     );
   return (
-    ownNodes(fn)
-      .filter(ts.isIfStatement)
-      .some((test) => isAlwaysRun(test) && branchesOnFailure(project, test, name)) ||
-    reads.some((read) => isActedOnAt(project, read, errorSlot) && dependsOnlyOnIt(read))
+    ownNodes(fn).some(
+      (test) =>
+        !!forkAt(project, test) && isAlwaysRun(test) && branchesOnFailure(project, test, name),
+    ) || reads.some((read) => isActedOnAt(project, read, errorSlot) && dependsOnlyOnIt(read))
   );
 });

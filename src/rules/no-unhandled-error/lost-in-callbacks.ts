@@ -97,11 +97,15 @@ function isOnlyAskedForItsSide(project: Project, value: ts.Expression): boolean 
 
 /** `draft().map(publish)` puts one outcome inside another, where `andThen` would join them. */
 function nestedBy(project: Project, call: ts.CallExpression): LostInCallback | undefined {
-  const [callback] = call.arguments;
+  // A step may be given its subject first, as in `Either.map(draft(), publish)`.
+  const callback = call.arguments.length <= 2 ? call.arguments.at(-1) : undefined;
   if (!callback || stepOf(project, call) !== "mapsValue") return undefined;
   const pipe = callTaking(call);
   const whole = pipe?.arguments?.at(-1) === call && stepOf(project, pipe) === "pipes" ? pipe : call;
-  if ((whole === call && !isMethodCall(call)) || !isOnlyAskedForItsSide(project, whole))
+  if (
+    (whole === call && !isMethodCall(call) && call.arguments.length === 1) ||
+    !isOnlyAskedForItsSide(project, whole)
+  )
     return undefined;
   const isOnOutcome =
     !factOf(project, call, "callbackResult") &&

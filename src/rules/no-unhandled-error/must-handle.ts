@@ -1,7 +1,7 @@
 // Which calls hand their caller an outcome that it must look at.
 import ts from "typescript";
 import { mayHoldOutcome, type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
-import { stepOf } from "../../errors/step-names.js";
+import { lastStepOf, stepOf } from "../../errors/step-names.js";
 import { actsOnError, exposesError, inputsOf, showsEachOutcome } from "../../errors/steps.js";
 import { isResultLike } from "../../errors/unions.js";
 import { isDiscardable } from "../../flow/callees.js";
@@ -27,8 +27,8 @@ import {
   isAssignment,
   isFunctionValue,
   isMethodCall,
-  isSuper,
   isPlainValue,
+  isSuper,
   returnedValues,
   textOfName,
   unwrapAwait,
@@ -157,10 +157,11 @@ export function passesAlong(project: Project, call: ts.CallExpression): boolean 
 }
 
 function isNew(project: Project, call: ts.CallExpression): boolean {
-  const step = stepOf(project, call);
-  if (step === "succeeds" || step === "classifies") return false;
+  if (stepOf(project, call) === "succeeds" || lastStepOf(project, call) === "classifies")
+    return false;
   if (SIGNALS.has(declaredName(declaredTypeOf(project, call.expression)))) return false;
   if (exposesError(project, call)) return true;
+  if (stepOf(project, call) === "catches" && actsOnError(project, call)) return false;
   // Every overload of the language's own functions only hands on what goes in, as a step does.
   const first = signaturesOf(project, call)[0]?.declaration;
   const onlyHandsOn =

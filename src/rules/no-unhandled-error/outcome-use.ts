@@ -240,13 +240,13 @@ function fateInList(project: Project, value: ts.Expression): Fate {
   return { ...fate, holdings: fate.holdings.filter(({ position = own }) => position === own) };
 }
 
-/** Whether a value goes to `JSON.stringify`, by itself or in a literal. */
+/** Whether a value goes to `JSON.stringify` or a response's `json`, by itself or in a literal. */
 function isSerialised(use: Use): boolean {
   const outer = use.kind === "contained" ? useOf(use.whole) : use;
+  if (outer.kind !== "passed") return false;
+  const name = calleeName(outer.call);
   return (
-    outer.kind === "passed" &&
-    calleeName(outer.call) === "stringify" &&
-    lastName(rootOf(outer.call.expression)) === "JSON"
+    name === "json" || (name === "stringify" && lastName(rootOf(outer.call.expression)) === "JSON")
   );
 }
 

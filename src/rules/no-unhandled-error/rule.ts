@@ -4,7 +4,7 @@ import { createRule } from "../../create-rule.js";
 import type { Outcome } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
 import { errorNames } from "../../errors/values.js";
-import { unrunBy } from "../../flow/lazy-values.js";
+import { leavesUnrun, unrunBy } from "../../flow/lazy-values.js";
 import { useOf } from "../../flow/uses.js";
 import { FAILURE_MAKERS } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
@@ -209,7 +209,7 @@ export default createRule({
         [source, originOf(project, source)].some((each) =>
           matchesCallee(project, each.expression, allowCalls),
         );
-      const isLeftToLazyRule = enabledRules.has("no-floating-lazy") && !!unrunBy(project, source);
+      const isLeftToLazyRule = enabledRules.has("no-floating-lazy") && leavesUnrun(project, source);
       return (
         isListed ||
         isLeftToLazyRule ||

@@ -10,14 +10,17 @@ import { factOf } from "../../flow/callees.js";
 import { ERROR_TYPES } from "../../known/outcome-names.js";
 import { calledFunction, returnTypeOf, signaturesOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
-import { cached, type Project } from "../../program/project.js";
-import { variableOf } from "../../program/symbols.js";
+import { cached, cachedRecursive, type Project } from "../../program/project.js";
+import { variableOf, writesTo } from "../../program/symbols.js";
 import {
+  enclosingFunction,
   type FunctionNode,
+  isAssignment,
   isFunction,
   isNullish,
   returnedValues,
   textOfName,
+  unwrapAwait,
 } from "../../program/syntax.js";
 import { tagsOf, tagText, usesMustUse } from "../../program/tags.js";
 import {
@@ -73,31 +76,53 @@ export function taggedOutcome(project: Project, source: ts.Expression, tag: ts.J
 }
 
 /** The errors that a body makes, if it returns nothing on its other paths. A lookup only finds one. */
-const errorsOrNothing = cached((project, fn: FunctionNode): readonly ts.Type[] => {
-  const values = returnedValues(fn);
-  const errors = values.filter((value) => !isNullish(value));
-  const isByMaker = (value: ts.Expression): boolean => {
-    const maker = ts.isCallExpression(value) ? calledFunction(project, value) : undefined;
-    const made = maker ? returnedValues(maker) : [];
-    return made.length > 0 && made.every(ts.isNewExpression);
-  };
-  const isMade = (value: ts.Expression): boolean =>
-    ts.isNewExpression(value) ||
-    (errors.length < values.length && isByMaker(value)) ||
-    ts.isCatchClause(variableOf(project, value)?.parent ?? value) ||
-    (ts.isObjectLiteralExpression(value) && !!errorInside(project, value));
-  if (
-    !errors.some(isMade) ||
-    !errors.every((value) => isMade(value) || ts.isIdentifier(value) || ts.isCallExpression(value))
-  )
-    return [];
+const errorsOrNothing = cachedRecursive<FunctionNode, readonly ts.Type[]>(
+  [],
+  (project, fn: FunctionNode): readonly ts.Type[] => {
+    const values = returnedValues(fn);
+    const errors = values.filter((value) => !isNullish(value));
+    const isByMaker = (value: ts.Expression): boolean => {
+      const maker = ts.isCallExpression(value) ? calledFunction(project, value) : undefined;
+      const made = maker ? returnedValues(maker) : [];
+      return made.length > 0 && made.every(ts.isNewExpression);
+    };
+    const isHandedOn = (value: ts.Expression): boolean => {
+      if (!fn.type || !givesErrorOrNothing(project, fn)) return false;
+      const variable = variableOf(project, value);
+      if (variable && enclosingFunction(variable) === fn)
+        return writesTo(project, variable).some(
+          ({ parent }) => isAssignment(parent) && ts.isNewExpression(parent.right),
+        );
+      const source = unwrapAwait(value);
+      const callee = ts.isCallExpression(source) ? calledFunction(project, source) : undefined;
+      return !!callee && errorsOrNothing(project, callee).length > 0;
+    };
+    const isMade = (value: ts.Expression): boolean =>
+      ts.isNewExpression(value) ||
+      isHandedOn(value) ||
+      (errors.length < values.length && isByMaker(value)) ||
+      ts.isCatchClause(variableOf(project, value)?.parent ?? value) ||
+      (ts.isObjectLiteralExpression(value) && !!errorInside(project, value));
+    if (
+      !errors.some(isMade) ||
+      !errors.every(
+        (value) => isMade(value) || ts.isIdentifier(value) || ts.isCallExpression(value),
+      )
+    )
+      return [];
+    return givesErrorOrNothing(project, fn)
+      ? presentMembers(awaitedType(project, returnTypeOf(project, fn)))
+      : [];
+  },
+);
+
+function givesErrorOrNothing(project: Project, fn: FunctionNode): boolean {
   const type = awaitedType(project, returnTypeOf(project, fn));
-  const members = presentMembers(type);
-  return isNullable(type) &&
-    members.every((each) => isErrorType(project, each) || isPlainError(project, each))
-    ? members
-    : [];
-});
+  return (
+    isNullable(type) &&
+    presentMembers(type).every((each) => isErrorType(project, each) || isPlainError(project, each))
+  );
+}
 
 /** The `GatewayError` of `Invoice | GatewayError`, where that is a union of codes or of plain objects, which a type forgets. */
 const codesNamedIn = cached((project, annotation: ts.TypeNode): readonly ts.Type[] => {

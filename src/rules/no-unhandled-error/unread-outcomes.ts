@@ -3,16 +3,24 @@ import ts from "typescript";
 import { isFailure } from "../../errors/failures.js";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import type { Outcome } from "../../errors/outcomes.js";
-import { stepOf } from "../../errors/step-names.js";
+import { lastCalleeOf, stepOf } from "../../errors/step-names.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
-import { atomsOf, type Condition, isCaught, isCondition, pathTo } from "../../flow/conditions.js";
+import {
+  atomsOf,
+  type Condition,
+  isCaught,
+  isCondition,
+  pathTo,
+  siblingsOf,
+} from "../../flow/conditions.js";
 import { MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
+import { exitsOf } from "../../flow/exits.js";
 import { type Graph, graphOf } from "../../flow/graph.js";
 import { placeOfValue } from "../../flow/places.js";
 import { presenceTest } from "../../flow/predicates.js";
 import { Facts } from "../../flow/solver.js";
 import { useOf } from "../../flow/uses.js";
-import { ABANDONED, INPUT_PARSES, VALUE_SLOTS } from "../../known/outcome-names.js";
+import { ABANDONED, INPUT_PARSES, SCHEMA_ERRORS, VALUE_SLOTS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
 import {
@@ -25,7 +33,7 @@ import {
 } from "../../program/symbols.js";
 import {
   accessedName,
-  calleeName,
+  countWhile,
   descendants,
   hasOperator,
   isFunction,
@@ -34,7 +42,7 @@ import {
   statementsOf,
   unwrapAwait,
 } from "../../program/syntax.js";
-import { isNullable } from "../../program/types.js";
+import { declaredName, isNullable } from "../../program/types.js";
 import type { Source } from "./must-handle.js";
 import { allowsForNothing, checksValue, type Fate, fateOf } from "./outcome-use.js";
 import type { Holding } from "./outcome-variables.js";
@@ -182,6 +190,21 @@ function ifAround(statement: ts.Statement): ts.IfStatement | undefined {
     : undefined;
 }
 
+/** The `if` just before this one that leaves in the same way, so that the two read as one `||`. */
+function ifBefore(
+  project: Project,
+  { thenStatement: exit }: ts.IfStatement,
+): ts.IfStatement | undefined {
+  const siblings = siblingsOf(exit.parent);
+  const previous = siblings[countWhile(siblings, ({ end }) => end <= exit.parent.pos) - 1];
+  const isTwin =
+    !!previous &&
+    ts.isIfStatement(previous) &&
+    !previous.elseStatement &&
+    previous.thenStatement.getText() === exit.getText();
+  return isTwin && exitsOf(project, exit) ? previous : undefined;
+}
+
 /**
  * A look anywhere in a condition is part of that one decision, however it is cut short. Outside the
  * test of one `if`, that holds only for a decision that begins with another outcome.
@@ -192,7 +215,7 @@ function startOfDecision(project: Project, look: ts.Identifier): ts.Node {
   const [statement, own] = [path[end], path.slice(0, end)];
   const test = statement && ts.isIfStatement(statement) ? statement : undefined;
   const wider = test
-    ? ifAround(test)?.expression
+    ? (ifAround(test) ?? ifBefore(project, test))?.expression
     : own.findLast((node) =>
         hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken),
       );
@@ -220,10 +243,13 @@ function onlyDefaultsAfterTry(
 }
 
 /** A check has done nothing, so a path that does not use its value has nothing to learn from it. */
-function onlyChecksInput(source: Source): boolean {
-  if (!ts.isCallExpression(source) || useOf(source).awaited) return false;
-  const last = calleeName(source) === "pipe" ? source.arguments.at(-1) : source.expression;
-  return !!last && INPUT_PARSES.has(lastName(last));
+function onlyChecksInput(project: Project, { call, holding }: Store): boolean {
+  if (!ts.isCallExpression(call) || useOf(call).awaited) return false;
+  const { errors } = holding.outcome;
+  return (
+    INPUT_PARSES.has(lastName(lastCalleeOf(project, call))) ||
+    (errors.length > 0 && errors.every((error) => SCHEMA_ERRORS.has(declaredName(error))))
+  );
 }
 
 /** `const { data } = schema.safeParse(text)` asks for the value or nothing, as `.data` does. */
@@ -312,7 +338,7 @@ export function unreadOutcomes(project: Project, stores: readonly Store[]): Unre
 
     // An empty list has nothing to look at, and what is lazy has not happened on a path that skips it.
     if (store.holding.outcome.wrapper === "array" || store.holding.outcome.isLazy) continue;
-    if (onlyChecksInput(store.call)) continue;
+    if (onlyChecksInput(project, store)) continue;
     const routine = routineOf(project, variable);
     const isLocal = (node: ts.Node): boolean => routineOf(project, node) === routine;
     if (!isLocal(store.at) || !remembered(staysIn, reads, () => reads.looks.every(isLocal)))

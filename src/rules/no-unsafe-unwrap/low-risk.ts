@@ -9,11 +9,12 @@ import { THROWING_BRIDGES, TWIN_MARKS } from "../../known/outcome-names.js";
 import { FORMATTERS, OUTSIDE_SOURCES, PARSERS, SENT_VALUES } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { bodyOfDeclaration, calledDeclaration, calledFunction } from "../../program/calls.js";
-import { classNamed } from "../../program/classes.js";
+import { classNamed, overriddenBy } from "../../program/classes.js";
 import { ownMembersNamed } from "../../program/members.js";
+import type { Member } from "../../program/outline.js";
 import { packageOf } from "../../program/packages.js";
 import { cachedRecursive, type Project } from "../../program/project.js";
-import { declarationOf, resolved } from "../../program/symbols.js";
+import { calleeSymbolOf, resolved } from "../../program/symbols.js";
 import {
   calleeName,
   contains,
@@ -32,14 +33,25 @@ import {
 import { isOnly, isUnknown, presentMembers } from "../../program/types.js";
 import { keepsItsSide, type Panic } from "./unwraps.js";
 
-/** The bodies that a call may run. For the project's own abstract method, those are its namesakes. */
+/** The bodies that a call may run: its own, and those that override or implement it. */
 function bodiesOf(project: Project, call: ts.CallExpression): FunctionNode[] {
   const fn = calledFunction(project, call);
-  if (fn) return [fn];
   const declaration = isMethodCall(call) ? calledDeclaration(project, call) : undefined;
-  const namesakes =
-    declaration && !isAmbient(declaration) ? ownMembersNamed(project, calleeName(call)) : undefined;
-  return namesakes?.flatMap((member) => bodyOfDeclaration(member) ?? []) ?? [];
+  if (!declaration || isAmbient(declaration)) return fn ? [fn] : [];
+  const { checker } = project;
+  // An interface is also implemented by whatever has its shape.
+  const standsIn = (member: Member): boolean =>
+    (ts.isClassElement(member) &&
+      overriddenBy(project, member).some((each) => contains(each, declaration))) ||
+    (!fn &&
+      checker.isTypeAssignableTo(
+        checker.getTypeAtLocation(member),
+        checker.getTypeAtLocation(call.expression),
+      ));
+  const others = ownMembersNamed(project, calleeName(call))
+    .filter(standsIn)
+    .flatMap((member) => bodyOfDeclaration(member) ?? []);
+  return fn ? [fn, ...others] : others;
 }
 
 // A cycle adds no failure of its own.
@@ -159,7 +171,9 @@ function isLibrarysOutcome(project: Project, subject: ts.Node): boolean {
 function isOwnBridge(project: Project, { at, label, subject }: Panic): boolean {
   const callee = isAccess(at.parent) ? at.parent : at;
   const declaration =
-    label !== "!" && ts.isExpression(callee) ? declarationOf(project, callee) : undefined;
+    label !== "!" && ts.isExpression(callee)
+      ? calleeSymbolOf(project, callee)?.declarations?.[0]
+      : undefined;
   return (
     !!declaration &&
     !packageOf(project, declaration) &&

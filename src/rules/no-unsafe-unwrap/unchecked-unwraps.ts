@@ -6,29 +6,38 @@ import { type Finding, findingOfCase, findingsOf } from "../../errors/outcome-te
 import { inputsOf } from "../../errors/steps.js";
 import { assertedBy, expectedBy } from "../../flow/assertions.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
-import { rowsNaming } from "../../flow/callees.js";
+import { hasFact, rowsNaming } from "../../flow/callees.js";
 import { type Condition, conditionsAt } from "../../flow/conditions.js";
 import { isAssertion, makesTestData } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
 import { listBehind } from "../../flow/lists.js";
-import { placeOfValue, THIS } from "../../flow/places.js";
+import { placeOfValue } from "../../flow/places.js";
+import { meaningOf } from "../../flow/predicates.js";
 import { Facts, firstOf, type Point, type Reaching } from "../../flow/solver.js";
-import { callbackResultOf } from "../../flow/uses.js";
-import { THROWING_BRIDGES } from "../../known/outcome-names.js";
+import { callbackResultOf, useInLists, useOf } from "../../flow/uses.js";
+import { ERROR_SLOTS, THROWING_BRIDGES } from "../../known/outcome-names.js";
 import { ASSERTIONS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction } from "../../program/calls.js";
 import { cached, type Project, remembered } from "../../program/project.js";
-import { isVariable, referencesTo, resolved, writesTo } from "../../program/symbols.js";
+import {
+  isVariable,
+  referencesTo,
+  resolved,
+  type Variable,
+  writesTo,
+} from "../../program/symbols.js";
 import {
   calleeName,
   descendants,
   enclosingFunction,
   type FunctionNode,
   isAssignment,
+  isFunction,
   lastName,
   nameOf,
   ownNodes,
+  unwrap,
   unwrapAwait,
   wrapped,
 } from "../../program/syntax.js";
@@ -73,6 +82,12 @@ function checksIn(project: Project, routine: Routine): [Point, string][] {
     return [
       ...keysOf(assertedBy(project, node) ?? expectedBy(node)),
       ...asserted.map((each) => placeOfValue(project, each).key),
+      // `throwIfError(reply.error)` is given the slot that has to be empty.
+      ...asserted.flatMap((expression) =>
+        ERROR_SLOTS.includes(placeOfValue(project, expression).path.at(-1) ?? "")
+          ? keysOf({ expression, holds: false })
+          : [],
+      ),
     ];
   }
   const nodes = descendants(routine).filter((node) => graph.stepsOf(node).length > 0);
@@ -118,9 +133,37 @@ function isAnnounced({ at }: Panic): boolean {
   return THROWING_BRIDGES.has(name) && fn?.parameters.length !== 0;
 }
 
-function isSiftedElement(project: Project, { root }: Panic): boolean {
-  const list = root === THIS ? undefined : listBehind(project, root);
-  return !!list && isSifted(project, list);
+/** `all[index]` is no fixed place, but is the same element as in a test that leads to it. */
+function isCheckedByIndex(project: Project, { at, subject }: Panic): boolean {
+  const isSame = (other: ts.Node): boolean =>
+    ts.isExpression(other) &&
+    ts.isExpression(subject) &&
+    meaningOf(project, other) === meaningOf(project, subject);
+  return (
+    ts.isExpression(subject) &&
+    ts.isElementAccessExpression(unwrap(subject)) &&
+    conditionsAt(project, at)
+      .flatMap((condition) => findingsOf(project, condition))
+      .some((finding) => finding.side === "success" && isSame(finding.subject))
+  );
+}
+
+/** Where a variable is first searched together with others, as in `[a, b].some(isErr)`. */
+const firstSearchOf = cached((project, variable: Variable) =>
+  referencesTo(project, variable).find((name) => {
+    const use = useInLists(name);
+    return (
+      useOf(name).kind === "contained" &&
+      (use.kind === "iterated" ||
+        (use.kind === "receiver" && hasFact(project, use.call, "callbackResult", "tested")))
+    );
+  }),
+);
+
+function isSiftedElement(project: Project, { root, at }: Panic): boolean {
+  if (!isVariable(root)) return false;
+  const list = listBehind(project, root);
+  return list ? isSifted(project, list) : (firstSearchOf(project, root)?.end ?? Infinity) <= at.pos;
 }
 
 /** Whether a function goes to a caller that expects a failure as a rejection. */
@@ -141,8 +184,8 @@ const failsByRejecting = cached((project, fn: FunctionNode): boolean => {
 });
 
 function reportsByThrowing(project: Project, { at }: Panic): boolean {
-  const fn = enclosingFunction(at);
-  return !!fn && failsByRejecting(project, fn);
+  const fn = routineOf(project, at);
+  return isFunction(fn) && failsByRejecting(project, fn);
 }
 
 export function uncheckedPanics(project: Project, panics: readonly Panic[]): Panic[] {
@@ -158,6 +201,7 @@ export function uncheckedPanics(project: Project, panics: readonly Panic[]): Pan
         !reportsByThrowing(project, panic) &&
         !makesTestData(panic.at.getSourceFile()) &&
         !isSiftedElement(project, panic) &&
+        !isCheckedByIndex(project, panic) &&
         !isCheckedOutside(project, panic),
     );
   });

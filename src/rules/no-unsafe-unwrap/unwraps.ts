@@ -10,11 +10,11 @@ import { isSiftedList } from "../../flow/lists.js";
 import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
 import { ERROR_TAGS, FAILURE_TESTS, VALUE_SIDES, VALUE_SLOTS } from "../../known/outcome-names.js";
-import { calledDeclaration } from "../../program/calls.js";
+import { calledDeclaration, functionOf } from "../../program/calls.js";
 import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import {
-  declarationOf,
+  calleeSymbolOf,
   referencesTo,
   resolved,
   variableOf,
@@ -23,7 +23,6 @@ import {
 import {
   calleeName,
   isAccess,
-  isFunctionValue,
   isMethodCall,
   lastName,
   returnedValues,
@@ -51,7 +50,7 @@ export function keepsItsSide(project: Project, step: ts.Expression): boolean {
 }
 
 function isFromPackage(project: Project, callee: ts.Expression): boolean {
-  const declaration = declarationOf(project, callee);
+  const declaration = calleeSymbolOf(project, callee)?.declarations?.[0];
   return !!declaration && !!packageOf(project, declaration);
 }
 
@@ -121,6 +120,8 @@ export function panicOfCall(project: Project, call: ts.CallExpression): Panic | 
       (ts.isCallExpression(step) && stepOf(project, step) === "chains");
     return steps.every(handsOn) ? panicOn(project, subject, calleeOf(passed)) : undefined;
   }
+  if (passed && receiver && at === 0 && calleeName(call) === "then")
+    return panicOn(project, receiver, passed);
   if (passed && receiver && iteratingCall(project, passed))
     return isSifted(project, receiver) ? undefined : panicOn(project, receiver, passed, true);
   if (receiver && valueGetterAt(project, call) === "throws")
@@ -193,9 +194,10 @@ export function panicOfAssertion(
 
 /** Whether a list was sifted in a way that may leave only successes. */
 export function isSifted(project: Project, list: ts.Expression): boolean {
-  return isSiftedList(project, list, (test) => {
-    if (!isFunctionValue(test))
-      return !["Boolean", ...FAILURE_TESTS].includes(lastName(test) ?? "");
+  return isSiftedList(project, list, (given) => {
+    if (["Boolean", ...FAILURE_TESTS].includes(lastName(given) ?? "")) return false;
+    const test = functionOf(project, given);
+    if (!test) return true;
     const element = test.parameters.slice(0, 1).flatMap(variablesIn);
     if (element.every((part) => referencesTo(project, part).length === 0)) return false;
     return !returnedValues(test).some((expression) =>

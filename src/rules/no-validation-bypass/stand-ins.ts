@@ -1,9 +1,10 @@
 // Plain objects that are taken for an instance of a class that validates, or are merged into one.
 import ts from "typescript";
-import { factoriesOf } from "../../construction/factories.js";
+import { factoriesOf, successTypes } from "../../construction/factories.js";
 import { invariantsOf } from "../../construction/invariants.js";
+import { stepOf } from "../../errors/step-names.js";
 import { isMerge } from "../../flow/summaries.js";
-import { useOf } from "../../flow/uses.js";
+import { mapWith, useOf } from "../../flow/uses.js";
 import { VOUCHES } from "../../known/validation-names.js";
 import { classNamed, classOfType } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
@@ -22,7 +23,7 @@ import {
   rootOf,
   unwrap,
 } from "../../program/syntax.js";
-import { awaitedType, instanceTypeOf, presentMembers } from "../../program/types.js";
+import { awaitedType, elementTypes, instanceTypeOf, presentMembers } from "../../program/types.js";
 import { type Bypass, classesGuarding, invariantOn, subjectOf, validatorOf } from "./bypasses.js";
 import { getsPast } from "./unchecked-values.js";
 
@@ -105,12 +106,21 @@ export function bypassByLiteral(
   if (entries.length === 0) return undefined;
   const { cast } = useOf(literal);
   if (!cast && !mayBeInstance(project, literal)) return undefined;
-  return bypassAmong(
-    project,
-    "literal",
-    cast ? project.checker.getTypeAtLocation(cast) : project.checker.getContextualType(literal),
-    entries,
-  );
+  const type = cast ? project.checker.getTypeAtLocation(cast) : typeWantedOf(project, literal);
+  return bypassAmong(project, "literal", type, entries);
+}
+
+/** What a value is taken for. `map` and `ok` take any type, so their own place decides. */
+function typeWantedOf(project: Project, value: ts.Expression): ts.Type | undefined {
+  const use = useOf(value);
+  const list = use.kind === "returned" && !use.fn.type ? mapWith(project, use.fn) : undefined;
+  const wrapper =
+    use.kind === "passed" && stepOf(project, use.call) === "succeeds" ? use.call : undefined;
+  const carrier = list ?? wrapper;
+  const whole = carrier && !carrier.typeArguments && project.checker.getContextualType(carrier);
+  if (!whole) return project.checker.getContextualType(value);
+  const wanted = awaitedType(project, whole);
+  return (list ? elementTypes(project, wanted) : successTypes(project, wanted))?.[0];
 }
 
 /** The class of `Object.create(Dose.prototype)`, whose constructor never runs. */
@@ -143,7 +153,7 @@ export function bypassByMerge(project: Project, call: ts.CallExpression): Bypass
   return bypassAmong(project, "literal", type, entries.filter(isForeign));
 }
 
-/** `JSON.parse(text) as Dose` */
+/** `JSON.parse(text) as Dose`, or a list of them. */
 export function bypassByParsing(
   project: Project,
   cast: ts.AssertionExpression,
@@ -151,7 +161,7 @@ export function bypassByParsing(
   const value = unwrap(cast.expression);
   if (!ts.isCallExpression(value) || value.expression.getText() !== "JSON.parse") return undefined;
   const type = project.checker.getTypeFromTypeNode(cast.type);
-  const owner = classOfType(type);
+  const owner = classOfType(elementTypes(project, type)?.[0] ?? type);
   const [invariant] = owner && !contains(owner, cast) ? invariantsOf(project, owner) : [];
   return (
     owner &&

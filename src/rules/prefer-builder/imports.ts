@@ -5,7 +5,7 @@ import { freeName } from "../../edits/builder/names.js";
 import { replacement } from "../../edits/merge.js";
 import { separatorAt } from "../../edits/statements.js";
 import { type Project, remembered } from "../../program/project.js";
-import { exportedValue, lookUp } from "../../program/scope.js";
+import { exportedValue, lookUp, namedImportsIn } from "../../program/scope.js";
 import { type ClassNode, nameOf } from "../../program/syntax.js";
 import { capitalised } from "../../program/wording.js";
 import type { TypedFile } from "../../typed-file.js";
@@ -62,11 +62,8 @@ export class Imports {
       for (const { index: start } of capitalised(value).matchAll(/\p{Lu}/gu))
         this.#declared.add(value.slice(start).toLowerCase());
     });
-    for (const { importClause } of file.source.statements.filter(ts.isImportDeclaration)) {
-      const named = importClause?.namedBindings;
-      for (const each of named && ts.isNamedImports(named) ? named.elements : [])
-        remembered(this.#specifiers, (each.propertyName ?? each.name).text, () => []).push(each);
-    }
+    for (const each of namedImportsIn(file.source))
+      remembered(this.#specifiers, (each.propertyName ?? each.name).text, () => []).push(each);
     this.#linked = new Set([...text.matchAll(/\{@link\w*\s+([\w$]+)/g)].map(([, name]) => name));
   }
 

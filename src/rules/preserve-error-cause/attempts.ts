@@ -2,29 +2,22 @@
 import ts from "typescript";
 import { errorInside } from "../../errors/failures.js";
 import { stepTaking } from "../../errors/handlers.js";
-import { stepOf } from "../../errors/step-names.js";
+import { isLogCall } from "../../errors/logging.js";
+import { lastStepOf, stepOf } from "../../errors/step-names.js";
 import { factOf } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
-import {
-  INPUT_CHECKS,
-  LOG_CALLS,
-  LOG_LEVELS,
-  LOGGERS,
-  MODULE_LOADERS,
-} from "../../known/outcome-names.js";
+import { INPUT_CHECKS, MODULE_LOADERS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
-import { cached, type Project } from "../../program/project.js";
+import { cached, cachedBySyntax, type Project } from "../../program/project.js";
 import { declarationOf, referencesTo, resolved } from "../../program/symbols.js";
 import {
-  calleeName,
   callTaking,
   contains,
   descendants,
   type FunctionNode,
   type Invocation,
-  isAccess,
   isFunction,
   isInvocation,
   isMethodCall,
@@ -41,15 +34,6 @@ export const isCheck = (step: ts.Expression): boolean =>
 
 export const loadsModule = (step: ts.Expression): boolean =>
   ts.isCallExpression(step) && MODULE_LOADERS.has(step.expression.getText());
-
-export function isLogCall(node: ts.Node): boolean {
-  if (!ts.isCallExpression(node)) return false;
-  const holder = isAccess(node.expression) ? lastName(node.expression.expression) : undefined;
-  const name = calleeName(node);
-  // An `error()` whose result is used makes an error, and does not show one.
-  const showsError = name === "error" && isMethodCall(node) && useOf(node).kind === "dropped";
-  return LOG_CALLS.has(name) || LOG_LEVELS.has(name) || LOGGERS.has(holder) || showsError;
-}
 
 /** A call that makes an error or logs, or one of the language's own that touches nothing outside. */
 function isIncidental(project: Project, call: Invocation): boolean {
@@ -110,22 +94,29 @@ export function attemptsOf(project: Project, original: Original): readonly ts.Ex
   return source && isInvocation(source) ? [source] : [];
 }
 
-/** A `try` that drops the result of each call, and neither waits nor has a callback. */
-export function onlyProbes(original: Original): boolean {
-  if (original.kind !== "catch") return false;
-  const nodes = descendants(original.scope.parent.tryBlock);
-  const calls = nodes.filter(isInvocation);
+const onlyCalls = cachedBySyntax((block: ts.Block): boolean => {
+  const nodes = descendants(block);
   return (
-    calls.length > 0 &&
-    calls.every((call) => useOf(call).kind === "dropped") &&
-    !nodes.some((node) => ts.isAwaitExpression(node) || isFunction(node))
+    nodes.some(isInvocation) &&
+    !nodes.some(
+      (node) => ts.isAwaitExpression(node) || ts.isThrowStatement(node) || isFunction(node),
+    )
+  );
+});
+
+/** A `try` that only has the language convert a value, as with `new TextDecoder().decode(bytes)`. */
+export function onlyConverts(project: Project, original: Original): boolean {
+  return (
+    original.kind === "catch" &&
+    attemptsOf(project, original).length === 0 &&
+    onlyCalls(original.scope.parent.tryBlock)
   );
 }
 
 /** The "failure" of `Cause.findDefect(cause)` is an answer about another error, and none itself. */
 export function onlyClassifies(project: Project, original: Original): boolean {
   const [source] = original.kind === "guard" ? attemptsOf(project, original) : [];
-  return !!source && isInvocation(source) && stepOf(project, source) === "classifies";
+  return !!source && isInvocation(source) && lastStepOf(project, source) === "classifies";
 }
 
 /** Whether a statement before this exit, in its block or one around it, logs what the `catch` has caught. */

@@ -6,10 +6,10 @@ import { calleeOfStep, stepNamedBy, stepOf } from "../../errors/step-names.js";
 import { exposesError } from "../../errors/steps.js";
 import { pathTo } from "../../flow/conditions.js";
 import { type Use, useOf } from "../../flow/uses.js";
-import type { StepRole } from "../../known/callee-facts.js";
 import {
   DISCARDS_ERROR,
   FAILURE_TESTS,
+  KEEPS_ERROR,
   SUCCESS_TESTS,
   TAG_SLOTS,
 } from "../../known/outcome-names.js";
@@ -17,13 +17,12 @@ import type { Project } from "../../program/project.js";
 import { isExported, referencesTo } from "../../program/symbols.js";
 import {
   accessedName,
-  calleeName,
   callTaking,
   type FunctionNode,
   isFunctionValue,
   lastName,
 } from "../../program/syntax.js";
-import { readsOf, takenBy } from "./takings.js";
+import { readsOf, takenBy, takenByPattern } from "./takings.js";
 
 const MAX_STEPS = 8;
 
@@ -55,17 +54,30 @@ function nextStepForFailure(
   project: Project,
   handler: FunctionNode,
 ): { step?: ts.Expression; end?: ts.Expression } {
-  const letsThrough = (role: StepRole | undefined): boolean =>
-    role === "mapsValue" || role === "chains" || role === "exposes";
+  const letsThrough = (step: ts.Expression): boolean => {
+    const role = stepNamedBy(project, step);
+    return (
+      role === "mapsValue" ||
+      role === "chains" ||
+      role === "exposes" ||
+      KEEPS_ERROR.has(lastName(step))
+    );
+  };
   let link = pathTo(handler.parent).find(ts.isCallExpression);
   for (let count = 0; link && count < MAX_STEPS; count++) {
     const next = nextSteps(project, link);
     if (!next) return { end: link };
-    const step = next.steps.find((each) => !letsThrough(stepNamedBy(project, calleeOfStep(each))));
+    const step = next.steps.find((each) => !letsThrough(calleeOfStep(each)));
     if (step) return { step };
     link = next.whole;
   }
   return {};
+}
+
+/** A step that only tells the side, or puts something else in the place of any failure. */
+function leavesNoError(step: ts.Expression): boolean {
+  const name = lastName(step) ?? "";
+  return DISCARDS_ERROR.has(name) || [...SUCCESS_TESTS, ...FAILURE_TESTS].includes(name);
 }
 
 /** Whether an outcome is kept in a local variable, and nothing reads more than its side, its value and its error's text. */
@@ -85,9 +97,7 @@ function isErrorUnread(project: Project, outcome: ts.Expression): boolean {
         : name === union?.valueSlot || TAG_SLOTS.includes(name);
     }
     return (
-      (read.kind === "receiver" || read.kind === "passed") &&
-      (DISCARDS_ERROR.has(calleeName(read.call)) ||
-        [...SUCCESS_TESTS, ...FAILURE_TESTS].includes(calleeName(read.call)))
+      (read.kind === "receiver" || read.kind === "passed") && leavesNoError(read.call.expression)
     );
   };
   return reads.length > 0 && reads.every(leavesError);
@@ -96,12 +106,14 @@ function isErrorUnread(project: Project, outcome: ts.Expression): boolean {
 /** Whether the error that `handler` makes is thrown away, or goes to a handler that takes only its text. */
 export function isDiscardedLater(project: Project, handler: FunctionNode): boolean {
   const ignoresIt = ({ parameters }: FunctionNode): boolean =>
-    parameters
-      .flatMap((each) => readsOf(project, each))
-      .every((name) => takenBy(project, name) !== "all");
+    parameters.every((parameter) =>
+      ts.isObjectBindingPattern(parameter.name)
+        ? takenByPattern(project, parameter.name) !== "all"
+        : readsOf(project, parameter).every((name) => takenBy(project, name) !== "all"),
+    );
   const { step, end } = nextStepForFailure(project, handler);
   if (!step) return !!end && isErrorUnread(project, end);
-  if (DISCARDS_ERROR.has(lastName(calleeOfStep(step)))) return true;
+  if (leavesNoError(calleeOfStep(step))) return true;
   if (!ts.isCallExpression(step)) return false;
   const role = stepOf(project, step);
   const callbacks = step.arguments.filter(isFunctionValue);

@@ -1,10 +1,10 @@
 // Whether anything is lost when a new error takes the place of another.
 import ts from "typescript";
-import { errorInside } from "../../errors/failures.js";
+import { errorInside, isSuccess } from "../../errors/failures.js";
 import { errorsGivenTo, stepTaking } from "../../errors/handlers.js";
+import { logsArgument } from "../../errors/logging.js";
 import type { Finding } from "../../errors/outcome-tests.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
-import { taggedSide } from "../../errors/recognisers.js";
 import { stepOf } from "../../errors/step-names.js";
 import { isErrorType } from "../../errors/values.js";
 import { isKnown } from "../../evaluation/verdicts.js";
@@ -42,8 +42,9 @@ import {
   isUnknown,
   membersOf,
   presentMembers,
+  propertyType,
 } from "../../program/types.js";
-import { attemptsOf, isLogCall, isLoggedByCallee, onlyClassifies } from "./attempts.js";
+import { attemptsOf, isLoggedByCallee, onlyClassifies } from "./attempts.js";
 import { isDiscardedLater } from "./later-steps.js";
 import { mentionsNear } from "./mentions.js";
 import { reaches, takenBy } from "./takings.js";
@@ -85,11 +86,27 @@ function replacesNoError(
 
 /** Whether a use lies on a path that does not lead to `made`. */
 function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
-  return pathTo(use).some((branch) => {
-    const test = conditionOn(branch)?.expression;
-    if (!test || contains(branch, made) || asksIfError(test)) return false;
-    return contains(branch.parent, made) || (ts.isStatement(branch) && !!exitsOf(project, branch));
-  });
+  // What comes after `if (error instanceof Error) throw …` has no error left to keep.
+  const isLeftOver = (branch: ts.Node): boolean => {
+    const test = conditionOn(branch);
+    return (
+      !!test?.holds &&
+      asksIfError(test.expression) &&
+      branch.end <= use.pos &&
+      ts.isStatement(branch) &&
+      !!exitsOf(project, branch)
+    );
+  };
+  return (
+    pathTo(made).some(isLeftOver) ||
+    pathTo(use).some((branch) => {
+      const test = conditionOn(branch)?.expression;
+      if (!test || contains(branch, made) || asksIfError(test)) return false;
+      return (
+        contains(branch.parent, made) || (ts.isStatement(branch) && !!exitsOf(project, branch))
+      );
+    })
+  );
 }
 
 /** The errors that the call before a guard or a handler returns, if its body shows every one. */
@@ -99,16 +116,8 @@ function errorsMadeBy(project: Project, original: Original): readonly ts.Express
   const [source] = isThrown ? [] : attemptsOf(project, original);
   const fn = source && ts.isCallExpression(source) ? calledFunction(project, source) : undefined;
   const isPlainUnion = original.kind === "guard" && original.finding.union.shape === "plain";
-  const succeeds = (value: ts.Expression): boolean => {
-    if (ts.isCallExpression(value)) return stepOf(project, value) === "succeeds";
-    if (isPlainUnion) return isPlainValue(value);
-    return (
-      ts.isObjectLiteralExpression(value) &&
-      taggedSide(project, project.checker.getTypeAtLocation(value)) === "success"
-    );
-  };
   const errors = (fn ? returnedValues(fn) : [])
-    .filter((value) => !succeeds(value))
+    .filter((value) => !isSuccess(project, value) && !(isPlainUnion && isPlainValue(value)))
     .map((value) => (isPlainUnion ? value : errorInside(project, value)));
   return errors.length > 0 && errors.every((error) => error !== undefined) ? errors : undefined;
 }
@@ -171,7 +180,8 @@ export function isRecognised(
       !isAboutIt(predicate.kind === "call" ? predicate.call : predicate.subject)
     )
       return false;
-    if (predicate.kind === "equals") return true;
+    if (predicate.kind === "equals")
+      return !wrapsAnother(project, original, predicate.subject, predicate.other);
     if (predicate.kind === "call")
       return (
         !stepOf(project, predicate.call) &&
@@ -183,13 +193,34 @@ export function isRecognised(
   };
   const clause = pathTo(made).find(ts.isCaseClause);
   return (
-    (!!clause && contains(scope, clause) && isAboutIt(clause.parent.parent.expression)) ||
+    (!!clause &&
+      contains(scope, clause) &&
+      isAboutIt(clause.parent.parent.expression) &&
+      !wrapsAnother(project, original, clause.parent.parent.expression, clause.expression)) ||
     conditionsAt(project, made, { limit: MAX_CONDITIONS }).some(
       (condition) =>
         contains(scope.parent, condition.expression) &&
         casesOf([condition]).every((atoms) => atoms.map(predicateOf).some(singlesOut)),
     )
   );
+}
+
+/** Whether the variant that has this value in its tag holds the error behind it, as `{ type: "db", cause }` does. */
+function wrapsAnother(
+  project: Project,
+  original: Original,
+  tag: ts.Expression,
+  value: ts.Expression,
+): boolean {
+  const wanted = project.checker.getTypeAtLocation(value);
+  const isPicked = (type: ts.Type): boolean => {
+    const own = propertyType(project, type, lastName(tag) ?? "");
+    return !!own?.isLiteral() && wanted.isLiteral() && own.value === wanted.value;
+  };
+  const holdsError = (member: ts.Symbol): boolean =>
+    !(member.flags & ts.SymbolFlags.Optional) &&
+    (member.name === "cause" || isErrorType(project, project.checker.getTypeOfSymbol(member)));
+  return !!typesOf(project, original).find(isPicked)?.getProperties().some(holdsError);
 }
 
 /** A type guard picks a class, which may hold anything. */
@@ -283,7 +314,10 @@ export function losesSomething(project: Project, original: Original, made: Made)
   )
     return false;
   const texts = mentions.filter((mention) => taken(mention) === "text");
-  if (texts.some((text) => reaches(project, text, isLogCall))) return false;
+  if (
+    texts.some((text) => reaches(project, text, (node, read) => logsArgument(project, node, read)))
+  )
+    return false;
   if (isInvocation(made) && REFUSALS.has(made.expression.getText())) return false;
   if (isLoggedByCallee(project, original) || onlyClassifies(project, original)) return false;
   const sources = errorsMadeBy(project, original);

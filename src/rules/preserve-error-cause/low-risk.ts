@@ -1,7 +1,9 @@
 // Lost originals that nobody would go back for: the failure was expected, and the new error names it.
 import ts from "typescript";
 import { stepTaking } from "../../errors/handlers.js";
+import { isLogCall } from "../../errors/logging.js";
 import { catchAround, pathTo } from "../../flow/conditions.js";
+import { onlyProbes } from "../../flow/exits.js";
 import { useOf } from "../../flow/uses.js";
 import {
   BLAMES_INPUT,
@@ -13,7 +15,6 @@ import {
   REFUSAL_STATUSES,
 } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
-import { referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
@@ -31,7 +32,7 @@ import {
   presentMembers,
   propertyType,
 } from "../../program/types.js";
-import { attemptsOf, isCheck, isLogCall, loadsModule, onlyProbes } from "./attempts.js";
+import { attemptsOf, isCheck, loadsModule, onlyConverts } from "./attempts.js";
 import {
   hasPlaceForCause,
   isRecognised,
@@ -40,6 +41,7 @@ import {
   type Original,
   typesOf,
 } from "./losses.js";
+import { mentionsNear } from "./mentions.js";
 import { reaches, readsOf, takenBy } from "./takings.js";
 
 /** The name of the new error, and the status or code that it is given. */
@@ -120,10 +122,11 @@ function checksOneValue(project: Project, original: Original): boolean {
 const isMarker = ({ members }: ClassNode): boolean => members.length === 0;
 
 function quotesOriginal(project: Project, original: Original, made: Made): boolean {
-  const variable = original.kind === "catch" ? original.variable : undefined;
   return (
-    !!variable &&
-    referencesTo(project, variable).some((name) => reaches(project, name, (node) => node === made))
+    original.kind === "catch" &&
+    mentionsNear(project, original, made).some((name) =>
+      reaches(project, name, (node) => node === made),
+    )
   );
 }
 
@@ -178,8 +181,11 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   const attempts = attemptsOf(project, original);
   // A module that is loaded in a `try` is one that may not be installed.
   if (attempts.length > 0 && attempts.every(loadsModule)) return true;
-  // With no attempts, all that was called is the language's own, perhaps to see if it takes a value.
-  const onlyChecks = attempts.length > 0 ? attempts.every(isCheck) : onlyProbes(original);
+  if (onlyConverts(project, original) && explainsCheck(made)) return true;
+  const onlyChecks =
+    attempts.length > 0
+      ? attempts.every(isCheck)
+      : original.kind === "catch" && onlyProbes(original.scope.parent);
   if (!onlyChecks)
     return (
       labels.some((label) => BLAMES_INPUT.has(label)) && !hasPlaceForCause(project, original, made)

@@ -4,7 +4,7 @@ import { isErrorType } from "../../errors/values.js";
 import { useOf } from "../../flow/uses.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
-import { referencesTo } from "../../program/symbols.js";
+import { referencesTo, type Variable } from "../../program/symbols.js";
 import {
   accessedName,
   baseExpression,
@@ -18,19 +18,23 @@ import {
 } from "../../program/syntax.js";
 import { hasMember, instanceTypeOf } from "../../program/types.js";
 
-function leavesCauseUnread(project: Project, parameter: ts.ParameterDeclaration): boolean {
-  if (!ts.isIdentifier(parameter.name))
-    return parameter.name.elements.every(
+function leavesCauseUnread(project: Project, options: Variable): boolean {
+  if (!ts.isIdentifier(options.name))
+    return options.name.elements.every(
       (each) =>
         isBoundElement(each) &&
         !each.dotDotDotToken &&
         (destructuredKey(each) !== "cause" || referencesTo(project, each).length === 0),
     );
-  return referencesTo(project, parameter)
+  return referencesTo(project, options)
     .map(useOf)
     .every(
       (use) =>
         use.kind === "tested" ||
+        (use.kind === "stored" &&
+          ts.isVariableDeclaration(use.at) &&
+          !ts.isIdentifier(use.at.name) &&
+          leavesCauseUnread(project, use.at)) ||
         (use.kind === "member" && (accessedName(use.access) ?? "cause") !== "cause"),
     );
 }

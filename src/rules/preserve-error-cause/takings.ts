@@ -4,8 +4,8 @@ import { isCondition, pathTo } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import { ERROR_TEXTS } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
-import { referencesTo, type Variable, variablesIn } from "../../program/symbols.js";
-import { accessedName, destructuredKey } from "../../program/syntax.js";
+import { referencesTo, type Variable, variableOf, variablesIn } from "../../program/symbols.js";
+import { accessedName, destructuredKey, isAssignment, isFunction } from "../../program/syntax.js";
 import { isPrimitive } from "../../program/types.js";
 
 type Taken = "all" | "text" | "nothing";
@@ -18,7 +18,7 @@ export function readsOf(project: Project, variable: Variable): ts.Identifier[] {
   return variablesIn(variable).flatMap((part) => referencesTo(project, part));
 }
 
-function takenByPattern(project: Project, pattern: ts.ObjectBindingPattern): Taken {
+export function takenByPattern(project: Project, pattern: ts.ObjectBindingPattern): Taken {
   // Following only later uses ends any cycle of patterns.
   const takenAt = (name: ts.Identifier): Taken =>
     name.pos < pattern.parent.end ? "all" : takenBy(project, name);
@@ -50,14 +50,17 @@ export function takenBy(project: Project, mention: ts.Expression): Taken {
 export function reaches(
   project: Project,
   mention: ts.Node,
-  test: (node: ts.Node) => boolean,
+  test: (node: ts.Node, read: ts.Node) => boolean,
 ): boolean {
   const around = (node: ts.Node): ts.Node[] =>
-    pathTo(node).filter(
-      (outer) => !ts.findAncestor(node, (each) => (each === outer ? "quit" : ts.isStatement(each))),
+    pathTo(
+      node,
+      ts.findAncestor(node, (outer) => ts.isStatement(outer) || isFunction(outer)),
     );
-  const variable = around(mention).find(ts.isVariableDeclaration);
+  const assigned = around(mention).find(isAssignment)?.left;
+  const variable =
+    around(mention).find(ts.isVariableDeclaration) ?? (assigned && variableOf(project, assigned));
   return [mention, ...(variable ? readsOf(project, variable) : [])].some((each) =>
-    around(each).some(test),
+    around(each).some((node) => test(node, each)),
   );
 }

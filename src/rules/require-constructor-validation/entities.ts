@@ -1,75 +1,102 @@
 // What tells an entity, which relies on its values, from an object that only carries them.
 import ts from "typescript";
 import { invariantsOf, type Slot } from "../../construction/invariants.js";
-import { conditionsAt } from "../../flow/conditions.js";
+import { conditionsAt, isTested } from "../../flow/conditions.js";
 import { plainName } from "../../flow/own-state.js";
-import { useOf } from "../../flow/uses.js";
+import { placeOfValue, THIS } from "../../flow/places.js";
+import { type Use, useOf } from "../../flow/uses.js";
 import { TAKES_TEXT_APART } from "../../known/language-names.js";
 import { CARRIERS, NUMBER_PARSERS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { className, classNamed, constructorOf } from "../../program/classes.js";
 import { outlineOf } from "../../program/outline.js";
-import { cachedBySyntax, type Project, remembered } from "../../program/project.js";
+import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
+import { namedImportsIn } from "../../program/scope.js";
+import { referencesTo } from "../../program/symbols.js";
 import {
-  type Access,
   accessedName,
+  beforeTidying,
   calleeName,
   type ClassNode,
-  isAccess,
+  isBoundElement,
   isMethodCall,
-  isThis,
-  lastName,
-  rootOf,
+  type MethodCall,
   textOfName,
-  unwrap,
   within,
 } from "../../program/syntax.js";
 import type { Evidence } from "./evidence.js";
 
-/** Whether a use of a text goes wrong unless the text has a certain form. */
-function assumesForm(read: ts.Expression, isAddress: boolean): boolean {
-  const use = useOf(read);
-  if (use.kind !== "receiver" || use.fallback) return false;
-  const [name, [sought], next] = [calleeName(use.call), use.call.arguments, useOf(use.call)];
+/** Whether the variables that take a part have a default for it, or test it. */
+function allowsForNone(project: Project, use: Use): boolean {
+  if (use.kind !== "stored" || !ts.isVariableDeclaration(use.at)) return false;
+  const { name } = use.at;
+  const takers = ts.isArrayBindingPattern(name)
+    ? name.elements.slice(1).filter(isBoundElement)
+    : [use.at];
+  return takers.every(
+    (taker) =>
+      (ts.isBindingElement(taker) && !!taker.initializer) ||
+      referencesTo(project, taker).some(isTested),
+  );
+}
+
+/** The `[1]` or `.at(1)` of a list, and which part that is. */
+function partTaken(list: Use): { at: ts.Expression; index: number } | undefined {
+  if (list.kind === "member") return { at: list.access, index: Number(accessedName(list.access)) };
+  return list.kind === "receiver" && calleeName(list.call) === "at"
+    ? { at: list.call, index: Number(textOfName(list.call.arguments[0])) }
+    : undefined;
+}
+
+/** Whether a call on a text goes wrong unless the text has a certain form. */
+function assumesForm(project: Project, call: MethodCall, isAddress: boolean): boolean {
+  const [name, [sought], next] = [calleeName(call), call.arguments, useOf(call)];
   const seeksAt = isAddress && !!sought && textOfName(sought) === "@";
   if (name === "indexOf" || name === "lastIndexOf")
     return seeksAt && (next.kind === "passed" || next.kind === "stringified");
-  if (name === "match") return ts.isNonNullExpression(use.call.parent) && next.kind === "member";
-  if (name !== "split" || next.kind !== "member")
-    return name === "split" && seeksAt && next.kind === "stored";
-  const part = useOf(next.access);
-  const isLaterPart = Number(accessedName(next.access)) > 0;
+  if (name === "match") return ts.isNonNullExpression(call.parent) && next.kind === "member";
+  const taken = partTaken(next);
+  if (name !== "split" || !taken)
+    return name === "split" && seeksAt && next.kind === "stored" && !allowsForNone(project, next);
+  const part = useOf(taken.at);
   const isDereferenced =
     (part.kind === "receiver" || part.kind === "member") && !ts.isOptionalChain(part.value.parent);
   return (
-    isLaterPart &&
+    taken.index > 0 &&
     !part.fallback &&
+    !allowsForNone(project, part) &&
     (isDereferenced ||
       (part.kind === "passed" && NUMBER_PARSERS.has(calleeName(part.call))) ||
       (seeksAt && part.kind !== "tested" && !ts.isOptionalChain(part.value.parent)))
   );
 }
 
-/** The reads of a member of `this`, at any depth, that one of those methods is called on. */
-const partedReadsIn = cachedBySyntax((file: ts.SourceFile): readonly Access[] =>
+const partingsIn = cachedBySyntax((file: ts.SourceFile): readonly MethodCall[] =>
   outlineOf(file)
     .actions.filter(isMethodCall)
     .filter((call) => TAKES_TEXT_APART.has(calleeName(call)))
-    .map((call) => unwrap(call.expression.expression))
-    .filter(isAccess)
-    .filter((read) => isThis(rootOf(read)))
     .sort((a, b) => a.pos - b.pos),
 );
 
-const partedReadsOf = cachedBySyntax((owner: ClassNode) => {
+/** A call that takes apart a member of `this`, at any depth. */
+interface Parting {
+  readonly call: MethodCall;
+  readonly read: ts.Expression;
+  readonly name: string | undefined;
+}
+
+const partingsOf = cached((project, owner: ClassNode) => {
   const [byName, byHolder] = [
-    new Map<string | undefined, Access[]>(),
-    new Map<string | undefined, Access[]>(),
+    new Map<string | undefined, Parting[]>(),
+    new Map<string | undefined, Parting[]>(),
   ];
-  for (const read of within(owner, partedReadsIn(owner.getSourceFile()))) {
-    remembered(byName, accessedName(read), () => []).push(read);
-    if (isAccess(unwrap(read.expression)))
-      remembered(byHolder, lastName(read.expression), () => []).push(read);
+  for (const call of within(owner, partingsIn(owner.getSourceFile()))) {
+    const read = beforeTidying(call.expression.expression);
+    const { root, path } = placeOfValue(project, read);
+    if (root !== THIS || path.length === 0) continue;
+    const parting = { call, read, name: path.at(-1) };
+    remembered(byName, parting.name, () => []).push(parting);
+    if (path.length > 1) remembered(byHolder, path.at(-2), () => []).push(parting);
   }
   return { byName, byHolder };
 });
@@ -80,21 +107,19 @@ export function relianceOn(
   { field }: Slot,
   name: string,
 ): Evidence | undefined {
-  const reads = partedReadsOf(owner).byName.get(field) ?? [];
-  const at = reads.find(
-    (read) =>
-      assumesForm(read, wordsOf(name).includes("email")) &&
-      conditionsAt(project, read, { limit: 1 }).length === 0,
-  );
+  const at = partingsOf(project, owner)
+    .byName.get(field)
+    ?.find(
+      ({ call }) =>
+        assumesForm(project, call, wordsOf(name).includes("email")) &&
+        conditionsAt(project, call, { limit: 1 }).length === 0,
+    )?.read;
   return at && { kind: "reliedOn", at };
 }
 
 /** The classes that a file declares or imports by name, under their lower-case names. */
 const classNamesIn = cachedBySyntax((file: ts.SourceFile) => {
-  const imported = file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
-    const bindings = importClause?.namedBindings;
-    return bindings && ts.isNamedImports(bindings) ? bindings.elements.map(({ name }) => name) : [];
-  });
+  const imported = namedImportsIn(file).map(({ name }) => name);
   const declared = file.statements.filter(ts.isClassDeclaration).flatMap(({ name }) => name ?? []);
   return new Map([...imported, ...declared].map((name) => [name.text.toLowerCase(), name]));
 });
@@ -122,8 +147,9 @@ export function ownTypeFor(project: Project, owner: ClassNode, name: string): Ev
 
 /** The members of a stored object that a method relies on: the `email` of `this.props.email`. */
 export function reliedOnMembersOf(project: Project, owner: ClassNode, slot: Slot): Slot[] {
-  const reads = slot.key === undefined ? (partedReadsOf(owner).byHolder.get(slot.field) ?? []) : [];
-  return [...new Set(reads.flatMap((read) => accessedName(read) ?? []))]
+  const reads =
+    slot.key === undefined ? (partingsOf(project, owner).byHolder.get(slot.field) ?? []) : [];
+  return [...new Set(reads.flatMap(({ name }) => name ?? []))]
     .map((key) => ({ ...slot, key, field: key }))
     .filter((member) => relianceOn(project, owner, member, member.key));
 }

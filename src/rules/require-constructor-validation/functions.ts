@@ -6,7 +6,7 @@ import { isCondition } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import { BAD_ARGUMENT_ERRORS, CREATORS, VOUCHES } from "../../known/validation-names.js";
 import type { Project } from "../../program/project.js";
-import { variableOf } from "../../program/symbols.js";
+import { resolved, variableOf } from "../../program/symbols.js";
 import {
   descendants,
   type FunctionNode,
@@ -61,11 +61,12 @@ export function unkeptPromiseOf(
       promise: documented,
     };
   }
-  const { cast } = useOf(value);
+  const given = resolved(project, value);
+  const { cast } = useOf(given);
   if (
     !cast ||
     !ts.isTypeReferenceNode(cast.type) ||
-    variableOf(project, value) !== parameter ||
+    variableOf(project, given) !== parameter ||
     nameOf(fn) === undefined ||
     !cannotRefuse(fn)
   )

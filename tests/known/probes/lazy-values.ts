@@ -112,6 +112,20 @@ export default [
   },
   {
     package: "rxjs",
+    type: "Observer",
+    calls: { "next error complete": [] },
+    shows: {
+      callbackResult(member) {
+        work.length = 0;
+        const source = member === "error" ? rxjs.throwError(() => new Error("no")) : rxjs.of(1);
+        let isCalled = false;
+        source.subscribe({ [member]: () => ((isCalled = true), cold()) });
+        return isCalled && work.length === 0 && "ignored";
+      },
+    },
+  },
+  {
+    package: "rxjs",
     calls: { "tap finalize subscribe": [] },
     shows: {
       callbackResult(member) {

@@ -5,7 +5,7 @@ import type { IOOption } from "fp-ts/lib/IOOption.js";
 import type { ReaderTaskEither } from "fp-ts/lib/ReaderTaskEither.js";
 import type { Task } from "fp-ts/lib/Task.js";
 import type { MaybeAsync } from "purify-ts";
-import { catchError, defer, EMPTY, finalize, forkJoin, from, of, tap, throwError } from "rxjs";
+import { catchError, defer, EMPTY, finalize, forkJoin, from, type Observer, of, tap, throwError } from "rxjs";
 import { ajax } from "rxjs/ajax";
 import { fromFetch } from "rxjs/fetch";
 
@@ -74,6 +74,9 @@ function logAndFail(error: unknown) {
 
 export function callbacks() {
   of(1).subscribe(() => requested()); // report: nothing runs it
+  of(1).subscribe({ next: () => requested() }); // report: nothing runs it
+  const observer: Observer<number> = { next() {}, error() {}, complete: () => requested() }; // report: nothing runs it
+  of(1).subscribe(observer);
   setTimeout(() => requested()); // report: nothing runs it
   requested().subscribe({ error: (error) => void logAndFail(error) });
   return of(1).pipe(
