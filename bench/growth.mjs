@@ -6,10 +6,11 @@ import { corpusFolder } from "./install.mjs";
 import { isolate } from "./isolate.mjs";
 import { writeJson } from "./json.mjs";
 import { NARROW_SHAPES } from "./narrow-shapes.mjs";
+import { REPEATED_SHAPES } from "./repeated-shapes.mjs";
 import { MIXED_SHAPES } from "./shapes.mjs";
 import { median, printTable, ratios } from "./table.mjs";
 
-const SHAPES = { ...MIXED_SHAPES, ...NARROW_SHAPES };
+const SHAPES = { ...MIXED_SHAPES, ...NARROW_SHAPES, ...REPEATED_SHAPES };
 const known = Object.keys(SHAPES);
 const options = readArguments(`npm run bench:growth -- [${known.join("|")}]... [--runs N]`, {
   runs: 5,

@@ -1,25 +1,25 @@
 // Generated files that each stretch one loop or recursion of the analysis.
 import { LIBRARY, times } from "./shapes.mjs";
 
-const list = (count, item, separator = ", ") =>
+export const list = (count, item, separator = ", ") =>
   Array.from({ length: count }, (_, i) => item(i)).join(separator);
 
 /** One mistake at the end shows that the rules got through the file. */
-const shape = (size, source) => ({
+export const shape = (size, source) => ({
   size,
   generate: (n) => ({
     "main.ts": `${LIBRARY}\ndeclare function flag(n: number): boolean;\n${source(n)}\nload(0);`,
   }),
 });
 
-const inFunction = (size, body) =>
+export const inFunction = (size, body) =>
   shape(
     size,
     (n) =>
       `export async function run(mode: number, source: string, target: string) {\n${body(n)}\n}`,
   );
 
-const faults = (n) =>
+export const faults = (n) =>
   times(n, (i) => `export class Fault${i} extends Error { readonly kind = "fault${i}"; }`);
 
 const withBuilder = (name) => `

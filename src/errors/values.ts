@@ -35,7 +35,7 @@ const importedName = cached(
       .find((name) => symbolOfName(project, name) === symbol)?.text,
 );
 
-function errorName(project: Project, type: ts.Type): string {
+const errorName = cached((project, type: ts.Type): string => {
   const symbol = type.getSymbol();
   const name =
     declaredName(type) ?? (symbol?.name === "default" ? importedName(project, symbol) : undefined);
@@ -59,7 +59,7 @@ function errorName(project: Project, type: ts.Type): string {
   return shortened(
     keys.length > 0 && !type.getNumberIndexType() ? `{ ${keys.sort().join(", ")} }` : text,
   );
-}
+});
 
 /** "A | B". Sorted, because the checker's own order depends on what it has seen before. */
 export function errorNames(project: Project, types: readonly ts.Type[]): string {

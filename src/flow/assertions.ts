@@ -3,7 +3,7 @@ import ts from "typescript";
 import { FALSE_CLAIMS, TRUE_CLAIMS } from "../known/assertion-names.js";
 import { argumentFor, signaturesOf } from "../program/calls.js";
 import type { Project } from "../program/project.js";
-import { calleeName, isMethodCall, unwrap } from "../program/syntax.js";
+import { calleeName, countWhile, isMethodCall, unwrap } from "../program/syntax.js";
 import { type Condition, pathTo, siblingsOf } from "./conditions.js";
 
 /** How many statements may stand between an assertion and the code that relies on it. */
@@ -44,7 +44,7 @@ export function expectedBy(call: ts.CallExpression): Condition | undefined {
 export function assertedBefore(project: Project, node: ts.Node): Condition[] {
   return pathTo(node).flatMap((inner) => {
     const siblings = siblingsOf(inner);
-    const at = siblings.findIndex((each) => each === inner);
+    const at = countWhile(siblings, ({ pos }) => pos < inner.pos);
     return siblings
       .slice(Math.max(at - MAX_DISTANCE, 0), at)
       .filter(ts.isExpressionStatement)

@@ -1,10 +1,17 @@
 // Variables that stand for each element of a list in turn.
 import ts from "typescript";
-import type { Project } from "../program/project.js";
-import { isVariable, referencesTo, resolved, variablesIn } from "../program/symbols.js";
+import { cached, type Project } from "../program/project.js";
+import {
+  isVariable,
+  referencesTo,
+  resolved,
+  type Variable,
+  variablesIn,
+} from "../program/symbols.js";
 import {
   calleeName,
   contains,
+  isAccess,
   isFunctionValue,
   isMethodCall,
   statementsOf,
@@ -31,15 +38,9 @@ export function listBehind(project: Project, variable: ts.Node): ts.Expression |
     : undefined;
 }
 
-/** An earlier loop over the list that leaves the function for some of its elements. */
-function isSearchedByLoop(project: Project, list: ts.Expression, later: ts.Node): boolean {
-  const loop = list.parent;
-  if (
-    !ts.isForOfStatement(loop) ||
-    loop.end > later.pos ||
-    !ts.isVariableDeclarationList(loop.initializer)
-  )
-    return false;
+/** A loop that leaves the function for some of the elements. */
+function searches(project: Project, loop: ts.ForOfStatement): boolean {
+  if (!ts.isVariableDeclarationList(loop.initializer)) return false;
   const uses = loop.initializer.declarations
     .flatMap(variablesIn)
     .flatMap((each) => referencesTo(project, each));
@@ -50,6 +51,17 @@ function isSearchedByLoop(project: Project, list: ts.Expression, later: ts.Node)
       exitsOf(project, each.thenStatement)?.every((exit) => !ts.isBreakOrContinueStatement(exit)),
   );
 }
+
+/** The code that searches a list, or hands it to what may. */
+const searchesOf = cached((project, list: Variable): readonly ts.Node[] =>
+  referencesTo(project, list).flatMap((name): ts.Node | [] => {
+    const use = useOf(name);
+    if (use.kind === "receiver")
+      return hasFact(project, use.call, "callbackResult", "tested") ? use.call.expression : [];
+    if (use.kind === "iterated") return searches(project, use.loop) ? use.loop : [];
+    return use.kind === "passed" ? name : [];
+  }),
+);
 
 /** Whether a test of each element says anything that the asker can rely on. */
 export type Sieve = (test: ts.Expression) => boolean;
@@ -67,16 +79,12 @@ export function isSiftedList(
   const source = resolved(project, list);
   if (ts.isCallExpression(source) && sifts(source)) return true;
   const { root } = placeOfValue(project, list);
-  const uses = isVariable(root)
-    ? referencesTo(project, root).filter(({ end }) => end <= list.pos)
-    : [];
-  return uses.some((name) => {
-    const use = useOf(name);
-
-    if (use.kind === "receiver")
-      return hasFact(project, use.call, "callbackResult", "tested") && !contains(source, use.call);
-    return use.kind === "passed" || isSearchedByLoop(project, name, list);
-  });
+  return (
+    isVariable(root) &&
+    searchesOf(project, root).some(
+      (search) => search.end <= list.pos && !(isAccess(search) && contains(source, search)),
+    )
+  );
 }
 
 export function isFromSiftedList(project: Project, element: ts.Node): boolean {

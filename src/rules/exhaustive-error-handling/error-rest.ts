@@ -11,7 +11,7 @@ import {
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { ERROR_DETAILS } from "../../known/outcome-names.js";
-import type { Project } from "../../program/project.js";
+import { cached, type Project, remembered } from "../../program/project.js";
 import { isReference, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
@@ -48,22 +48,48 @@ function headOf(choice: ts.Node): ts.Node {
   return head;
 }
 
-/** Whether the error or its outcome is handed on, or the failure is tested again, outside the named branches. */
-function isUsedElsewhere(project: Project, { subject, tests }: Dispatch): boolean {
+const readsByPlace = cached((project, scope: ts.Node) => {
+  const reads = new Map<string, ts.Expression[]>();
+  for (const node of descendants(scope))
+    if (isReference(node) || isAccess(node))
+      remembered(reads, placeOfValue(project, node).key, () => []).push(node);
+  return reads;
+});
+
+const testsByOutcome = cached((project, scope: ts.Node) => {
+  const tests = new Map<string, ts.IfStatement[]>();
+  for (const test of descendants(scope).filter(ts.isIfStatement))
+    for (const { key } of findingsOf(project, { expression: test.expression, holds: true }))
+      remembered(tests, key, () => []).push(test);
+  return tests;
+});
+
+const scopeOf = (node: ts.Node): ts.Node => enclosingFunction(node) ?? node.getSourceFile();
+
+function outsideBranches<Node extends ts.Node>(
+  { tests }: Dispatch,
+  nodes: readonly Node[] = [],
+): Node[] {
   const branches = new Set(tests.map(({ branch }) => branch));
-  const choices = new Set<ts.Node>(tests.map(({ choice }) => choice));
-  const start = tests[0]?.choice;
-  const scope = start && (enclosingFunction(start) ?? start.getSourceFile());
-  if (!start || !scope) return false;
-  return descendants(scope, (node) => !branches.has(node)).some((node) => {
-    if (branches.has(node)) return false;
-    if (ts.isIfStatement(node) && node.pos >= start.end && !choices.has(node)) {
-      const findings = findingsOf(project, { expression: node.expression, holds: true });
-      return findings.some(({ key }) => key === subject.outcomeKey);
-    }
-    if (!isReference(node) && !isAccess(node)) return false;
+  return nodes.filter((node) => !ts.findAncestor(node, (outer) => branches.has(outer)));
+}
+
+function isTestedAgain(project: Project, dispatch: Dispatch, first: Choice): boolean {
+  const choices = new Set(dispatch.tests.map(({ choice }) => choice));
+  const tests = testsByOutcome(project, scopeOf(first)).get(dispatch.subject.outcomeKey);
+  return outsideBranches(dispatch, tests).some(
+    (test) => test.pos >= first.end && !choices.has(test),
+  );
+}
+
+/** Whether the error or its outcome is handed on outside the named branches. */
+function isUsedElsewhere(project: Project, dispatch: Dispatch, first: Choice): boolean {
+  const { subject } = dispatch;
+  const reads = [...new Set([subject.place.key, subject.outcomeKey])].flatMap(
+    (key) => readsByPlace(project, scopeOf(first)).get(key) ?? [],
+  );
+  return outsideBranches(dispatch, reads).some((node) => {
     const { key } = placeOfValue(project, node);
-    if (key !== subject.place.key && key !== subject.outcomeKey) return false;
     const { parent } = wrapped(node);
     const call = callTaking(node) ?? methodCallOn(node);
     if (
@@ -168,8 +194,8 @@ function onlyEscalates(project: Project, { subject, tests: [only, ...others] }: 
 
 export function coversRest(project: Project, dispatch: Dispatch): boolean {
   const { tests, subject } = dispatch;
-  const last = tests.at(-1)?.choice;
-  if (!last || tests.some(({ branch }) => !branch)) return true;
+  const [first, last] = [tests[0]?.choice, tests.at(-1)?.choice];
+  if (!first || !last || tests.some(({ branch }) => !branch)) return true;
   // The `else` of a `T | A | B` is where the value goes, so it vouches for no error.
   if (hasFallback(last) && (subject.kind !== "mixed" || ts.isSwitchStatement(last))) return true;
   return (
@@ -177,19 +203,20 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
     onlyEscalates(project, dispatch) ||
     overridesInitialValue(project, dispatch) ||
     isFollowedByDefault(project, dispatch, headOf(last)) ||
-    isUsedElsewhere(project, dispatch)
+    isUsedElsewhere(project, dispatch, first) ||
+    isTestedAgain(project, dispatch, first)
   );
 }
 
 /** Whether code that only the unnamed errors reach reads one of their members. Naming them all would leave it with `never`. */
-export function readsFromRest(project: Project, { subject, tests }: Dispatch): boolean {
+export function readsFromRest(project: Project, dispatch: Dispatch): boolean {
+  const { subject, tests } = dispatch;
   const last = tests.at(-1)?.choice;
   if (!last) return false;
-  const branches = new Set(tests.map(({ branch }) => branch));
   const operands = new Set<ts.Node>(tests.map(({ operand }) => operand));
-  return descendants(enclosingFunction(last) ?? last.getSourceFile(), (node) => !branches.has(node))
+  return outsideBranches(dispatch, readsByPlace(project, scopeOf(last)).get(subject.place.key))
+    .map((read) => wrapped(read).parent)
     .filter(isAccess)
     .filter((access) => access.pos > last.pos && !operands.has(access))
-    .filter((access) => subject.kind !== "mixed" || ERROR_DETAILS.has(accessedName(access) ?? ""))
-    .some((access) => placeOfValue(project, access.expression).key === subject.place.key);
+    .some((access) => subject.kind !== "mixed" || ERROR_DETAILS.has(accessedName(access) ?? ""));
 }

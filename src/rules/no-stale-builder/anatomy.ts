@@ -3,6 +3,7 @@
 import ts from "typescript";
 import { RESETS } from "../../known/builder-names.js";
 import { constructorOf } from "../../program/classes.js";
+import { remembered } from "../../program/project.js";
 import {
   type ClassNode,
   descendants,
@@ -151,19 +152,27 @@ export function refillCallsIn({ refill }: Anatomy): ts.CallExpression[] {
   return calls;
 }
 
+const settersBySlot = new WeakMap<
+  Anatomy,
+  ReadonlyMap<string | undefined, ts.MethodDeclaration[]>
+>();
+
+/** The methods that set one value and no other, by its slot. */
+function settersOf(anatomy: Anatomy): Map<string | undefined, ts.MethodDeclaration[]> {
+  const bySlot = new Map<string | undefined, ts.MethodDeclaration[]>();
+  for (const method of anatomy.builder?.members.filter(ts.isMethodDeclaration) ?? []) {
+    if (isStatic(method) || method === anatomy.build || method.parameters.length === 0) continue;
+    const slots = [...new Set(slotsSetBy(anatomy, method))];
+    if (slots.length === 1) remembered(bySlot, slots[0], () => []).push(method);
+  }
+  return bySlot;
+}
+
 /** `slot` is the name of the field, or the key in the listing. */
 export function partsOf(anatomy: Anatomy, slot: string): Parts {
   const { builder, listing, entry, refill } = anatomy;
   const isSlot = (declaration: ts.Declaration): boolean => nameOf(declaration) === slot;
-  const methods = (builder?.members ?? ([] as readonly ts.ClassElement[]))
-    .filter(ts.isMethodDeclaration)
-    .filter(
-      (method) => !isStatic(method) && method !== anatomy.build && method.parameters.length > 0,
-    )
-    .filter((method) => {
-      const slots = slotsSetBy(anatomy, method);
-      return slots.length > 0 && slots.every((each) => each === slot);
-    });
+  const methods = remembered(settersBySlot, anatomy, () => settersOf(anatomy)).get(slot) ?? [];
   if (listing || !builder) {
     return {
       declaration: listing?.members.find(isSlot),

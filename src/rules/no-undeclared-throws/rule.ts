@@ -99,6 +99,10 @@ export default createRule({
     const { project, tsNode, esNode } = file;
     const missing = new Map<FunctionNode, Map<ts.Node, ts.Type[]>>();
 
+    const expected = new Map<ts.Type, boolean>();
+    const isExpected = (error: ts.Type): boolean =>
+      remembered(expected, error, () => !isUnchecked(project, error, unchecked));
+
     /** The functions that an error leaves, and that should declare it and do not. */
     function obliged(at: ts.Node, error: ts.Type, rejects: boolean): FunctionNode[] {
       if (!argumentErrors && blamesArguments(at, error)) return [];
@@ -129,7 +133,7 @@ export default createRule({
         return;
       if (check === "declaring" && !isNearDeclaring(project, source)) return;
       for (const { at, errors, rejects } of raisesAt(project, source)) {
-        for (const error of errors.filter((each) => !isUnchecked(project, each, unchecked))) {
+        for (const error of errors.filter(isExpected)) {
           for (const fn of obliged(at, error, rejects)) {
             remembered(
               remembered(missing, fn, () => new Map<ts.Node, ts.Type[]>()),

@@ -13,7 +13,7 @@ import { classNamed, overriddenBy } from "../../program/classes.js";
 import { ownMembersNamed } from "../../program/members.js";
 import type { Member } from "../../program/outline.js";
 import { packageOf } from "../../program/packages.js";
-import { cachedRecursive, type Project } from "../../program/project.js";
+import { cached, cachedRecursive, type Project } from "../../program/project.js";
 import { calleeSymbolOf, resolved } from "../../program/symbols.js";
 import {
   calleeName,
@@ -22,6 +22,7 @@ import {
   type FunctionNode,
   isAccess,
   isAmbient,
+  isFunction,
   isInvocation,
   isMethodCall,
   isThis,
@@ -33,25 +34,29 @@ import {
 import { isOnly, isUnknown, presentMembers } from "../../program/types.js";
 import { keepsItsSide, type Panic } from "./unwraps.js";
 
-/** The bodies that a call may run: its own, and those that override or implement it. */
-function bodiesOf(project: Project, call: ts.CallExpression): FunctionNode[] {
-  const fn = calledFunction(project, call);
-  const declaration = isMethodCall(call) ? calledDeclaration(project, call) : undefined;
-  if (!declaration || isAmbient(declaration)) return fn ? [fn] : [];
+/** The bodies that override or implement a method of the project's own. */
+const standInsFor = cached((project, method: ts.SignatureDeclaration): readonly FunctionNode[] => {
   const { checker } = project;
+  const declared = ts.isFunctionTypeNode(method) ? (method.parent as ts.Declaration) : method;
   // An interface is also implemented by whatever has its shape.
   const standsIn = (member: Member): boolean =>
     (ts.isClassElement(member) &&
-      overriddenBy(project, member).some((each) => contains(each, declaration))) ||
-    (!fn &&
+      overriddenBy(project, member).some((each) => contains(each, method))) ||
+    (!isFunction(method) &&
       checker.isTypeAssignableTo(
         checker.getTypeAtLocation(member),
-        checker.getTypeAtLocation(call.expression),
+        checker.getTypeAtLocation(declared),
       ));
-  const others = ownMembersNamed(project, calleeName(call))
+  return ownMembersNamed(project, nameOf(declared) ?? "")
     .filter(standsIn)
     .flatMap((member) => bodyOfDeclaration(member) ?? []);
-  return fn ? [fn, ...others] : others;
+});
+
+function bodiesOf(project: Project, call: ts.CallExpression): readonly FunctionNode[] {
+  const method = isMethodCall(call) ? calledDeclaration(project, call) : undefined;
+  const others = method && !isAmbient(method) ? standInsFor(project, method) : [];
+  const own = calledFunction(project, call);
+  return own ? [own, ...others] : others;
 }
 
 // A cycle adds no failure of its own.
@@ -69,8 +74,11 @@ const alwaysSucceeds = cachedRecursive<ts.Expression, boolean>(
       return [call.expression.expression, ...(name === "and" ? call.arguments : [])].every((part) =>
         alwaysSucceeds(project, part),
       );
-    const values = bodiesOf(project, call).flatMap(returnedValues);
-    return values.length > 0 && values.every((value) => alwaysSucceeds(project, value));
+    const bodies = bodiesOf(project, call);
+    return (
+      bodies.some((fn) => returnedValues(fn).length > 0) &&
+      bodies.every((fn) => returnedValues(fn).every((value) => alwaysSucceeds(project, value)))
+    );
   },
 );
 

@@ -119,21 +119,25 @@ export function onlyClassifies(project: Project, original: Original): boolean {
   return !!source && isInvocation(source) && lastStepOf(project, source) === "classifies";
 }
 
+/** For each block of a `catch`, its first statement that logs what was caught. */
+const logsIn = cached((project, clause: ts.CatchClause): ReadonlyMap<ts.Node, ts.Node> => {
+  const mentions = clause.variableDeclaration
+    ? referencesTo(project, clause.variableDeclaration)
+    : [];
+  const statements = mentions
+    .flatMap((mention) => ts.findAncestor(mention, isLogCall)?.parent ?? [])
+    .filter((statement) => ts.isExpressionStatement(statement) && contains(clause, statement));
+  return new Map(statements.toReversed().map((statement) => [statement.parent, statement]));
+});
+
 /** Whether a statement before this exit, in its block or one around it, logs what the `catch` has caught. */
 function logsWhatItCaught(project: Project, exit: ts.Node): boolean {
   const path = pathTo(exit);
   const clause = path.find(ts.isCatchClause);
-  if (!clause?.variableDeclaration) return false;
-  return referencesTo(project, clause.variableDeclaration).some((mention) => {
-    const statement = ts.findAncestor(mention, isLogCall)?.parent;
-    return (
-      !!statement &&
-      ts.isExpressionStatement(statement) &&
-      contains(clause, statement) &&
-      statement.end <= exit.pos &&
-      path.includes(statement.parent)
-    );
-  });
+  return (
+    !!clause &&
+    path.some((block) => (logsIn(project, clause).get(block)?.end ?? Infinity) <= exit.pos)
+  );
 }
 
 /** A body that is one `try`, whose `catch` calls nothing that could throw the error on. */

@@ -1,0 +1,40 @@
+// Generated files with many reports that all ask about one variable, function or class.
+import { faults, inFunction, list, shape } from "./narrow-shapes.mjs";
+import { times } from "./shapes.mjs";
+
+const UNWRAP = `function unwrap<T, E>(r: Result<T, E>): T { if (!r.ok) throw r.error; return r.value; }`;
+
+export const REPEATED_SHAPES = {
+  "dropped-copies": shape(
+    100,
+    (n) =>
+      `class Query { constructor(readonly parts: string[] = []) {} where(p: string): Query { return new Query([...this.parts, p]); } build() { return this.parts.join(); } }\nexport function run() { let q = new Query(); ${times(n, (i) => `if (flag(${i})) q.where("a"); q = q.where("b");`)} return q.build(); }`,
+  ),
+  "overwritten-setters": inFunction(
+    200,
+    (n) =>
+      `const b = new RequestBuilder();\n${times(n, (i) => `b.url("${i}");`)}\nsend(b.build());`,
+  ),
+  "many-dispatches": inFunction(60, (n) =>
+    times(
+      n,
+      (i) =>
+        `const r${i} = load(${i}); if (!r${i}.ok) { if (r${i}.error instanceof Missing) flag(1); else if (r${i}.error instanceof Busy) flag(2); }`,
+    ),
+  ),
+  "list-unwraps": shape(
+    100,
+    (n) =>
+      `${UNWRAP}\nexport function run(all: Result<number, Busy>[]) { ${times(n, () => "for (const r of all) flag(unwrap(r));")} }`,
+  ),
+  "logging-catch": shape(
+    60,
+    (n) =>
+      `declare const console: { error(error: unknown): void };\nfunction go(mode: number) { try { flag(1); } catch (error) { ${times(n, (i) => `if (mode === ${i}) { console.error(error); throw new Busy("x"); }`)} throw error; } }\nexport function run() { ${times(n, (i) => `try { go(${i}); } catch { throw new Denied("a"); }`)} }`,
+  ),
+  "many-throws-tags": shape(
+    20,
+    (n) =>
+      `${faults(n)}\n/** @throws {${list(n, (i) => `Fault${i}`, "|")}} */\ndeclare function go(): void;\n/** @throws {Busy} */\nexport function run() { ${times(n, () => "go();")} }`,
+  ),
+};
