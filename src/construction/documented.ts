@@ -1,5 +1,6 @@
 // The constraints that JSDoc states, in tags or in plain words.
 import ts from "typescript";
+import { SAYS_ADJUSTED } from "../known/validation-names.js";
 import type { Project } from "../program/project.js";
 import { descriptionOf, tagText } from "../program/tags.js";
 import { elementTypes, isOnly } from "../program/types.js";
@@ -119,6 +120,7 @@ function rulesOfSentence(negated: boolean, demand: string): Rule[] {
 
 function constraintsInWords(at: ts.Node): Constraint[] {
   const text = descriptionOf(at).replace(/\s+/g, " ");
+  if (SAYS_ADJUSTED.test(text)) return [];
   const sentences = text.matchAll(
     /\b((?:must|should)(?: not| never)?|cannot|may not|has to) ((?:[^.;]|\.\d)+)/gi,
   );

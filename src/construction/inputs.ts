@@ -45,7 +45,7 @@ import { isPrimitive } from "../program/types.js";
 import { boundArgument, type Guard } from "./guards.js";
 
 /** The code that gives a local variable its values. */
-const sourcesOf = cached((project, variable: Variable): readonly ts.Node[] => {
+export const sourcesOf = cached((project, variable: Variable): readonly ts.Node[] => {
   const declaration = wholeDeclarationOf(variable);
   const loop = declaration.parent.parent;
   const origin =

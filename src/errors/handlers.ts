@@ -15,7 +15,6 @@ import {
   nameOf,
   wrapped,
 } from "../program/syntax.js";
-import { membersOf, propertyType } from "../program/types.js";
 import { outcomeOf, outcomeOfType } from "./outcomes.js";
 import { isSwapped, stepOf } from "./step-names.js";
 
@@ -83,7 +82,7 @@ function isGivenNothing({ checker }: Project, argument: ts.Expression): boolean 
 }
 
 /** The member of an object literal that a function is, or is the value of. */
-function entryOf(fn: FunctionNode): ts.ObjectLiteralElementLike | undefined {
+export function entryOf(fn: FunctionNode): ts.ObjectLiteralElementLike | undefined {
   const entry = ts.isExpression(fn) ? wrapped(fn).parent : fn;
   return ts.isObjectLiteralElementLike(entry) && ts.isObjectLiteralExpression(entry.parent)
     ? entry
@@ -95,32 +94,6 @@ export function stepTaking(fn: FunctionNode): ts.CallExpression | undefined {
   const given = entryOf(fn)?.parent ?? fn;
   const call = ts.isExpression(given) ? callTaking(given) : undefined;
   return call && ts.isCallExpression(call) ? call : undefined;
-}
-
-/** In an object of handlers, the errors whose tag is this one's key. A handler with no parameter does not show them itself. */
-function errorsUnderKey(project: Project, fn: FunctionNode): ts.Type[] {
-  const [step, entry] = [stepTaking(fn), entryOf(fn)];
-  const [first, second] = step?.arguments ?? [];
-  if (!step || !entry || !first) return [];
-  const { checker } = project;
-  const curried = checker.getTypeAtLocation(step).getCallSignatures()[0]?.parameters[0];
-  const subject =
-    curried && !second ? checker.getTypeOfSymbol(curried) : checker.getTypeAtLocation(first);
-  return (outcomeOfType(project, subject)?.errors ?? []).filter((error) => {
-    const tag = propertyType(project, error, "_tag");
-    return !!tag?.isStringLiteral() && tag.value === nameOf(entry);
-  });
-}
-
-/** The types that a handler is given, whether it takes them or not. */
-export function errorsGivenTo(project: Project, handler: FunctionNode): readonly ts.Type[] {
-  const expected = ts.isExpression(handler)
-    ? project.checker.getContextualType(handler)?.getNonNullableType().getCallSignatures()[0]
-        ?.parameters[0]
-    : undefined;
-  return expected
-    ? membersOf(project.checker.getTypeOfSymbol(expected))
-    : errorsUnderKey(project, handler);
 }
 
 /** What a function does for the call that it is passed to, if it receives that call's error. */

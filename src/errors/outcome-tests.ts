@@ -16,7 +16,15 @@ import {
 import { declaredTypeOf } from "../program/declared-types.js";
 import type { Project } from "../program/project.js";
 import { resolved, symbolOf } from "../program/symbols.js";
-import { calleeName, choicesOf, hasOperator, isAccess, unwrap } from "../program/syntax.js";
+import {
+  calleeName,
+  choicesOf,
+  hasOperator,
+  isAccess,
+  isThis,
+  returnedValues,
+  unwrap,
+} from "../program/syntax.js";
 import { propertyType } from "../program/types.js";
 import { mayHoldOutcome, typeOfBusyOutcome } from "./outcomes.js";
 import { type ErrorUnion, errorUnionOf } from "./unions.js";
@@ -121,11 +129,19 @@ function findingOfAtom(project: Project, condition: Condition): Finding | undefi
   }
 }
 
+/** The test that a constant holds, or that a getter of `this` makes. */
+function meantBy(project: Project, name: ts.Expression): ts.Expression {
+  const isOwn = isAccess(name) && isThis(name.expression);
+  const getter = isOwn ? symbolOf(project, name)?.declarations?.find(ts.isGetAccessor) : undefined;
+  const [only, ...others] = getter ? returnedValues(getter) : [];
+  return only && others.length === 0 ? only : resolved(project, name);
+}
+
 /** What follows about outcomes from a condition, also through `const failed = r.isErr()`. */
 export const findingsOf = cachedByCondition((project, condition): readonly Finding[] =>
   consequences(condition).flatMap((atom) => {
     const direct = findingOfAtom(project, atom);
-    const expression = direct ? atom.expression : resolved(project, atom.expression);
+    const expression = direct ? atom.expression : meantBy(project, atom.expression);
     // Where `a.error ?? b.error` is empty, both are.
     if (!atom.holds && hasOperator(expression, ts.SyntaxKind.QuestionQuestionToken))
       return choicesOf(expression).flatMap(

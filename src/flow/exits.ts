@@ -1,9 +1,11 @@
 // Statements that control does not run past.
 import ts from "typescript";
 import { calledFunction, signaturesOf } from "../program/calls.js";
-import { cached, cachedBySyntax, type Project } from "../program/project.js";
+import { cachedBySyntax, cachedRecursive, type Project } from "../program/project.js";
 import {
   descendants,
+  hasModifier,
+  hasOperator,
   isFunction,
   isInvocation,
   isPlainValue,
@@ -32,13 +34,18 @@ function isDeclaredAs(
   return signatures.length > 0 && signatures.every(({ declaration }) => test(declaration?.type));
 }
 
-/** A call of a function that is declared `never`, or that does nothing but throw. */
-export const neverReturns = cached((project, call: ts.CallExpression): boolean => {
+/** A call of a function that is declared `never`, or that ends in a `throw` or in such a call on every path. */
+export const neverReturns = cachedRecursive(false, (project, call: ts.CallExpression): boolean => {
   if (isDeclaredAs(project, call, isNever)) return true;
   // A method that only throws is a stub for subclasses to override.
   const fn = ts.isIdentifier(call.expression) ? calledFunction(project, call) : undefined;
   const last = fn?.body && ts.isBlock(fn.body) ? fn.body.statements.at(-1) : undefined;
-  return !!fn && !!last && ts.isThrowStatement(last) && !ownNodes(fn).some(ts.isReturnStatement);
+  if (!fn || !last || (hasModifier(fn, ts.ModifierFlags.Async) && !ts.isThrowStatement(last)))
+    return false;
+  const leaves =
+    ts.isThrowStatement(last) ||
+    (ts.isExpressionStatement(last) && isNeverCall(project, last.expression));
+  return leaves && !ownNodes(fn).some(ts.isReturnStatement);
 });
 
 export function isNeverCall(project: Project, expression: ts.Expression): boolean {
@@ -71,6 +78,20 @@ export function exitsOf(
 /** Whether some clause of a `switch` is sure to run. */
 export function isExhaustive(project: Project, statement: ts.SwitchStatement): boolean {
   return statement.caseBlock.clauses.some(ts.isDefaultClause) || listsEveryCase(project, statement);
+}
+
+/** A last `else if` that asks for the one value which the tests before it have left. */
+export function endsEveryCase({ checker }: Project, statement: ts.IfStatement): boolean {
+  const { parent, expression, elseStatement } = statement;
+  const test = unwrap(expression);
+  if (elseStatement || !ts.isIfStatement(parent) || parent.elseStatement !== statement)
+    return false;
+  if (!hasOperator(test, ts.SyntaxKind.EqualsEqualsEqualsToken)) return false;
+  const [left, right] = [
+    checker.getTypeAtLocation(test.left),
+    checker.getTypeAtLocation(test.right),
+  ];
+  return left.isLiteral() && right.isLiteral() && left.value === right.value;
 }
 
 export function listsEveryCase({ checker }: Project, statement: ts.SwitchStatement): boolean {

@@ -4,18 +4,18 @@
 // return, exhaustive switches or which way a branch went. This one is built on demand, backwards:
 // each method takes the step that follows a node, and returns the step that begins it.
 import ts from "typescript";
-import { callRunning, immediateCall, type Routine } from "./callbacks.js";
-import { isNegation } from "./conditions.js";
-import { isExhaustive, isNeverCall } from "./exits.js";
-import { cached, remembered, type Project } from "../program/project.js";
+import { cached, type Project, remembered } from "../program/project.js";
 import {
   childrenOf,
+  type FunctionNode,
   hasOperator,
   isFunction,
   isInvocation,
   unwrap,
-  type FunctionNode,
 } from "../program/syntax.js";
+import { callRunning, immediateCall, type Routine } from "./callbacks.js";
+import { isNegation } from "./conditions.js";
+import { endsEveryCase, isExhaustive, isNeverCall } from "./exits.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -178,7 +178,9 @@ class GraphBuilder {
   statement(node: ts.Statement, next: Step, outer: Targets): Step {
     const targets = ts.isLabeledStatement(node.parent) ? withJumps(outer, node, next) : outer;
     if (ts.isIfStatement(node)) {
-      const no = this.node(node.elseStatement, next, targets);
+      const no = endsEveryCase(this.#project, node)
+        ? this.step()
+        : this.node(node.elseStatement, next, targets);
       return this.condition(
         node.expression,
         this.node(node.thenStatement, next, targets),
@@ -231,16 +233,26 @@ class GraphBuilder {
 
   switch(node: ts.SwitchStatement, next: Step, targets: Targets): Step {
     const inside = withJumps(targets, node, next);
-    const choice = this.step(isExhaustive(this.#project, node) ? undefined : next);
+    const { clauses } = node.caseBlock;
+    const starts = new Map<ts.Node, Step>();
     let following = next;
-    for (const clause of node.caseBlock.clauses.toReversed()) {
+    for (const clause of clauses.toReversed()) {
       following = this.all(clause.statements, following, inside);
-      const chosen = this.done(clause, following);
-      choice.next.push(
-        ts.isCaseClause(clause) ? this.node(clause.expression, chosen, targets) : chosen,
-      );
+      starts.set(clause, this.done(clause, following));
     }
-    return this.node(node.expression, this.step(choice), targets);
+    // The cases are tried in turn, and the default last, wherever it stands.
+    const fallback = clauses.find(ts.isDefaultClause);
+    let unmatched =
+      (fallback && starts.get(fallback)) ??
+      (isExhaustive(this.#project, node) ? this.step() : next);
+    for (const clause of clauses.filter(ts.isCaseClause).toReversed()) {
+      const matched = starts.get(clause) ?? next;
+      unmatched =
+        node.expression.kind === Kind.TrueKeyword
+          ? this.condition(clause.expression, matched, unmatched, targets)
+          : this.node(clause.expression, this.step(matched, unmatched), targets);
+    }
+    return this.node(node.expression, unmatched, targets);
   }
 
   try(

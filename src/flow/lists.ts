@@ -1,5 +1,7 @@
 // Variables that stand for each element of a list in turn.
 import ts from "typescript";
+import { GATHERINGS } from "../known/collection-names.js";
+import { functionOf } from "../program/calls.js";
 import { cached, type Project } from "../program/project.js";
 import {
   isVariable,
@@ -14,10 +16,12 @@ import {
   isAccess,
   isFunctionValue,
   isMethodCall,
+  ownNodes,
   statementsOf,
 } from "../program/syntax.js";
 import { iteratingCall } from "./callbacks.js";
 import { hasFact } from "./callees.js";
+import { isCondition } from "./conditions.js";
 import { exitsOf } from "./exits.js";
 import { placeOfValue } from "./places.js";
 import { useOf } from "./uses.js";
@@ -52,12 +56,23 @@ function searches(project: Project, loop: ts.ForOfStatement): boolean {
   );
 }
 
+/** A search, a `flatMap` or `reduce` that picks some elements, or a `forEach` that throws for some. */
+function looksThrough(project: Project, call: ts.CallExpression): boolean {
+  if (hasFact(project, call, "callbackResult", "tested")) return true;
+  const [callback] = call.arguments;
+  const fn = callback && iteratingCall(project, callback) && functionOf(project, callback);
+  const nodes = fn ? ownNodes(fn) : [];
+  return calleeName(call) === "forEach"
+    ? nodes.some(ts.isThrowStatement)
+    : GATHERINGS.has(calleeName(call)) &&
+        nodes.some((node) => ts.isExpression(node) && isCondition(node));
+}
+
 /** The code that searches a list, or hands it to what may. */
 const searchesOf = cached((project, list: Variable): readonly ts.Node[] =>
   referencesTo(project, list).flatMap((name): ts.Node | [] => {
     const use = useOf(name);
-    if (use.kind === "receiver")
-      return hasFact(project, use.call, "callbackResult", "tested") ? use.call.expression : [];
+    if (use.kind === "receiver") return looksThrough(project, use.call) ? use.call.expression : [];
     if (use.kind === "iterated") return searches(project, use.loop) ? use.loop : [];
     return use.kind === "passed" ? name : [];
   }),

@@ -25,7 +25,7 @@ export const PARTIES = names("from to sender recipient receiver");
 const DIRECTIONS =
   "start end begin from to source target destination old new previous next before after input output sender receiver recipient payer payee debit credit origin forward backward";
 const DIMENSIONS =
-  "width height x y row column rows columns left right top bottom horizontal vertical";
+  "width height x y row column col rows columns cols left right top bottom horizontal vertical";
 
 /** These are said of much else, as of a reverse proxy, so a comment needs more than one of them. */
 export const ANY_REVERSAL = anyWord(
@@ -45,7 +45,7 @@ export const REVERSALS: readonly (readonly [Vocabulary, Vocabulary])[] = [
   ],
   [
     anyWord(
-      "undo revert rollback down downgrade refund reply backward backwards decrypt decipher decipheriv decode deserialize deserialise unmarshal unpack decompress unseal",
+      "undo revert restore cycle rollback down downgrade refund reply backward backwards decrypt decipher decipheriv decode deserialize deserialise unmarshal unpack decompress unseal",
     ),
     anyWord(DIRECTIONS),
   ],

@@ -6,3 +6,9 @@ export const FRESH_COLLECTIONS = names(`
   Array Set Map from of keys values entries split
   map filter flat flatMap slice concat toSorted toReversed toSpliced with
 `);
+
+/** The methods whose callback can keep some elements and leave out others, without being a filter. */
+export const GATHERINGS = names("flatMap reduce");
+
+/** The methods that take a value only to look it up. */
+export const KEY_LOOKUPS = names("has get includes indexOf delete");

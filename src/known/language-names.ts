@@ -23,9 +23,9 @@ export const DEEP_COPIES = names("structuredClone cloneDeep deepClone deepCopy s
 export const CONVERSIONS = names("Number String BigInt parseInt parseFloat");
 
 /** Methods that give the same text in a tidier form. */
-export const TIDIES_TEXT = names(
-  "trim trimStart trimEnd toLowerCase toUpperCase normalize toString",
-);
+export const TIDYING_METHODS =
+  "trim* toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize";
+export const TIDIES_TEXT = names(`${TIDYING_METHODS} toString`);
 
 /** What only shows the value that it is given. */
 export const PRINTERS = names("console JSON String");

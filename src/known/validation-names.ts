@@ -1,4 +1,5 @@
 // What names suggest about checks, and about the values that need one.
+import { TIDYING_METHODS } from "./language-names.js";
 import { anyWord, firstWord, lastWord, names } from "./vocabulary.js";
 
 export const VALIDATORS = names(
@@ -37,9 +38,7 @@ export const REPORTS = names("log debug trace info warn emit");
 export const BRAND_MAKERS = names("refined check make");
 
 /** Methods after which a value is still the one that was given. */
-export const TIDIES = names(
-  "trim* toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize slice",
-);
+export const TIDIES = names(`${TIDYING_METHODS} slice`);
 
 export const SCHEMA_PARSES = names("parse safeParse");
 
@@ -164,3 +163,7 @@ export const BRAND_MARKS = anyWord("brand branded opaque");
 export const REHYDRATORS = names(
   "toDomain* toEntity fromPersistence fromPersisted* fromStored* fromSnapshot* fromRow fromRecord fromDatabase fromDb",
 );
+
+/** Documentation which says that a value out of bounds is adjusted, and so not refused. */
+export const SAYS_ADJUSTED =
+  /(?<!\b(not|never) (be )?)\b(treated as|clamped|capped|rounded (up|down|to))\b/i;

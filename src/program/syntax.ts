@@ -211,6 +211,14 @@ export function rootOf(expression: ts.Expression): ts.Expression {
   return root;
 }
 
+/** `a.b()`, `a.b` and `a`, for `a.b()`. */
+export function linksOf(chain: ts.Expression): ts.Expression[] {
+  const links = [chain];
+  for (let link = chain; isAccess(link) || ts.isCallExpression(link); link = link.expression)
+    links.push(link.expression);
+  return links;
+}
+
 /** The `a` of `a.b().c()`. */
 export function chainRoot(expression: ts.Expression): ts.Expression {
   let root = unwrap(expression);

@@ -1,5 +1,7 @@
 // Whether the errors that a dispatch does not name are dealt with all the same.
 import ts from "typescript";
+import { isFailure } from "../../errors/failures.js";
+import { isNotice } from "../../errors/logging.js";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import {
   atomsOf,
@@ -10,11 +12,13 @@ import {
 } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
-import { ERROR_DETAILS } from "../../known/outcome-names.js";
+import { KEY_LOOKUPS } from "../../known/collection-names.js";
+import { ERROR_DETAILS, ERROR_WORDS } from "../../known/outcome-names.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { isReference, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
+  calleeName,
   callTaking,
   descendants,
   enclosingFunction,
@@ -57,10 +61,13 @@ const readsByPlace = cached((project, scope: ts.Node) => {
 });
 
 const testsByOutcome = cached((project, scope: ts.Node) => {
-  const tests = new Map<string, ts.IfStatement[]>();
-  for (const test of descendants(scope).filter(ts.isIfStatement))
-    for (const { key } of findingsOf(project, { expression: test.expression, holds: true }))
+  const tests = new Map<string, Choice[]>();
+  for (const test of descendants(scope)) {
+    if (!ts.isIfStatement(test) && !ts.isConditionalExpression(test)) continue;
+    const expression = ts.isIfStatement(test) ? test.expression : test.condition;
+    for (const { key } of findingsOf(project, { expression, holds: true }))
       remembered(tests, key, () => []).push(test);
+  }
   return tests;
 });
 
@@ -84,7 +91,8 @@ function isTestedAgain(project: Project, dispatch: Dispatch, first: Choice): boo
 
 /** Whether the error or its outcome is handed on outside the named branches. */
 function isUsedElsewhere(project: Project, dispatch: Dispatch, first: Choice): boolean {
-  const { subject } = dispatch;
+  const { subject, tests } = dispatch;
+  const operands = new Set(tests.map(({ operand }) => operand));
   const reads = [...new Set([subject.place.key, subject.outcomeKey])].flatMap(
     (key) => readsByPlace(project, scopeOf(first)).get(key) ?? [],
   );
@@ -92,6 +100,11 @@ function isUsedElsewhere(project: Project, dispatch: Dispatch, first: Choice): b
     const { key } = placeOfValue(project, node);
     const { parent } = wrapped(node);
     const call = callTaking(node) ?? methodCallOn(node);
+    // What `RETRYABLE.has(error)` or `"id" in user` picks out is not known.
+    const isLookedUp =
+      hasOperator(parent, ts.SyntaxKind.InKeyword) ||
+      (call === parent && KEY_LOOKUPS.has(calleeName(call)));
+    if (isLookedUp && key === subject.place.key && !operands.has(node)) return true;
     if (
       isTested(call ?? node) ||
       ts.isVariableDeclaration(parent) ||
@@ -120,6 +133,33 @@ function isNarrowedToFailures(project: Project, { subject, tests: [first] }: Dis
   );
 }
 
+/** The rest goes to the next turn of a loop, which fails in the end. */
+function triesAgain(project: Project, last: ts.Node): boolean {
+  const loop = last.parent.parent;
+  const after = ts.isIterationStatement(loop, false) ? statementAfter(loop) : undefined;
+  return (
+    !!after &&
+    (ts.isThrowStatement(after) ||
+      (ts.isReturnStatement(after) && !!after.expression && isFailure(project, after.expression)))
+  );
+}
+
+/** A `catch` that begins by saying that the work has failed has answered every error. */
+function answersAllFirst({ subject }: Dispatch, first: Choice): boolean {
+  const saysFailed = (node: ts.Node): boolean =>
+    isNotice(node) ||
+    ((ts.isStringLiteralLike(node) || ts.isIdentifier(node)) && ERROR_WORDS.has(node.text));
+  return (
+    subject.kind === "caught" &&
+    siblingsOf(first).some(
+      (each) =>
+        each.end <= first.pos &&
+        ts.isExpressionStatement(each) &&
+        descendants(each).some(saysFailed),
+    )
+  );
+}
+
 /** Whether the code after the last test runs for errors alone, and stands in for a `default`. */
 function isFollowedByDefault(
   project: Project,
@@ -137,7 +177,8 @@ function isFollowedByDefault(
       ),
     );
   const end = siblingsOf(last).at(-1);
-  if (!isFailureOnly || !end || end === last) return false;
+  if (!isFailureOnly || !end) return false;
+  if (end === last) return triesAgain(project, last);
   const leaves = (statement: ts.Statement | undefined): boolean =>
     exitsOf(project, statement)?.every((exit) => !ts.isBreakStatement(exit)) ?? false;
   const bodies = tests.map(({ branch }) => (branch ? bodyOf(branch) : []));
@@ -201,6 +242,7 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
   return (
     onlyNotifies(project, dispatch) ||
     onlyEscalates(project, dispatch) ||
+    answersAllFirst(dispatch, first) ||
     overridesInitialValue(project, dispatch) ||
     isFollowedByDefault(project, dispatch, headOf(last)) ||
     isUsedElsewhere(project, dispatch, first) ||

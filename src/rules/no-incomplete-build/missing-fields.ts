@@ -6,7 +6,7 @@ import { isLocal, type Life, livesIn } from "../../builders/instances.js";
 import { presetOf } from "../../builders/prefilled.js";
 import { maySet } from "../../builders/setters.js";
 import type { Routine } from "../../flow/callbacks.js";
-import { isTested } from "../../flow/conditions.js";
+import { isCaught, isTested, pathTo } from "../../flow/conditions.js";
 import { areComplementary, MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
 import { graphOf } from "../../flow/graph.js";
 import { type Field, overlap } from "../../flow/own-state.js";
@@ -138,7 +138,8 @@ export function incompleteBuildsIn(project: Project, routine: Routine): Incomple
         },
       );
       const isPathDependent = missing.every((requirement) => earlier(requirement).length > 0);
-      return missing.length > 0
+      // Where it depends on the input, a `catch` has the build do the checking.
+      return missing.length > 0 && !(isPathDependent && isCaught(pathTo(use.at)))
         ? [{ at: use.at, builder: life.builder, missing, isPathDependent }]
         : [];
     }),

@@ -8,15 +8,25 @@ import {
   consequences,
   pathTo,
 } from "../../flow/conditions.js";
+import { useOf } from "../../flow/uses.js";
+import { calledFunction } from "../../program/calls.js";
 import { cached, type Project } from "../../program/project.js";
 import {
+  isReassigned,
   isReference,
   referencesTo,
   resolved,
   type Variable,
   variableOf,
 } from "../../program/symbols.js";
-import { calleeName, descendants, wrapped } from "../../program/syntax.js";
+import {
+  calleeName,
+  callTaking,
+  descendants,
+  isInvocation,
+  ownNodes,
+  wrapped,
+} from "../../program/syntax.js";
 
 /** Whether a condition lets an error through, as far as is known. */
 type Gate = (error: ts.Type) => boolean;
@@ -86,13 +96,27 @@ const rethrowsIn = cached((project, caught: Variable): readonly Rethrow[] =>
     }),
 );
 
+/** Whether a handler assigns another error, or first gives this one to a helper that throws others. */
+const mayBeTranslated = cached((project, caught: Variable): boolean => {
+  const throwsAnother = (name: ts.Identifier): boolean => {
+    const call = callTaking(name);
+    const helper =
+      call && useOf(call).kind === "dropped" ? calledFunction(project, call) : undefined;
+    return (
+      !!helper &&
+      ownNodes(helper).some((node) => ts.isThrowStatement(node) && isInvocation(node.expression))
+    );
+  };
+  return isReassigned(project, caught) || referencesTo(project, caught).some(throwsAnother);
+});
+
 /** The `throw` statements by which a handler passes this error on. */
 export function rethrowsOf(
   project: Project,
   caught: Variable | undefined,
   error: ts.Type,
 ): ts.Node[] {
-  if (!caught) return [];
+  if (!caught || mayBeTranslated(project, caught)) return [];
   return rethrowsIn(project, caught)
     .filter(
       ({ clauses, ways }) =>

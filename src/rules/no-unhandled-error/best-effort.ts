@@ -6,6 +6,7 @@ import { useOf } from "../../flow/uses.js";
 import {
   CLEAN_UPS,
   IF_SUCCEEDED,
+  INPUT_CHECKS,
   LOOKUPS,
   RELEASES,
   SAYS_BEST_EFFORT,
@@ -92,5 +93,12 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
     LOOKUPS.has(work) ||
     standsInSilentTry(call) ||
     SAYS_BEST_EFFORT.test(commentsAround(call))
+  );
+}
+
+/** By its name, a call that only checks its input and has done nothing that a path could miss. */
+export function isNamedAsCheck(source: ts.Expression): boolean {
+  return (
+    ts.isCallExpression(source) && !useOf(source).awaited && INPUT_CHECKS.has(calleeName(source))
   );
 }

@@ -13,7 +13,7 @@ import { isFunction, nameOf, returnedValues, unwrapAwait } from "../../program/s
 import { tagText } from "../../program/tags.js";
 import { elementTypes } from "../../program/types.js";
 import { calleeNode, callLabel, codeList, excerpt, placeOf } from "../../program/wording.js";
-import { isBestEffort, isOptionalWork } from "./best-effort.js";
+import { isBestEffort, isNamedAsCheck, isOptionalWork } from "./best-effort.js";
 import {
   isCheckedByHelper,
   isExpectedToThrow,
@@ -273,7 +273,11 @@ export default createRule({
       "Program:exit"() {
         const reported = new Set<ts.Node>();
         for (const { call, holding, problem, by } of unreadOutcomes(project, stores)) {
-          if (reported.has(call)) continue;
+          if (
+            reported.has(call) ||
+            (allowLowRisk && problem === "somePaths" && isNamedAsCheck(call))
+          )
+            continue;
           reported.add(call);
           const { node, data } = describe(call, holding.outcome);
           context.report({

@@ -5,44 +5,39 @@ import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import type { Outcome } from "../../errors/outcomes.js";
 import { lastCalleeOf, stepOf } from "../../errors/step-names.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
-import {
-  atomsOf,
-  type Condition,
-  isCaught,
-  isCondition,
-  pathTo,
-  siblingsOf,
-} from "../../flow/conditions.js";
-import { MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
-import { exitsOf } from "../../flow/exits.js";
+import { isCaught, isCondition, pathTo } from "../../flow/conditions.js";
+import { areExclusive, MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
 import { type Graph, graphOf } from "../../flow/graph.js";
 import { placeOfValue } from "../../flow/places.js";
 import { presenceTest } from "../../flow/predicates.js";
 import { Facts } from "../../flow/solver.js";
 import { useOf } from "../../flow/uses.js";
-import { ABANDONED, INPUT_PARSES, SCHEMA_ERRORS, VALUE_SLOTS } from "../../known/outcome-names.js";
-import { wordsOf } from "../../known/vocabulary.js";
-import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
+import { INPUT_PARSES, SCHEMA_ERRORS, VALUE_SLOTS } from "../../known/outcome-names.js";
+import { cached, type Project, remembered } from "../../program/project.js";
 import {
   isExported,
   isWritten,
   referencesTo,
+  resolved,
   type Variable,
   variableOf,
+  variablesIn,
+  wholeDeclarationOf,
   writesTo,
 } from "../../program/symbols.js";
 import {
   accessedName,
-  countWhile,
+  contains,
   descendants,
   hasOperator,
   isFunction,
   lastName,
+  linksOf,
   nameOf,
-  statementsOf,
-  unwrapAwait,
 } from "../../program/syntax.js";
 import { declaredName, isNullable } from "../../program/types.js";
+import { showsCancellation } from "./cancellation.js";
+import { startOfDecision } from "./decisions.js";
 import type { Source } from "./must-handle.js";
 import { allowsForNothing, checksValue, type Fate, fateOf } from "./outcome-use.js";
 import type { Holding } from "./outcome-variables.js";
@@ -144,6 +139,14 @@ function isValueOfOutcome(project: Project, expression: ts.Expression): boolean 
   return !!union && union.valueSlot === path.at(-1);
 }
 
+/** Only a success has a value for `data?.includes(name)` to be true of. These are the parts of that outcome. */
+function successesBehind(project: Project, test: ts.Expression): Variable[] {
+  return linksOf(resolved(project, test))
+    .filter((link) => ts.isOptionalChain(link.parent) && isValueOfOutcome(project, link))
+    .flatMap((link) => variableOf(project, link) ?? [])
+    .flatMap((value) => variablesIn(wholeDeclarationOf(value)));
+}
+
 /** A path that is cancelled, or has met another error or an outcome with no value, may leave without looking at the rest. */
 function excuseFailingPaths(
   project: Project,
@@ -153,15 +156,18 @@ function excuseFailingPaths(
 ): void {
   for (const branch of graph.branches) {
     if (
-      showsCancellation(branch) ||
+      showsCancellation(project, branch) ||
       findingsOf(project, branch).some(({ side }) => side === "failure")
     )
       facts.endAll(branch.step);
-    // A variable that turns out to be empty holds no outcome.
     const { expression, holds } = presenceTest(branch.expression);
-    const variable = holds === branch.holds ? undefined : variableOf(project, expression);
-    if (variable) facts.end(branch.step, variable);
-    if (holds !== branch.holds && isValueOfOutcome(project, expression)) facts.endAll(branch.step);
+    const isPresent = holds === branch.holds;
+    // A variable that turns out to be empty holds no outcome.
+    const settled = isPresent
+      ? successesBehind(project, expression)
+      : [variableOf(project, expression) ?? []].flat();
+    for (const variable of settled) facts.end(branch.step, variable);
+    if (!isPresent && isValueOfOutcome(project, expression)) facts.endAll(branch.step);
   }
   for (const node of descendants(routine)) {
     const fails =
@@ -175,54 +181,6 @@ function excuseFailingPaths(
 
 /** Stores by the variable that stands for them, with the reads that look at it. */
 type Tracked = Map<Variable, { stores: Store[]; looks: Set<ts.Identifier> }>;
-
-const firstTestIn = cachedBySyntax(
-  (expression: ts.Expression): ts.Expression =>
-    atomsOf({ expression, holds: true })[0]?.expression ?? expression,
-);
-
-/** The `if` whose whole body is this one, so that the two read as one `&&`. */
-function ifAround(statement: ts.Statement): ts.IfStatement | undefined {
-  const body = ts.isBlock(statement.parent) ? statement.parent : statement;
-  const { parent } = body;
-  return ts.isIfStatement(parent) && !parent.elseStatement && statementsOf(body).length === 1
-    ? parent
-    : undefined;
-}
-
-/** The `if` just before this one that leaves in the same way, so that the two read as one `||`. */
-function ifBefore(
-  project: Project,
-  { thenStatement: exit }: ts.IfStatement,
-): ts.IfStatement | undefined {
-  const siblings = siblingsOf(exit.parent);
-  const previous = siblings[countWhile(siblings, ({ end }) => end <= exit.parent.pos) - 1];
-  const isTwin =
-    !!previous &&
-    ts.isIfStatement(previous) &&
-    !previous.elseStatement &&
-    previous.thenStatement.getText() === exit.getText();
-  return isTwin && exitsOf(project, exit) ? previous : undefined;
-}
-
-/**
- * A look anywhere in a condition is part of that one decision, however it is cut short. Outside the
- * test of one `if`, that holds only for a decision that begins with another outcome.
- */
-function startOfDecision(project: Project, look: ts.Identifier): ts.Node {
-  const path = pathTo(look);
-  const end = path.findIndex(ts.isStatement);
-  const [statement, own] = [path[end], path.slice(0, end)];
-  const test = statement && ts.isIfStatement(statement) ? statement : undefined;
-  const wider = test
-    ? (ifAround(test) ?? ifBefore(project, test))?.expression
-    : own.findLast((node) =>
-        hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken),
-      );
-  const first = wider && useOf(wider).kind !== "dropped" ? firstTestIn(wider) : undefined;
-  if (first && findingsOf(project, { expression: first, holds: true }).length > 0) return first;
-  return test ? firstTestIn(test.expression) : look;
-}
 
 /** The author waits for a throw, so a default for the value is no answer to a failure that is returned. */
 function onlyDefaultsAfterTry(
@@ -303,11 +261,13 @@ function unreadOnSomePath(
       found.set(store, { ...store, problem: "somePaths" });
     const overwritten = new Map<Store, ts.Node>();
     for (const by of overwrites(variable))
-      for (const store of reaching(by, variable)) overwritten.set(store, by);
+      for (const store of reaching(by, variable))
+        if (!areExclusive(project, store.at, by)) overwritten.set(store, by);
     for (const [store, by] of overwritten)
       found.set(store, { ...store, problem: "overwritten", by });
-    const isLookedAt = ({ at }: Store): boolean =>
-      looks.size > MAX_CORRELATED || [...looks].some((look) => runsWhenever(project, look, at));
+    const isLookedAt = ({ at, call }: Store): boolean =>
+      looks.size > MAX_CORRELATED ||
+      [...looks].some((look) => runsWhenever(project, look, contains(at, call) ? call : at));
     for (const store of stores)
       if (found.get(store)?.problem === "somePaths" && isLookedAt(store)) found.delete(store);
   }
@@ -355,14 +315,4 @@ export function unreadOutcomes(project: Project, stores: readonly Store[]): Unre
     ...found,
     ...[...routines].flatMap(([routine, tracked]) => unreadOnSomePath(project, routine, tracked)),
   ];
-}
-
-/** `signal.aborted` or `!isMounted()`: the work has been called off, and its outcome with it. */
-export function showsCancellation({ expression, holds }: Condition): boolean {
-  const test = unwrapAwait(expression);
-  const flag = ts.isCallExpression(test) ? test.expression : test;
-  // A React ref holds its flag in `current`.
-  const isRef = ts.isPropertyAccessExpression(flag) && flag.name.text === "current";
-  const words = wordsOf(lastName(isRef ? flag.expression : flag) ?? "");
-  return holds ? words.some((word) => ABANDONED.has(word)) : words.includes("mounted");
 }

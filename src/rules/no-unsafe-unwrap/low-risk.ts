@@ -4,6 +4,7 @@ import { outcomeOf } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
 import { isStored } from "../../evaluation/database-rows.js";
 import { isKnown } from "../../evaluation/verdicts.js";
+import { routineOf } from "../../flow/callbacks.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import { THROWING_BRIDGES, TWIN_MARKS } from "../../known/outcome-names.js";
 import { FORMATTERS, OUTSIDE_SOURCES, PARSERS, SENT_VALUES } from "../../known/validation-names.js";
@@ -17,6 +18,7 @@ import { cached, cachedRecursive, type Project } from "../../program/project.js"
 import { calleeSymbolOf, resolved } from "../../program/symbols.js";
 import {
   calleeName,
+  callTaking,
   contains,
   enclosingFunction,
   type FunctionNode,
@@ -26,6 +28,7 @@ import {
   isInvocation,
   isMethodCall,
   isThis,
+  methodCallOn,
   nameOf,
   returnedValues,
   rootOf,
@@ -208,11 +211,21 @@ function isThrowingTwin({ at, subject }: Panic): boolean {
   return own.length > 0 && own.join() === safe.join();
 }
 
+/** In a `try`, in the work of a wrapper such as `Result.wrap`, or in a `then` right before a `catch`. */
+function isCaughtNearby(project: Project, at: ts.Node): boolean {
+  const routine = routineOf(project, at);
+  if (isCaught(pathTo(at, routine))) return true;
+  const step = ts.isExpression(routine) ? callTaking(routine) : undefined;
+  if (!step || step.arguments?.[0] !== routine) return false;
+  const next = calleeName(step) === "then" ? methodCallOn(step) : undefined;
+  return next ? calleeName(next) === "catch" : stepOf(project, step) === "catches";
+}
+
 export function isLowRisk(project: Project, panic: Panic): boolean {
   const { at, label, subject } = panic;
   if (isOwnBridge(project, panic) || isThrowingTwin(panic)) return true;
   // `!` throws nothing that a `catch` could take.
-  if (label !== "!" && isCaught(pathTo(at))) return true;
+  if (label !== "!" && isCaughtNearby(project, at)) return true;
   if (!ts.isExpression(subject)) return false;
   // An awaited call is left as it is, since it depends on more than its arguments.
   const source = resolved(project, subject);

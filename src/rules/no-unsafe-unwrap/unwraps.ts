@@ -22,9 +22,9 @@ import {
 } from "../../program/symbols.js";
 import {
   calleeName,
-  isAccess,
   isMethodCall,
   lastName,
+  linksOf,
   returnedValues,
   unwrap,
   unwrapAwait,
@@ -154,9 +154,8 @@ function followsTestOfTag(project: Project, assertion: ts.Node, value: Place): b
 
 /** After `const id = reply.data?.at(0)?.id`, `if (id)` holds only if there is a value. */
 function followsChainThrough(project: Project, assertion: ts.Node, value: Place): boolean {
-  const passesValue = (link: ts.Expression): boolean =>
-    (isAccess(link) || ts.isCallExpression(link)) &&
-    (placeOfValue(project, link).key === value.key || passesValue(link.expression));
+  const passesValue = (chain: ts.Expression): boolean =>
+    linksOf(chain).some((link) => placeOfValue(project, link).key === value.key);
   return conditionsAt(project, assertion)
     .flatMap(consequences)
     .map(predicateOf)

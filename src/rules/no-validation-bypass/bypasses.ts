@@ -19,15 +19,18 @@ import { isKnown } from "../../evaluation/verdicts.js";
 import { isSiftedList } from "../../flow/lists.js";
 import { rootedAt, THIS } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
+import { KEY_LOOKUPS } from "../../known/collection-names.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
 import { className, constructorOf } from "../../program/classes.js";
 import { checksNull } from "../../program/compiler-options.js";
 import { ownMembersNamed } from "../../program/members.js";
+import { isBuiltIn } from "../../program/packages.js";
 import { cached, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
   type Access,
   baseExpression,
+  calleeName,
   type ClassNode,
   contains,
   enclosingClass,
@@ -211,9 +214,14 @@ function elementOf(type: ts.TypeNode): ts.TypeNode {
   return (isList ? type.typeArguments?.[0] : undefined) ?? type;
 }
 
-/** A brand that goes straight to a parameter of a plain type misleads no code. */
+/** A brand that is only a key to look up, or goes straight to a parameter of a plain type, misleads no code. */
 function isLostAtOnce(project: Project, cast: ts.AssertionExpression): boolean {
   const use = useOf(cast);
+  const method =
+    use.kind === "passed" && KEY_LOOKUPS.has(calleeName(use.call))
+      ? declarationOf(project, use.call.expression)
+      : undefined;
+  if (method && isBuiltIn(project, method)) return true;
   const wanted = use.kind === "passed" && project.checker.getContextualType(wrapped(cast));
   return (
     !!wanted &&

@@ -26,7 +26,7 @@ import {
   returnedValues,
   unwrapAwait,
 } from "../../program/syntax.js";
-import type { Original } from "./losses.js";
+import type { Original } from "./originals.js";
 
 /** A check may be curried, as in `decode(schema)(input)`. */
 export const isCheck = (step: ts.Expression): boolean =>

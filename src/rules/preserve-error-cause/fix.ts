@@ -9,7 +9,7 @@ import { variablesIn } from "../../program/symbols.js";
 import { type Invocation, isAccess, nameOf, textOfName } from "../../program/syntax.js";
 import { isUnknown, propertyType } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
-import type { Original } from "./losses.js";
+import type { Original } from "./originals.js";
 
 /** Whether the constructor's parameter at `index` is an options object that needs only a `cause`. */
 function takesCause(project: Project, made: Invocation, index: number): boolean {

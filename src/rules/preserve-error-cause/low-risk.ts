@@ -33,15 +33,11 @@ import {
   propertyType,
 } from "../../program/types.js";
 import { attemptsOf, isCheck, loadsModule, onlyConverts } from "./attempts.js";
-import {
-  hasPlaceForCause,
-  isRecognised,
-  keepsText,
-  type Made,
-  type Original,
-  typesOf,
-} from "./losses.js";
+import { hasPlaceForCause } from "./cause-places.js";
+import { keepsText } from "./losses.js";
 import { mentionsNear } from "./mentions.js";
+import { type Made, type Original, typesOf } from "./originals.js";
+import { isRecognised } from "./recognition.js";
 import { reaches, readsOf, takenBy } from "./takings.js";
 
 /** The name of the new error, and the status or code that it is given. */

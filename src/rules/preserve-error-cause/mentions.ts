@@ -7,7 +7,7 @@ import { wordsOf } from "../../known/vocabulary.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { isReference, isVariable, type Variable } from "../../program/symbols.js";
 import { calleeName, countWhile, descendants, isAccess } from "../../program/syntax.js";
-import type { Original } from "./losses.js";
+import type { Original } from "./originals.js";
 import { readsOf } from "./takings.js";
 
 /** How many are looked at on each side of the new error. */

@@ -40,7 +40,8 @@ import {
   wrapped,
 } from "../../program/syntax.js";
 import { stepBefore } from "./attempts.js";
-import { losesSomething, type Made, MAX_CONDITIONS, type Original } from "./losses.js";
+import { losesSomething } from "./losses.js";
+import { type Made, MAX_CONDITIONS, type Original } from "./originals.js";
 
 const MAX_ALIASES = 8;
 

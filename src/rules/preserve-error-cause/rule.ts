@@ -5,8 +5,9 @@ import { isInvocation } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt } from "../../program/wording.js";
 import { objectLiteralOf } from "../../typed-file.js";
 import { addCause } from "./fix.js";
-import { keepsText, type Made } from "./losses.js";
+import { keepsText } from "./losses.js";
 import { isLowRisk } from "./low-risk.js";
+import type { Made } from "./originals.js";
 import { droppedOriginal } from "./replacements.js";
 import { swallowedCauseIn } from "./swallowed-causes.js";
 

@@ -1,0 +1,178 @@
+// What counts as a check of an outcome before it is unwrapped.
+import ts from "typescript";
+import { type Guard, guardsOf } from "../../construction/guards.js";
+import { inputsIn, sourcesOf } from "../../construction/inputs.js";
+import { type Finding, findingOfCase, findingsOf } from "../../errors/outcome-tests.js";
+import { inputsOf } from "../../errors/steps.js";
+import { assertedBy, expectedBy } from "../../flow/assertions.js";
+import { type Routine, routineOf } from "../../flow/callbacks.js";
+import { hasFact } from "../../flow/callees.js";
+import { type Condition, conditionsAt, isCondition } from "../../flow/conditions.js";
+import { isAssertion } from "../../flow/expectations.js";
+import { graphOf } from "../../flow/graph.js";
+import { listBehind } from "../../flow/lists.js";
+import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
+import { meaningOf, predicateOf } from "../../flow/predicates.js";
+import { type Point } from "../../flow/solver.js";
+import { useInLists, useOf } from "../../flow/uses.js";
+import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
+import { ASSERTIONS } from "../../known/validation-names.js";
+import { wordsOf } from "../../known/vocabulary.js";
+import { calledFunction } from "../../program/calls.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
+import { cached, type Project } from "../../program/project.js";
+import {
+  isVariable,
+  referencesTo,
+  resolved,
+  type Variable,
+  variableOf,
+} from "../../program/symbols.js";
+import {
+  calleeName,
+  descendants,
+  isAccess,
+  ownNodes,
+  unwrap,
+  unwrapAwait,
+} from "../../program/syntax.js";
+import { declaredName } from "../../program/types.js";
+import { isSifted, type Panic } from "./unwraps.js";
+
+/** The keys of the outcomes that a finding vouches for: a good `combine([a, b])` means a good `a`. */
+function vouchedFor(project: Project, finding: Finding | undefined): string[] {
+  if (finding?.side !== "success") return [];
+  const source = ts.isExpression(finding.subject)
+    ? unwrapAwait(resolved(project, finding.subject))
+    : undefined;
+  const parts = source && ts.isCallExpression(source) ? inputsOf(source) : [];
+  return [finding.key, ...parts.map((part) => placeOfValue(project, part).key)];
+}
+
+/** Whether a call throws unless its argument is a success: by its body, or by its name where there is none. */
+function mayAssert(project: Project, call: ts.CallExpression): boolean {
+  const fn = calledFunction(project, call);
+  if (!fn) return ASSERTIONS.has(calleeName(call)) && wordsOf(calleeName(call)).length > 1;
+  const isOnParameter = (guard: Guard): boolean =>
+    inputsIn(
+      project,
+      guard.conditions.map(({ expression }) => expression),
+      guard,
+    ).some(({ root }) => root.parent === fn);
+  return (
+    guardsOf(project, fn).some((guard) => guard.how === "throws" && isOnParameter(guard)) ||
+    ownNodes(fn).some(isAssertion)
+  );
+}
+
+/** The outcomes whose failure a variable takes note of, as a flag or a list of errors does. */
+const notedIn = cached((project, variable: Variable): readonly string[] => {
+  const keys = sourcesOf(project, variable).flatMap((source) => {
+    if (!ts.isExpression(source)) return [];
+    const errors = descendants(source)
+      .filter(isAccess)
+      .map((read) => placeOfValue(project, read))
+      .filter(isErrorSlot);
+    const tested = isCondition(source)
+      ? findingsOf(project, { expression: source, holds: true })
+      : [];
+    return [...errors.map(holderKey), ...tested.map(({ key }) => key)];
+  });
+  return [...new Set(keys)];
+});
+
+const isErrorSlot = ({ path }: Place): boolean => ERROR_SLOTS.includes(path.at(-1) ?? "");
+
+/** What a test of such a variable may have ruled out. Which way it went is not followed. */
+function notedBy(project: Project, condition: Condition): readonly string[] {
+  const variable =
+    findingsOf(project, condition).length === 0
+      ? variableOf(project, predicateOf(condition).subject)
+      : undefined;
+  return variable && ts.isVariableDeclaration(variable) ? notedIn(project, variable) : [];
+}
+
+/** The points of a routine at which an outcome is shown to be a success, each with its key. */
+export function checksIn(project: Project, routine: Routine): [Point, string][] {
+  const graph = graphOf(project, routine);
+  const keysOf = (condition: Condition | undefined): string[] =>
+    condition
+      ? findingsOf(project, condition).flatMap((finding) => vouchedFor(project, finding))
+      : [];
+  function keysAt(node: ts.Node): string[] {
+    if (ts.isCaseClause(node)) return vouchedFor(project, findingOfCase(project, node));
+    if (!ts.isCallExpression(node) || !ts.isExpressionStatement(node.parent)) return [];
+    const asserted = mayAssert(project, node) ? node.arguments : [];
+    return [
+      ...keysOf(assertedBy(project, node) ?? expectedBy(node)),
+      ...asserted.map((each) => placeOfValue(project, each).key),
+      // `throwIfError(reply.error)` is given the slot that has to be empty.
+      ...asserted.flatMap((expression) =>
+        isErrorSlot(placeOfValue(project, expression)) ? keysOf({ expression, holds: false }) : [],
+      ),
+    ];
+  }
+  const nodes = descendants(routine).filter((node) => graph.stepsOf(node).length > 0);
+  return [
+    ...graph.branches.flatMap((branch) =>
+      [...keysOf(branch), ...notedBy(project, branch)].map((key): [Point, string] => [
+        branch.step,
+        key,
+      ]),
+    ),
+    ...nodes.flatMap((node) => keysAt(node).map((key): [Point, string] => [node, key])),
+  ];
+}
+
+/** A closure sees the checks that lead to where it stands. */
+function isCheckedOutside(project: Project, { at, key }: Panic): boolean {
+  return conditionsAt(project, routineOf(project, at), { boundary: at.getSourceFile() }).some(
+    (condition) =>
+      findingsOf(project, condition).some((finding) => vouchedFor(project, finding).includes(key)),
+  );
+}
+
+/** `all[index]`, `cache.get(key)` and a signal's value are no fixed places, but stay the same from one read to the next. */
+function isLookup(project: Project, read: ts.Expression): boolean {
+  if (!ts.isCallExpression(read)) return ts.isElementAccessExpression(read);
+  return (
+    (calleeName(read) === "get" && !useOf(read).awaited) ||
+    SIGNALS.has(declaredName(declaredTypeOf(project, read.expression)))
+  );
+}
+
+function isCheckedByLookup(project: Project, { at, subject }: Panic): boolean {
+  if (!ts.isExpression(subject) || !isLookup(project, unwrap(subject))) return false;
+  const isSame = (other: ts.Node): boolean =>
+    ts.isExpression(other) && meaningOf(project, other) === meaningOf(project, subject);
+  return conditionsAt(project, at)
+    .flatMap((condition) => findingsOf(project, condition))
+    .some((finding) => finding.side === "success" && isSame(finding.subject));
+}
+
+/** Where a variable, or what it holds, is first searched: `[a, b].some(isErr)` or `Object.values(fields).some(isErr)`. */
+const firstSearchOf = cached((project, variable: Variable) =>
+  referencesTo(project, variable).find((name) => {
+    const own = useInLists(name);
+    const use = own.kind === "passed" && calleeName(own.call) === "values" ? useOf(own.call) : own;
+    return (
+      (use.kind === "iterated" && use.value !== name) ||
+      (use.kind === "receiver" && hasFact(project, use.call, "callbackResult", "tested"))
+    );
+  }),
+);
+
+function isSiftedElement(project: Project, { root, at }: Panic): boolean {
+  if (!isVariable(root)) return false;
+  const list = listBehind(project, root);
+  return list ? isSifted(project, list) : (firstSearchOf(project, root)?.end ?? Infinity) <= at.pos;
+}
+
+/** Whether a check that the routine's own paths do not show vouches for the outcome. */
+export function isCheckedOffThePath(project: Project, panic: Panic): boolean {
+  return (
+    isSiftedElement(project, panic) ||
+    isCheckedByLookup(project, panic) ||
+    isCheckedOutside(project, panic)
+  );
+}

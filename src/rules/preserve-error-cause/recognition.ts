@@ -1,0 +1,100 @@
+// Whether the code has singled out one expected condition, which says no more than its name.
+import ts from "typescript";
+import { stepOf } from "../../errors/step-names.js";
+import { isErrorType } from "../../errors/values.js";
+import { casesOf, conditionsAt, pathTo } from "../../flow/conditions.js";
+import { type Predicate, predicateOf } from "../../flow/predicates.js";
+import { FAILURE_TESTS } from "../../known/outcome-names.js";
+import { signaturesOf } from "../../program/calls.js";
+import { classNamed, constructorOf, lineageOf } from "../../program/classes.js";
+import type { Project } from "../../program/project.js";
+import { variableOf } from "../../program/symbols.js";
+import {
+  calleeName,
+  type ClassNode,
+  contains,
+  isPlainValue,
+  lastName,
+  unwrap,
+} from "../../program/syntax.js";
+import { propertyType } from "../../program/types.js";
+import { mentionsNear } from "./mentions.js";
+import { MAX_CONDITIONS, type Original, typesOf } from "./originals.js";
+
+/** Whether the way to `made` singles out one expected condition, by a code or by a class that holds no more than its name. */
+export function isRecognised(
+  project: Project,
+  original: Original,
+  made: ts.Node,
+  saysNoMore: (owner: ClassNode) => boolean = holdsNoData,
+): boolean {
+  const { scope } = original;
+  const mentions = mentionsNear(project, original, made);
+  const isAboutIt = (subject: ts.Node): boolean =>
+    mentions.some((mention) => contains(subject, mention)) ||
+    (ts.isIdentifier(subject) &&
+      mentions.some((mention) => contains(variableOf(project, subject) ?? subject, mention)));
+  const singlesOut = (predicate: Predicate): boolean => {
+    if (
+      !predicate.holds ||
+      !isAboutIt(predicate.kind === "call" ? predicate.call : predicate.subject)
+    )
+      return false;
+    if (predicate.kind === "equals")
+      return !wrapsAnother(project, original, predicate.subject, predicate.other);
+    if (predicate.kind === "call")
+      return (
+        !stepOf(project, predicate.call) &&
+        !FAILURE_TESTS.includes(calleeName(predicate.call)) &&
+        !pickedByGuard(project, predicate.call)
+      );
+    const owner = predicate.kind === "instance" ? classNamed(project, predicate.other) : undefined;
+    return !!owner && lineageOf(project, owner).every(saysNoMore);
+  };
+  const clause = pathTo(made).find(ts.isCaseClause);
+  return (
+    (!!clause &&
+      contains(scope, clause) &&
+      isAboutIt(clause.parent.parent.expression) &&
+      !wrapsAnother(project, original, clause.parent.parent.expression, clause.expression)) ||
+    conditionsAt(project, made, { limit: MAX_CONDITIONS }).some(
+      (condition) =>
+        contains(scope.parent, condition.expression) &&
+        casesOf([condition]).every((atoms) => atoms.map(predicateOf).some(singlesOut)),
+    )
+  );
+}
+
+/** Whether the variant that has this value in its tag holds the error behind it, as `{ type: "db", cause }` does. */
+function wrapsAnother(
+  project: Project,
+  original: Original,
+  tag: ts.Expression,
+  value: ts.Expression,
+): boolean {
+  const wanted = project.checker.getTypeAtLocation(value);
+  const isPicked = (type: ts.Type): boolean => {
+    const own = propertyType(project, type, lastName(tag) ?? "");
+    return !!own?.isLiteral() && wanted.isLiteral() && own.value === wanted.value;
+  };
+  const holdsError = (member: ts.Symbol): boolean =>
+    !(member.flags & ts.SymbolFlags.Optional) &&
+    (member.name === "cause" || isErrorType(project, project.checker.getTypeOfSymbol(member)));
+  return !!typesOf(project, original).find(isPicked)?.getProperties().some(holdsError);
+}
+
+/** A type guard picks a class, which may hold anything. */
+function pickedByGuard(project: Project, call: ts.CallExpression): boolean {
+  return signaturesOf(project, call).some(
+    ({ declaration }) => !!declaration?.type && ts.isTypePredicateNode(declaration.type),
+  );
+}
+
+function holdsNoData(owner: ClassNode): boolean {
+  const isTag = ({ initializer }: ts.PropertyDeclaration): boolean =>
+    !!initializer && isPlainValue(unwrap(initializer));
+  return (
+    constructorOf(owner)?.parameters.length === 0 &&
+    owner.members.filter(ts.isPropertyDeclaration).every(isTag)
+  );
+}
