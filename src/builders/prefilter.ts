@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { type Routine, routineOf } from "../flow/callbacks.js";
 import { rowsNaming } from "../flow/callees.js";
+import { isMatcherOrMockSetting } from "../flow/expectations.js";
 import { useOf } from "../flow/uses.js";
 import { calledFunction } from "../program/calls.js";
 import { mayRun, ownMembersNamed, ownOutlines } from "../program/members.js";
@@ -81,6 +82,7 @@ function showsBuilder(project: Project, node: Invocation | ts.AwaitExpression): 
       rowsNaming(project, "then").some(endsOrReplaces) &&
       !!builderAt(project, node.expression)
     );
+  if (ts.isCallExpression(node) && isMatcherOrMockSetting(node)) return false;
   if (
     isMethodCall(node) &&
     mayBeBuilderMethod(project, calleeName(node)) &&

@@ -218,10 +218,15 @@ function howLost(project: Project, use: Use): Unrun["how"] | undefined {
 
 /** `query.where(…);` adds to the work, and does not run it. */
 function isOnlyChanged(project: Project, read: ts.Expression): boolean {
+  const calls: MethodCall[] = [];
   let use = useOf(read);
-  while (use.kind === "receiver" && !use.awaited && hasFact(project, use.call, "does", "changes"))
-    use = useOf(use.call);
-  return use.kind === "dropped" && !use.awaited && use.value !== read;
+  for (; use.kind === "receiver" && !use.awaited; use = useOf(use.call)) calls.push(use.call);
+  return (
+    use.kind === "dropped" &&
+    !use.awaited &&
+    calls.length > 0 &&
+    calls.every((call) => hasFact(project, call, "does", "changes"))
+  );
 }
 
 /** What is lazy is an object, and an `await` runs one that has a `then`. */

@@ -6,7 +6,7 @@ import { guardsOf } from "../../construction/guards.js";
 import { factsOf, hasFact } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import { onlyProbes } from "../../flow/exits.js";
-import { isTestOf, lastAssertionOn } from "../../flow/expectations.js";
+import { isMatcherOrMockSetting, isTestOf, lastAssertionOn } from "../../flow/expectations.js";
 import { effectsOf } from "../../flow/summaries.js";
 import { isDropped, useOf } from "../../flow/uses.js";
 import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
@@ -134,7 +134,7 @@ function isProbe(call: ts.CallExpression): boolean {
 }
 
 function givesLostCopy(project: Project, call: ts.CallExpression): boolean {
-  if (!isDropped(project, useOf(call))) return false;
+  if (isMatcherOrMockSetting(call) || !isDropped(project, useOf(call))) return false;
   if (hasFact(project, call, "does", "copies")) return !isProbe(call) && !mayAct(project, call);
   const fn = mayRun(project, call, onlyCopies) ? calledFunction(project, call) : undefined;
   if (
