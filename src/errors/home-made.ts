@@ -4,6 +4,7 @@ import ts from "typescript";
 import { storesIn } from "../flow/field-writes.js";
 import { plainName } from "../flow/own-state.js";
 import {
+  DECISIONS,
   ERROR_DETAILS,
   ERROR_MEMBERS,
   ERROR_SLOTS,
@@ -163,7 +164,9 @@ const isResultClass = cachedBySyntax((owner: ClassNode): boolean => {
     makers.some(
       (maker) => maker !== failure && (takesValue(maker.fn) || SUCCESS_MAKERS.has(maker.name)),
     );
-  return hasBothSides && (ERROR_WORDS.has(failure.name) || refusesValue || holdsError);
+  // A class with many ways in, and a getter that throws, is an ordinary one.
+  const isTwoSided = refusesValue && makers.length === 2;
+  return hasBothSides && (ERROR_WORDS.has(failure.name) || isTwoSided || holdsError);
 });
 
 export const resultClass: Recogniser = (project, [only, ...others]) => {
@@ -210,7 +213,9 @@ export const flaggedUnion: Recogniser = (project, members) => {
   if (!failure || !success || errorSlot === undefined) return undefined;
   const isFlagged = failure.getProperties().some(({ name }) => {
     const [no, yes] = [flagOf(failure, name), flagOf(success, name)];
-    return !!no && !!yes && isTrueLiteralType(yes) && !isTrueLiteralType(no);
+    return (
+      !DECISIONS.has(name) && !!no && !!yes && isTrueLiteralType(yes) && !isTrueLiteralType(no)
+    );
   });
   const errors = presentMembers(propertyType(project, failure, errorSlot) ?? failure);
   return isFlagged && errors.length > 0

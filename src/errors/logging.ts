@@ -1,5 +1,6 @@
 // Calls that tell somebody of a failure: in a log, or on the screen.
 import ts from "typescript";
+import { pathTo } from "../flow/conditions.js";
 import { useOf } from "../flow/uses.js";
 import { LOG_CALLS, LOG_LEVELS, LOGGERS, NOTICES } from "../known/outcome-names.js";
 import { calledFunction, parameterFor } from "../program/calls.js";
@@ -18,7 +19,7 @@ export function isLogCall(node: ts.Node): boolean {
   return LOG_CALLS.has(name) || LOG_LEVELS.has(name) || LOGGERS.has(holderOf(node)) || showsError;
 }
 
-const isLogged = cached((project, parameter: ts.ParameterDeclaration): boolean =>
+export const isLogged = cached((project, parameter: ts.ParameterDeclaration): boolean =>
   referencesTo(project, parameter).some((name) => ts.findAncestor(name, isLogCall)),
 );
 
@@ -36,5 +37,26 @@ export function logsArgument(project: Project, call: ts.Node, argument: ts.Node)
 export function isNotice(node: ts.Node): node is ts.CallExpression {
   return (
     ts.isCallExpression(node) && (NOTICES.has(calleeName(node)) || NOTICES.has(holderOf(node)))
+  );
+}
+
+/** For each block of a `catch`, its first statement that logs what was caught. */
+const logsIn = cached((project, clause: ts.CatchClause): ReadonlyMap<ts.Node, ts.Node> => {
+  const mentions = clause.variableDeclaration
+    ? referencesTo(project, clause.variableDeclaration)
+    : [];
+  const statements = mentions
+    .flatMap((mention) => ts.findAncestor(mention, isLogCall)?.parent ?? [])
+    .filter((statement) => ts.isExpressionStatement(statement) && contains(clause, statement));
+  return new Map(statements.toReversed().map((statement) => [statement.parent, statement]));
+});
+
+/** Whether a statement before this exit, in its block or one around it, logs what the `catch` has caught. */
+export function logsWhatItCaught(project: Project, exit: ts.Node): boolean {
+  const path = pathTo(exit);
+  const clause = path.find(ts.isCatchClause);
+  return (
+    !!clause &&
+    path.some((block) => (logsIn(project, clause).get(block)?.end ?? Infinity) <= exit.pos)
   );
 }

@@ -17,7 +17,7 @@ import {
 } from "../program/syntax.js";
 import { isOnly } from "../program/types.js";
 import { errorInside } from "./failures.js";
-import { isLogCall } from "./logging.js";
+import { isLogged } from "./logging.js";
 import { outcomeOf, outcomeOfType } from "./outcomes.js";
 import { calleeOfStep, lastStepOf, stepNamedBy, stepOf } from "./step-names.js";
 import { isErrorType } from "./values.js";
@@ -54,8 +54,10 @@ function stepActs(project: Project, step: ts.CallExpression): boolean {
   if (role === "observes" || role === "swaps") return true;
   const [work, mapper] = step.arguments;
   if (role === "exposes") return !!work && ts.isCallExpression(work) && actsOnError(project, work);
-  if (role === "catches")
-    return !!mapper && isFunctionValue(mapper) && ownNodes(mapper).some(isLogCall);
+  if (role === "catches") {
+    const caught = mapper && isFunctionValue(mapper) ? mapper.parameters[0] : undefined;
+    return !!caught && isLogged(project, caught);
+  }
   if (role !== "mapsError" && role !== "recovers") return false;
   const handlers = step.arguments.filter(
     (argument) =>

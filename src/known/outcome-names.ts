@@ -221,6 +221,18 @@ export const INPUT_CHECKS = names(
 
 export const MODULE_LOADERS = names("require import");
 
+/** Flags that say what to do next, and not whether something has worked. */
+export const DECISIONS = firstWord("should needs must");
+
+/** An option whose callback is told of a failure. */
+export const FAILURE_HANDLERS = names("onError onFailure");
+
+/** Calls that fetch one record by its key. */
+export const KEYED_LOOKUPS = names("*ById");
+
+/** A member that holds the key of another record. */
+export const FOREIGN_KEYS = names("*Id");
+
 /** The state in which a hook shows that its last call has failed. */
 export const FAILURE_STATES = names("isError hasErrored");
 

@@ -12,6 +12,7 @@ import {
 } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
+import { predicateOf } from "../../flow/predicates.js";
 import { KEY_LOOKUPS } from "../../known/collection-names.js";
 import { ERROR_DETAILS, ERROR_WORDS } from "../../known/outcome-names.js";
 import { cached, type Project, remembered } from "../../program/project.js";
@@ -31,7 +32,7 @@ import {
   wrapped,
 } from "../../program/syntax.js";
 import { membersOf } from "../../program/types.js";
-import type { Choice, Dispatch } from "./error-branches.js";
+import type { Choice, Dispatch, Subject } from "./error-branches.js";
 
 /** A `default`, a last `else`, or a branch that a negation sends the rest to. */
 function hasFallback(choice: Choice): boolean {
@@ -133,6 +134,20 @@ function isNarrowedToFailures(project: Project, { subject, tests: [first] }: Dis
   );
 }
 
+/** The `if (error instanceof Refused)` around a test, out of which the rest falls. */
+function openerOf(
+  project: Project,
+  { place }: Subject,
+  inner: ts.Node,
+): ts.IfStatement | undefined {
+  const outer = inner.parent.parent;
+  if (!ts.isIfStatement(outer)) return undefined;
+  const { kind, subject } = predicateOf({ expression: outer.expression, holds: true });
+  return kind === "instance" && placeOfValue(project, subject).key === place.key
+    ? outer
+    : undefined;
+}
+
 /** The rest goes to the next turn of a loop, which fails in the end. */
 function triesAgain(project: Project, last: ts.Node): boolean {
   const loop = last.parent.parent;
@@ -178,7 +193,12 @@ function isFollowedByDefault(
     );
   const end = siblingsOf(last).at(-1);
   if (!isFailureOnly || !end) return false;
-  if (end === last) return triesAgain(project, last);
+  if (end === last) {
+    const opener = openerOf(project, subject, last);
+    return opener
+      ? isFollowedByDefault(project, { subject, tests }, headOf(opener))
+      : triesAgain(project, last);
+  }
   const leaves = (statement: ts.Statement | undefined): boolean =>
     exitsOf(project, statement)?.every((exit) => !ts.isBreakStatement(exit)) ?? false;
   const bodies = tests.map(({ branch }) => (branch ? bodyOf(branch) : []));

@@ -1,6 +1,7 @@
 // Errors that nobody has reason to expect, that were asked for, or that no longer matter.
 import ts from "typescript";
 import { returnedOutcome } from "../../errors/outcomes.js";
+import { inheritedThrows, throwsTagsOf } from "../../errors/throws-tags.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import {
   type Condition,
@@ -21,6 +22,7 @@ import { wordsOf } from "../../known/vocabulary.js";
 import { classOfType, lineageOf } from "../../program/classes.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
+import { referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
@@ -30,6 +32,7 @@ import {
   isInvocation,
   lastName,
   unwrap,
+  within,
 } from "../../program/syntax.js";
 import { declaredName, hasFlag, isUnknown, membersOf } from "../../program/types.js";
 
@@ -123,5 +126,17 @@ export function isOtherFamily(project: Project, fn: FunctionNode, error: ts.Type
     thrown.length > 0 &&
     returned.length > 0 &&
     returned.every((bases) => bases.length > 0 && !bases.some((base) => thrown.includes(base)))
+  );
+}
+
+/** An implementation wraps whatever else went wrong, of which its interface cannot know. */
+export function wrapsFaultUnderContract(project: Project, fn: FunctionNode, at: ts.Node): boolean {
+  const clause = ts.isThrowStatement(at) ? ts.findAncestor(at, ts.isCatchClause) : undefined;
+  const caught = clause?.block === at.parent ? clause.variableDeclaration : undefined;
+  return (
+    !!caught &&
+    within(at, referencesTo(project, caught)).length > 0 &&
+    throwsTagsOf(fn).length === 0 &&
+    inheritedThrows(project, fn).length > 0
   );
 }

@@ -28,6 +28,7 @@ import {
   marksDeadEnd,
   mayBeCaughtByDecorator,
   showsBug,
+  wrapsFaultUnderContract,
 } from "./exemptions.js";
 import { addThrowsTags } from "./fix.js";
 import { returnInstead } from "./return-instead.js";
@@ -120,7 +121,10 @@ export default createRule({
         if ((isOptedInto(at) || mayBeCaughtByDecorator(fn)) && returnedOutcome(project, fn))
           return false;
         if (isDeclared(project, error, declaredThrows(project, fn))) return false;
-        return !allowLowRisk || !isCaughtByName(project, fn, error);
+        return (
+          !allowLowRisk ||
+          !(isCaughtByName(project, fn, error) || wrapsFaultUnderContract(project, fn, at))
+        );
       });
     }
 

@@ -1,24 +1,32 @@
 // Calls of which the code itself shows that they are allowed to fail.
 import ts from "typescript";
+import { isSuccess } from "../../errors/failures.js";
+import { logsWhatItCaught } from "../../errors/logging.js";
 import { stepOf } from "../../errors/step-names.js";
 import { pathTo } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import {
   CLEAN_UPS,
+  FAILURE_HANDLERS,
   IF_SUCCEEDED,
   INPUT_CHECKS,
   LOOKUPS,
   RELEASES,
   SAYS_BEST_EFFORT,
 } from "../../known/outcome-names.js";
+import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
+  descendants,
+  hasModifier,
+  isFunction,
   isFunctionValue,
   isNullish,
   methodCallOn,
+  nameOf,
   returnedValues,
   unwrapAwait,
 } from "../../program/syntax.js";
@@ -83,6 +91,22 @@ function isOptionalLookup(project: Project, call: ts.CallExpression): boolean {
   return steps.some((step) => step && IF_SUCCEEDED.has(calleeName(step)));
 }
 
+/** A call that is given an `onError`, which is where its failure goes. */
+function isGivenFailureHandler({ arguments: given }: ts.CallExpression): boolean {
+  return given
+    .filter(ts.isObjectLiteralExpression)
+    .flatMap((options) => descendants(options, (node) => !isFunction(node)))
+    .some((node) => ts.isObjectLiteralElementLike(node) && FAILURE_HANDLERS.has(nameOf(node)));
+}
+
+/** Work that nobody waits for, and that has logged each failure which it returns. */
+function logsInTheBackground(project: Project, call: ts.CallExpression): boolean {
+  const fn = useOf(call).awaited ? undefined : calledFunction(project, originOf(project, call));
+  const values = fn && hasModifier(fn, ts.ModifierFlags.Async) ? returnedValues(fn) : [];
+  const failures = values.filter((value) => !isSuccess(project, value));
+  return failures.length > 0 && failures.every((failure) => logsWhatItCaught(project, failure));
+}
+
 /** Weaker signs of the same, which only `allowLowRisk` accepts. */
 export function isOptionalWork(project: Project, call: ts.CallExpression): boolean {
   if (isOptionalLookup(project, call)) return true;
@@ -92,6 +116,8 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
     CLEAN_UPS.has(work) ||
     LOOKUPS.has(work) ||
     standsInSilentTry(call) ||
+    isGivenFailureHandler(call) ||
+    logsInTheBackground(project, call) ||
     SAYS_BEST_EFFORT.test(commentsAround(call))
   );
 }

@@ -7,7 +7,7 @@ import { isAssertion, lastAssertionIn } from "../../flow/expectations.js";
 import { useOf } from "../../flow/uses.js";
 import { TEST_CASES, TEST_HOOKS } from "../../known/assertion-names.js";
 import { HOOKS } from "../../known/factory-names.js";
-import { FAILURE_STATES } from "../../known/outcome-names.js";
+import { FAILURE_STATES, STATE_MEMBERS } from "../../known/outcome-names.js";
 import { TIDIES_UP } from "../../known/test-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
@@ -93,13 +93,13 @@ function isKeptByHook(project: Project, call: ts.CallExpression): boolean {
   const variable = variableOf(project, rootOf(call.expression));
   const made = variable && wholeDeclarationOf(variable);
   const hook = made && ts.isVariableDeclaration(made) ? made.initializer : undefined;
+  if (!hook || !ts.isCallExpression(hook) || !HOOKS.has(calleeName(hook))) return false;
+  const state = declaredTypeOf(project, hook)
+    .getProperties()
+    .map(({ name }) => name);
   return (
-    !!hook &&
-    ts.isCallExpression(hook) &&
-    HOOKS.has(calleeName(hook)) &&
-    declaredTypeOf(project, hook)
-      .getProperties()
-      .some(({ name }) => FAILURE_STATES.has(name))
+    state.some((name) => FAILURE_STATES.has(name)) ||
+    (state.includes("error") && state.some((name) => STATE_MEMBERS.includes(name)))
   );
 }
 

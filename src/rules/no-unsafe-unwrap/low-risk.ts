@@ -6,11 +6,17 @@ import { isStored } from "../../evaluation/database-rows.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { routineOf } from "../../flow/callbacks.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
-import { THROWING_BRIDGES, TWIN_MARKS } from "../../known/outcome-names.js";
+import {
+  FOREIGN_KEYS,
+  KEYED_LOOKUPS,
+  THROWING_BRIDGES,
+  TWIN_MARKS,
+} from "../../known/outcome-names.js";
 import { FORMATTERS, OUTSIDE_SOURCES, PARSERS, SENT_VALUES } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { bodyOfDeclaration, calledDeclaration, calledFunction } from "../../program/calls.js";
 import { classNamed, overriddenBy } from "../../program/classes.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
 import { ownMembersNamed } from "../../program/members.js";
 import type { Member } from "../../program/outline.js";
 import { packageOf } from "../../program/packages.js";
@@ -32,9 +38,10 @@ import {
   nameOf,
   returnedValues,
   rootOf,
+  unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";
-import { isOnly, isUnknown, presentMembers } from "../../program/types.js";
+import { hasMember, isOnly, isUnknown, presentMembers } from "../../program/types.js";
 import { keepsItsSide, type Panic } from "./unwraps.js";
 
 /** The bodies that override or implement a method of the project's own. */
@@ -150,6 +157,20 @@ function wrapsHeldValues(project: Project, call: ts.CallExpression): boolean {
   );
 }
 
+/** `selectPlanById(order.planId)` fails only if the program's own data is broken. */
+function followsForeignKey(project: Project, lookup: ts.Expression): boolean {
+  const [first] =
+    ts.isCallExpression(lookup) && KEYED_LOOKUPS.has(calleeName(lookup)) ? lookup.arguments : [];
+  const key = first && unwrap(first);
+  return (
+    !!key &&
+    ts.isPropertyAccessExpression(key) &&
+    FOREIGN_KEYS.has(key.name.text) &&
+    hasMember(declaredTypeOf(project, key.expression).getNonNullableType(), "id") &&
+    isHeldAlready(project, key)
+  );
+}
+
 /** `bytesToHex(bytes)`, which refuses nothing itself and catches just in case. Text may need parsing. */
 function onlyFormats(project: Project, call: ts.CallExpression): boolean {
   const fn = FORMATTERS.has(calleeName(call)) ? calledFunction(project, call) : undefined;
@@ -231,6 +252,7 @@ export function isLowRisk(project: Project, panic: Panic): boolean {
   const source = resolved(project, subject);
   return (
     alwaysSucceeds(project, source) ||
+    followsForeignKey(project, unwrapAwait(source)) ||
     (ts.isCallExpression(source) &&
       (parsesConstants(project, source) ||
         wrapsHeldValues(project, source) ||

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { errorInside } from "../../errors/failures.js";
 import { stepTaking } from "../../errors/handlers.js";
-import { isLogCall } from "../../errors/logging.js";
+import { isLogCall, logsWhatItCaught } from "../../errors/logging.js";
 import { lastStepOf, stepOf } from "../../errors/step-names.js";
 import { factOf } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
@@ -11,7 +11,7 @@ import { INPUT_CHECKS, MODULE_LOADERS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, cachedBySyntax, type Project } from "../../program/project.js";
-import { declarationOf, referencesTo, resolved } from "../../program/symbols.js";
+import { declarationOf, resolved } from "../../program/symbols.js";
 import {
   callTaking,
   contains,
@@ -117,27 +117,6 @@ export function onlyConverts(project: Project, original: Original): boolean {
 export function onlyClassifies(project: Project, original: Original): boolean {
   const [source] = original.kind === "guard" ? attemptsOf(project, original) : [];
   return !!source && isInvocation(source) && lastStepOf(project, source) === "classifies";
-}
-
-/** For each block of a `catch`, its first statement that logs what was caught. */
-const logsIn = cached((project, clause: ts.CatchClause): ReadonlyMap<ts.Node, ts.Node> => {
-  const mentions = clause.variableDeclaration
-    ? referencesTo(project, clause.variableDeclaration)
-    : [];
-  const statements = mentions
-    .flatMap((mention) => ts.findAncestor(mention, isLogCall)?.parent ?? [])
-    .filter((statement) => ts.isExpressionStatement(statement) && contains(clause, statement));
-  return new Map(statements.toReversed().map((statement) => [statement.parent, statement]));
-});
-
-/** Whether a statement before this exit, in its block or one around it, logs what the `catch` has caught. */
-function logsWhatItCaught(project: Project, exit: ts.Node): boolean {
-  const path = pathTo(exit);
-  const clause = path.find(ts.isCatchClause);
-  return (
-    !!clause &&
-    path.some((block) => (logsIn(project, clause).get(block)?.end ?? Infinity) <= exit.pos)
-  );
 }
 
 /** A body that is one `try`, whose `catch` calls nothing that could throw the error on. */

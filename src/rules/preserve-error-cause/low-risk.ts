@@ -2,8 +2,9 @@
 import ts from "typescript";
 import { stepTaking } from "../../errors/handlers.js";
 import { isLogCall } from "../../errors/logging.js";
-import { catchAround, pathTo } from "../../flow/conditions.js";
+import { catchAround, enclosingConditions, pathTo } from "../../flow/conditions.js";
 import { onlyProbes } from "../../flow/exits.js";
+import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
 import {
   BLAMES_INPUT,
@@ -15,6 +16,7 @@ import {
   REFUSAL_STATUSES,
 } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
+import { resolved } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
@@ -156,6 +158,19 @@ function endsInOwnCatch(project: Project, original: Original, made: Made): boole
   );
 }
 
+/** A `catch` has tried another way, and the new error is about what that gave. */
+function isAboutFallback(project: Project, { kind, scope }: Original, made: Made): boolean {
+  const isAttempt = ({ subject }: Predicate): boolean => {
+    const source = resolved(project, subject);
+    return ts.isAwaitExpression(source) && contains(scope, source);
+  };
+  return (
+    kind === "catch" &&
+    contains(scope, made) &&
+    enclosingConditions(made, scope).map(predicateOf).some(isAttempt)
+  );
+}
+
 /** A fallback that was made before anything failed cannot be given a cause. */
 const isMadeInAdvance = ({ scope }: Original, made: Made): boolean => !contains(scope, made);
 
@@ -169,6 +184,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   if (
     namesAnotherCause(made) ||
     isMadeInAdvance(original, made) ||
+    isAboutFallback(project, original, made) ||
     endsInOwnCatch(project, original, made) ||
     isChosenAnswer(project, original, made) ||
     isPickedByTag(project, original, made)

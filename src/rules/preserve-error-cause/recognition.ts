@@ -11,6 +11,7 @@ import type { Project } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
 import {
   calleeName,
+  chainRoot,
   type ClassNode,
   contains,
   isPlainValue,
@@ -30,10 +31,10 @@ export function isRecognised(
 ): boolean {
   const { scope } = original;
   const mentions = mentionsNear(project, original, made);
-  const isAboutIt = (subject: ts.Node): boolean =>
-    mentions.some((mention) => contains(subject, mention)) ||
-    (ts.isIdentifier(subject) &&
-      mentions.some((mention) => contains(variableOf(project, subject) ?? subject, mention)));
+  const isAboutIt = (subject: ts.Expression): boolean => {
+    const source = variableOf(project, chainRoot(subject)) ?? subject;
+    return mentions.some((mention) => contains(subject, mention) || contains(source, mention));
+  };
   const singlesOut = (predicate: Predicate): boolean => {
     if (
       !predicate.holds ||

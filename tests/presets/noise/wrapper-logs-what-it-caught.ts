@@ -10,3 +10,8 @@ export async function finish() {
   });
   await ResultAsync.fromPromise(write(), (error) => error); // report
 }
+
+declare function attempt<T>(label: string, work: () => Promise<T>): ResultAsync<T, Error>;
+export async function logsItsWork() {
+  await attempt("write", () => { logger.error("writing"); return write(); }); // report
+}
