@@ -194,6 +194,7 @@ function isFollowedByDefault(
   const end = siblingsOf(last).at(-1);
   if (!isFailureOnly || !end) return false;
   if (end === last) {
+    if (ts.isSourceFile(last.parent)) return false;
     const opener = openerOf(project, subject, last);
     return opener
       ? isFollowedByDefault(project, { subject, tests }, headOf(opener))
