@@ -10,7 +10,7 @@ import { calledFunction, parameterFor } from "../program/calls.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
 import { cachedRecursive, type Project } from "../program/project.js";
-import { declarationOf, resolved, symbolOf, variablesIn } from "../program/symbols.js";
+import { declarationOf, ownGetterAt, resolved, symbolOf, variablesIn } from "../program/symbols.js";
 import {
   calleeName,
   descendants,
@@ -114,10 +114,7 @@ export function mayValidate(project: Project, call: Invocation): boolean {
 
 /** The bodies of the getters of `this` that some code reads. */
 function ownGettersIn(project: Project, code: ts.Node): ts.Node[] {
-  return descendants(code)
-    .filter(isAccess)
-    .filter(({ expression }) => isThis(expression))
-    .flatMap((read) => symbolOf(project, read)?.declarations?.find(ts.isGetAccessor)?.body ?? []);
+  return descendants(code).flatMap((read) => ownGetterAt(project, read)?.body ?? []);
 }
 
 /** Everything that a function tests, limits, or hands to code that does. It errs on the side of more. */

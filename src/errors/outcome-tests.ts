@@ -15,13 +15,12 @@ import {
 } from "../known/outcome-names.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import type { Project } from "../program/project.js";
-import { resolved, symbolOf } from "../program/symbols.js";
+import { ownGetterAt, resolved, symbolOf } from "../program/symbols.js";
 import {
   calleeName,
   choicesOf,
   hasOperator,
   isAccess,
-  isThis,
   returnedValues,
   unwrap,
 } from "../program/syntax.js";
@@ -131,8 +130,7 @@ function findingOfAtom(project: Project, condition: Condition): Finding | undefi
 
 /** The test that a constant holds, or that a getter of `this` makes. */
 function meantBy(project: Project, name: ts.Expression): ts.Expression {
-  const isOwn = isAccess(name) && isThis(name.expression);
-  const getter = isOwn ? symbolOf(project, name)?.declarations?.find(ts.isGetAccessor) : undefined;
+  const getter = ownGetterAt(project, name);
   const [only, ...others] = getter ? returnedValues(getter) : [];
   return only && others.length === 0 ? only : resolved(project, name);
 }

@@ -228,7 +228,7 @@ export const DECISIONS = firstWord("should needs must");
 export const FAILURE_HANDLERS = names("onError onFailure");
 
 /** Calls that fetch one record by its key. */
-export const KEYED_LOOKUPS = names("*ById");
+export const FETCHES_BY_ID = names("*ById");
 
 /** A member that holds the key of another record. */
 export const FOREIGN_KEYS = names("*Id");

@@ -10,6 +10,7 @@ import {
   hasModifier,
   isAccess,
   isBoundElement,
+  isThis,
   nodesOfFile,
   unwrap,
   within,
@@ -39,6 +40,16 @@ export function declarationOf(
   if (!ts.isIdentifier(inner) && !isAccess(inner)) return undefined;
   const symbol = symbolOf(project, inner);
   return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
+}
+
+/** The getter that `this.name` runs. */
+export function ownGetterAt(
+  project: Project,
+  read: ts.Node,
+): ts.GetAccessorDeclaration | undefined {
+  return isAccess(read) && isThis(read.expression)
+    ? symbolOf(project, read)?.declarations?.find(ts.isGetAccessor)
+    : undefined;
 }
 
 /** A variable is known by its declaration: a parameter property has two symbols but one of these. */

@@ -51,8 +51,9 @@ function forkAt(project: Project, node: ts.Node): Fork | undefined {
   }
   if (ts.isConditionalExpression(node))
     return { expression: node.condition, branches: [node.whenTrue, node.whenFalse] };
-  const condition = ts.isBinaryExpression(node) ? conditionOn(node.right) : undefined;
-  const { right } = node as ts.BinaryExpression;
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const { right } = node;
+  const condition = conditionOn(right);
   return (
     condition && {
       expression: condition.expression,

@@ -157,11 +157,11 @@ export function passesAlong(project: Project, call: ts.CallExpression): boolean 
 }
 
 function isNew(project: Project, call: ts.CallExpression): boolean {
-  if (stepOf(project, call) === "succeeds" || lastStepOf(project, call) === "classifies")
-    return false;
+  const step = stepOf(project, call);
+  if (step === "succeeds" || lastStepOf(project, call) === "classifies") return false;
   if (SIGNALS.has(declaredName(declaredTypeOf(project, call.expression)))) return false;
   if (exposesError(project, call)) return true;
-  if (stepOf(project, call) === "catches" && actsOnError(project, call)) return false;
+  if (step === "catches" && actsOnError(project, call)) return false;
   // Every overload of the language's own functions only hands on what goes in, as a step does.
   const first = signaturesOf(project, call)[0]?.declaration;
   const onlyHandsOn =

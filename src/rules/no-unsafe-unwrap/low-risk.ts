@@ -7,8 +7,8 @@ import { isKnown } from "../../evaluation/verdicts.js";
 import { routineOf } from "../../flow/callbacks.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import {
+  FETCHES_BY_ID,
   FOREIGN_KEYS,
-  KEYED_LOOKUPS,
   THROWING_BRIDGES,
   TWIN_MARKS,
 } from "../../known/outcome-names.js";
@@ -160,7 +160,7 @@ function wrapsHeldValues(project: Project, call: ts.CallExpression): boolean {
 /** `selectPlanById(order.planId)` fails only if the program's own data is broken. */
 function followsForeignKey(project: Project, lookup: ts.Expression): boolean {
   const [first] =
-    ts.isCallExpression(lookup) && KEYED_LOOKUPS.has(calleeName(lookup)) ? lookup.arguments : [];
+    ts.isCallExpression(lookup) && FETCHES_BY_ID.has(calleeName(lookup)) ? lookup.arguments : [];
   const key = first && unwrap(first);
   return (
     !!key &&
