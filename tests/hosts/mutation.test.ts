@@ -64,6 +64,16 @@ const DAMAGE = [
   (node) => replaced(node, `...${node.getText()}`),
   (node) => replaced(node, `${node.getText()}!`),
   (node) => replaced(node, `${node.getText()}?.()`),
+  // What was inside a function or a block now stands at the top of a file, or without braces.
+  (node) => {
+    const block = ts.findAncestor(node, ts.isBlock);
+    const statement = block && ts.findAncestor(block.parent, ts.isStatement);
+    return statement && replaced(statement, block.getText().slice(1, -1));
+  },
+  (node) => {
+    const block = ts.findAncestor(node, ts.isBlock);
+    return block && replaced(block, block.getText().slice(1, -1));
+  },
   // A name in the place of another makes circular types, aliases and classes.
   (node, other) =>
     ts.isIdentifier(node) &&
