@@ -106,8 +106,14 @@ export const isFailure = cached((project, expression: ts.Expression): boolean =>
 /** `ok(value)`, or a literal such as `{ ok: true }`. */
 export function isSuccess(project: Project, value: ts.Expression): boolean {
   if (ts.isCallExpression(value)) return stepOf(project, value) === "succeeds";
+  if (!ts.isObjectLiteralExpression(value)) return false;
+  // Where no type is declared, the literal's own has a mere `boolean`.
+  const saysSo = (flag: ts.ObjectLiteralElementLike): boolean =>
+    ts.isPropertyAssignment(flag) &&
+    SUCCESS_TESTS.includes(textOfName(flag.name) ?? "") &&
+    flag.initializer.kind === ts.SyntaxKind.TrueKeyword;
   return (
-    ts.isObjectLiteralExpression(value) &&
+    value.properties.some(saysSo) ||
     taggedSide(project, project.checker.getTypeAtLocation(value)) === "success"
   );
 }

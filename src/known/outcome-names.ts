@@ -141,6 +141,9 @@ export const ERROR_TEXTS = names("message name toString");
 /** What only an error has, in a union with a value. */
 export const ERROR_DETAILS = names("message stack cause");
 
+/** Options in which a new error is given the one behind it, such as `innerError`. */
+export const CAUSE_OPTIONS = lastWord("cause error err exception");
+
 /** The names that people give to a promise's `reject`. */
 export const REJECTS = names("rej reject* fail onErr* onError no");
 

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { returnedOutcome } from "../../errors/outcomes.js";
 import { isErrorType } from "../../errors/values.js";
+import { CAUSE_OPTIONS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { enclosingFunction, isInvocation } from "../../program/syntax.js";
@@ -35,8 +36,14 @@ function canHoldError(project: Project, type: ts.Type, original: Original): bool
       ? takesOriginal(project, member, original)
       : hasMember(member, "cause")) ||
     takesObjects(member.getStringIndexType());
+  const isOpenOption = (option: ts.Symbol): boolean =>
+    CAUSE_OPTIONS.has(option.name) &&
+    presentMembers(project.checker.getTypeOfSymbol(option)).some(isOpen);
   return presentMembers(type).some(
-    (member) => isOpen(member) || (elementTypes(project, member)?.some(isOpen) ?? false),
+    (member) =>
+      isOpen(member) ||
+      (elementTypes(project, member)?.some(isOpen) ??
+        (!isErrorType(project, member) && member.getProperties().some(isOpenOption))),
   );
 }
 

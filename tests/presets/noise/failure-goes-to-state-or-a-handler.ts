@@ -15,6 +15,16 @@ async function index(): Promise<Reply> {
   }
 }
 
+async function embed() {
+  try {
+    await write();
+    return { success: true };
+  } catch (error) {
+    console.error("Not embedded", { error });
+    return { success: false, error: String(error) };
+  }
+}
+
 export async function run() {
   const { send } = useFetch();
   const sender = useSender();
@@ -24,4 +34,6 @@ export async function run() {
   await signOut({ request: { onSuccess() {} } }); // report
   index().catch(console.error);
   await index(); // report
+  embed().catch(console.error);
+  await embed(); // report
 }
