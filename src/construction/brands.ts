@@ -143,6 +143,8 @@ const validatorsIn = cached((project, file: ts.SourceFile): ReadonlyMap<ts.Type,
       !successTypes(project, returnTypeOf(project, fn)).includes(type)
     )
       continue;
+    const namesBrand = (text = ""): boolean => text.includes(cast.type.getText());
+    if (namesBrand(found.get(type)?.label) && !namesBrand(label)) continue;
     if (
       canRefuse(project, fn, type) &&
       isExamined(project, fn, inputsIn(project, [cast.expression]))

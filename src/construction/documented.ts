@@ -118,16 +118,22 @@ function rulesOfSentence(negated: boolean, demand: string): Rule[] {
     : rules;
 }
 
+const QUOTED_SENTENCE = /"[^"]*\b(must|should|cannot)\b[^"]*"/g;
+/** In "the pool, whose queue must not be empty", the demand is on something else. */
+const ABOUT_ANOTHER =
+  /\b(whose|its|their|if|when|unless|each|every)\b[^.;,]*$|\bname of [^.;,]* (that|which) $/i;
+/** "Must be above 0 to enable retries" allows 0. */
+const PICKS_A_MODE =
+  /\bto (enable|disable|activate|turn|take effect)\b|\bpositive\b.*, negative\b/i;
+
 function constraintsInWords(at: ts.Node): Constraint[] {
-  const text = descriptionOf(at).replace(/\s+/g, " ");
+  const text = descriptionOf(at).replace(/\s+/g, " ").replace(QUOTED_SENTENCE, "");
   if (SAYS_ADJUSTED.test(text)) return [];
   const sentences = text.matchAll(
     /\b((?:must|should)(?: not| never)?|cannot|may not|has to) ((?:[^.;]|\.\d)+)/gi,
   );
   return [...sentences].flatMap(({ 0: quote, 1: verb = "", 2: demand = "", index }) => {
-    // In "the pool, whose queue must not be empty", the demand is on something else.
-    if (/\b(whose|its|their|if|when|unless|each|every)\b[^.;,]*$/i.test(text.slice(0, index)))
-      return [];
+    if (ABOUT_ANOTHER.test(text.slice(0, index)) || PICKS_A_MODE.test(demand)) return [];
     const rules = rulesOfSentence(
       /not|never/i.test(verb),
       demand.toLowerCase().replaceAll("`", ""),

@@ -129,7 +129,13 @@ function tidiedValue(project: Project, value: ts.Expression): ts.Expression | un
     return isMethodCall(source) && calleeName(source) === "safeParse" ? source : undefined;
   }
   if (isMethodCall(value) && ROUNDINGS.has(value.expression.getText())) return value.arguments[0];
-  if (isMethodCall(value) && TIDIES.has(calleeName(value))) return value.expression.expression;
+  // `header.slice(7)` is another value, where `name.slice(0, 80)` is the same one.
+  const losesStart =
+    isMethodCall(value) &&
+    calleeName(value) === "slice" &&
+    (value.arguments[0]?.getText() ?? "0") !== "0";
+  if (isMethodCall(value) && TIDIES.has(calleeName(value)))
+    return losesStart ? undefined : value.expression.expression;
   if (ts.isCallExpression(value)) return handedBackArgument(project, value);
   const [first] =
     ts.isArrayLiteralExpression(value) && value.elements.length === 1 ? value.elements : [];

@@ -36,13 +36,19 @@ function withoutModule(reference: string): string {
     .replace(/^module:[^~.]*[~.]|^[^#!]*[#!](?=\p{Lu})/u, "");
 }
 
-/** The types that a tag spells, as written. An untyped tag has none. */
-export function spelledIn(tag: ts.JSDocTag): string[] {
-  const text = tag
+/** All that a tag says. The compiler would end it at a leading `{@link …}`. */
+export function textAfter(tag: ts.JSDocTag): string {
+  return tag
     .getSourceFile()
     .text.slice(tag.tagName.end, tag.parent.end)
+    .replace(/\n\s*\*?\s*@.*/s, "")
     .replace(/\r?\n\s*\*?/g, " ")
     .trimStart();
+}
+
+/** The types that a tag spells, as written. An untyped tag has none. */
+export function spelledIn(tag: ts.JSDocTag): string[] {
+  const text = textAfter(tag);
   const links = LEADING_LINKS.exec(text)?.[0];
   if (links)
     return [...links.matchAll(new RegExp(LINK, "g"))]

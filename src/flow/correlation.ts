@@ -3,8 +3,11 @@
 import ts from "typescript";
 import { cached, type Project } from "../program/project.js";
 import { resolved } from "../program/symbols.js";
+import { hasFlag, membersOf } from "../program/types.js";
 import {
   cachedByCondition,
+  casesOf,
+  type Condition,
   conditionsAt,
   consequences,
   enclosingConditions,
@@ -65,7 +68,41 @@ const knownAt = cached((project, node: ts.Node) =>
 
 /** Whether `node` stands in a branch of its own, under conditions that also hold at `other`. */
 export function runsWhenever(project: Project, node: ts.Node, other: ts.Node): boolean {
+  return runsUnder(project, node, knownAt(project, other));
+}
+
+/** Whether one of some nodes runs in each of the ways to `other`, as after `if (!a && !b) return`. */
+export function oneRunsWhenever(
+  project: Project,
+  nodes: readonly ts.Node[],
+  other: ts.Node,
+): boolean {
   const known = knownAt(project, other);
+  const runsIn = (way: readonly Condition[]): boolean => {
+    const claims = [...known, ...way.flatMap((each) => claimsIn(project, each))];
+    return nodes.some((node) => runsUnder(project, node, claims));
+  };
+  return conditionsAt(project, other, { limit: MAX_CORRELATED }).some((condition) =>
+    casesOf([condition]).every(runsIn),
+  );
+}
+
+/** Whether there is a branch for each value of a union: `if (kind === "a") x; if (kind === "b") y;`. */
+export function coverEveryValue(project: Project, nodes: readonly ts.Node[]): boolean {
+  const [first, ...others] = nodes.flatMap((node) => claimsAt(project, node).slice(0, 1));
+  const test = first && predicateOf({ expression: first.source, holds: true });
+  if (!first?.holds || test?.kind !== "equals") return false;
+  const answers = [first, ...others]
+    .filter(({ question, holds }) => holds && question === first.question)
+    .map(({ answer }) => answer);
+  const values = membersOf(project.checker.getTypeAtLocation(test.subject));
+  return (
+    values.every((value) => hasFlag(value, ts.TypeFlags.Unit)) &&
+    new Set(answers).size >= values.length
+  );
+}
+
+function runsUnder(project: Project, node: ts.Node, known: readonly Claim[]): boolean {
   const needed = claimsAt(project, node).filter(
     (claim) => !known.some((each) => each.source === claim.source),
   );

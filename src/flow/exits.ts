@@ -5,7 +5,6 @@ import { cachedBySyntax, cachedRecursive, type Project } from "../program/projec
 import {
   descendants,
   hasModifier,
-  hasOperator,
   isFunction,
   isInvocation,
   isPlainValue,
@@ -14,9 +13,9 @@ import {
   unwrap,
   unwrapAwait,
 } from "../program/syntax.js";
-import { hasFlag, membersOf } from "../program/types.js";
 
-const isNever = (type: ts.Node | undefined): boolean => type?.kind === ts.SyntaxKind.NeverKeyword;
+export const isNever = (type: ts.Node | undefined): boolean =>
+  type?.kind === ts.SyntaxKind.NeverKeyword;
 
 const promisesNever = (type: ts.Node | undefined): boolean =>
   !!type &&
@@ -73,38 +72,6 @@ export function exitsOf(
     ts.isBreakOrContinueStatement(statement) ||
     (ts.isExpressionStatement(statement) && isNeverCall(project, statement.expression));
   return leaves ? [statement] : undefined;
-}
-
-/** Whether some clause of a `switch` is sure to run. */
-export function isExhaustive(project: Project, statement: ts.SwitchStatement): boolean {
-  return statement.caseBlock.clauses.some(ts.isDefaultClause) || listsEveryCase(project, statement);
-}
-
-/** A last `else if` that asks for the one value which the tests before it have left. */
-export function endsEveryCase({ checker }: Project, statement: ts.IfStatement): boolean {
-  const { parent, expression, elseStatement } = statement;
-  const test = unwrap(expression);
-  if (elseStatement || !ts.isIfStatement(parent) || parent.elseStatement !== statement)
-    return false;
-  if (!hasOperator(test, ts.SyntaxKind.EqualsEqualsEqualsToken)) return false;
-  const [left, right] = [
-    checker.getTypeAtLocation(test.left),
-    checker.getTypeAtLocation(test.right),
-  ];
-  return left.isLiteral() && right.isLiteral() && left.value === right.value;
-}
-
-export function listsEveryCase({ checker }: Project, statement: ts.SwitchStatement): boolean {
-  const { clauses } = statement.caseBlock;
-  const valueOf = (type: ts.Type): unknown =>
-    type.isLiteral() ? type.value : checker.typeToString(type);
-  const cases = clauses
-    .filter(ts.isCaseClause)
-    .map(({ expression }) => checker.getTypeAtLocation(expression));
-  const listed = new Set(cases.map(valueOf));
-  return membersOf(checker.getTypeAtLocation(statement.expression)).every(
-    (member) => hasFlag(member, ts.TypeFlags.Unit) && listed.has(valueOf(member)),
-  );
 }
 
 /** A `try` that makes calls only to see whether they throw, and at most answers yes. */

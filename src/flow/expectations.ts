@@ -2,6 +2,7 @@
 import ts from "typescript";
 import {
   ASSERTERS,
+  CAPTURES_FAILURE,
   EXPECTERS,
   EXPECTS_CALL,
   EXPECTS_FAILURE,
@@ -9,33 +10,42 @@ import {
   TEST_DATA_PACKAGES,
 } from "../known/assertion-names.js";
 import { wordsOf } from "../known/vocabulary.js";
+import { calledFunction } from "../program/calls.js";
 import { cached, cachedBySyntax, type Project } from "../program/project.js";
 import { referencesTo, type Variable, variableOf, variablesIn } from "../program/symbols.js";
 import {
   accessedName,
   calleeName,
+  callTaking,
   descendants,
   enclosingFunction,
+  type FunctionNode,
+  hasModifier,
   isAccess,
   isAssignment,
   isFunctionValue,
+  isInvocation,
   isMethodCall,
   lastName,
   rootOf,
   textOfName,
   unwrap,
+  wrapped,
 } from "../program/syntax.js";
 import { statementAfter } from "./conditions.js";
 
 function expectsFailure(call: ts.CallExpression, argument: ts.Node): boolean {
-  if (!EXPECTERS.has(calleeName(call))) {
+  // `expect.soft(…)` starts with `expect` too.
+  if (!EXPECTERS.has(calleeName(call)) && !EXPECTERS.has(lastName(rootOf(call.expression)))) {
     const isAssert =
       isFunctionValue(argument) ||
       (isAccess(call.expression) && lastName(call.expression.expression) === "assert");
     return isAssert && EXPECTS_FAILURE.has(calleeName(call));
   }
-  for (let link = call.parent; isAccess(link); link = link.parent) {
-    const name = accessedName(link) ?? "";
+  const goesOn = (link: ts.Node): boolean =>
+    isAccess(link) || (ts.isCallExpression(link) && isAccess(link.parent));
+  for (let link = call.parent; goesOn(link); link = link.parent) {
+    const name = (isAccess(link) && accessedName(link)) || "";
     if (name === "not") return false;
     if (EXPECTS_FAILURE.has(name)) return true;
   }
@@ -98,6 +108,20 @@ export const lastAssertionIn = cachedBySyntax((code: ts.Node) =>
   descendants(code).findLast(isAssertion),
 );
 
+/** A function that an assertion names, or is given through a helper or a table of cases. */
+function isRunByAssertion(project: Project, fn: FunctionNode): boolean {
+  if (ts.isFunctionDeclaration(fn))
+    return referencesTo(project, fn).some((name) => callTaking(name) && isAsserted(name));
+  const table = ts.findAncestor(fn.parent, (node) => isInvocation(node) || ts.isStatement(node));
+  if (!isFunctionValue(fn) || !table || !isInvocation(table)) return false;
+  if (calleeName(table) === "each") return true;
+  const holder = wrapped(table).parent;
+  return (
+    CAPTURES_FAILURE.has(calleeName(table)) &&
+    (isAsserted(table) || (ts.isVariableDeclaration(holder) && !!lastAssertionOn(project, holder)))
+  );
+}
+
 /** Whether a test asserts on what a call returns or throws, so that its failure may be the point. */
 export function isOutcomeExpectedToFail(
   project: Project,
@@ -116,12 +140,21 @@ export function isOutcomeExpectedToFail(
   const isInspected =
     isAsserted(call) || variables.some((variable) => lastAssertionOn(project, variable));
   const attempt = ts.findAncestor(call, ts.isTryStatement);
-  if (attempt?.catchClause && lastAssertionIn(attempt)) return true;
+  const caught = attempt?.catchClause ? descendants(attempt.catchClause).filter(isAssignment) : [];
+  const isCaughtAndInspected = caught.some(({ left }) => {
+    const variable = variableOf(project, left);
+    return variable && lastAssertionOn(project, variable);
+  });
+  if (isCaughtAndInspected || (attempt?.catchClause && lastAssertionIn(attempt))) return true;
+  if (fn && isRunByAssertion(project, fn)) return true;
   // `const act = () => new Port(0)` is tested through `expect(act).toThrow()`.
   const isDeferred =
     (!!fn && isAssignment(fn.parent)) ||
     variables.some(({ initializer }) => initializer && isFunctionValue(initializer));
-  return isInspected && (isDeferred || !throws);
+  const callee = isInvocation(call) ? calledFunction(project, call) : undefined;
+  const onlyRejects =
+    !!callee && hasModifier(callee, ts.ModifierFlags.Async) && !ts.isAwaitExpression(call.parent);
+  return isInspected && (isDeferred || onlyRejects || !throws);
 }
 
 /** Whether a file is the test of a class, which has to misuse it to learn what happens then. */

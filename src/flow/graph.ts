@@ -11,11 +11,13 @@ import {
   hasOperator,
   isFunction,
   isInvocation,
+  statementsOf,
   unwrap,
 } from "../program/syntax.js";
 import { callRunning, immediateCall, type Routine } from "./callbacks.js";
 import { isNegation } from "./conditions.js";
-import { endsEveryCase, isExhaustive, isNeverCall } from "./exits.js";
+import { assertsNever, endsEveryCase, isExhaustive } from "./exhaustion.js";
+import { isNeverCall } from "./exits.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -242,8 +244,9 @@ class GraphBuilder {
     }
     // The cases are tried in turn, and the default last, wherever it stands.
     const fallback = clauses.find(ts.isDefaultClause);
+    const isDeadEnd = !!fallback?.statements.flatMap(statementsOf).some(assertsNever);
     let unmatched =
-      (fallback && starts.get(fallback)) ??
+      (fallback && !isDeadEnd ? starts.get(fallback) : undefined) ??
       (isExhaustive(this.#project, node) ? this.step() : next);
     for (const clause of clauses.filter(ts.isCaseClause).toReversed()) {
       const matched = starts.get(clause) ?? next;

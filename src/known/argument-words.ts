@@ -22,8 +22,16 @@ export const RECEIVED = names(
 
 export const PARTIES = names("from to sender recipient receiver");
 
-const DIRECTIONS =
-  "start end begin from to source target destination old new previous next before after input output sender receiver recipient payer payee debit credit origin forward backward";
+const ROLE_WORDS =
+  "sender receiver recipient payer payee follower followee attacker defender requester addressee inviter invitee blocker blocked";
+
+/** The two sides of a relation between people, each of whom can take either part. */
+export const ROLES = anyWord(ROLE_WORDS);
+
+/** Words that add nothing to `user.id` or to `password`: `currentUser.id`, `password.value`. */
+export const FILLERS = names("current value");
+
+const DIRECTIONS = `start end begin from to source target destination old new previous next before after input output debit credit origin forward backward ${ROLE_WORDS}`;
 const DIMENSIONS =
   "width height x y row column col rows columns cols left right top bottom horizontal vertical";
 
@@ -45,9 +53,13 @@ export const REVERSALS: readonly (readonly [Vocabulary, Vocabulary])[] = [
   ],
   [
     anyWord(
-      "undo revert restore cycle rollback down downgrade refund reply backward backwards decrypt decipher decipheriv decode deserialize deserialise unmarshal unpack decompress unseal",
+      "undo revert restore compensate chargeback rollback down downgrade refund reply backward backwards decrypt decipher decipheriv decode deserialize deserialise unmarshal unpack decompress unseal",
     ),
     anyWord(DIRECTIONS),
+  ],
+  [
+    anyWord("cycle cyclic circular itself"),
+    anyWord(`${DIRECTIONS} parent child ancestor descendant`),
   ],
   [
     ANY_REVERSAL,

@@ -24,6 +24,9 @@ export const EXPECTS_FAILURE = names(
   "toThrow* throw throws throwsAsync rejects rejected* toReject* toBeRejected* assertThrows* assertRejects expectThrow* expectThrows*",
 );
 
+/** Helpers that run a function and give what it threw. */
+export const CAPTURES_FAILURE = anyWord("error exception thrown failure catch capture");
+
 export const TRUE_CLAIMS = anyWord("true truthy");
 
 export const FALSE_CLAIMS = anyWord("false falsy null undefined");

@@ -46,6 +46,7 @@ export const CONVENTIONAL_ORDERS: readonly (readonly string[])[] = [
   "w x y z",
   "x y z width height depth",
   "x y w h",
+  "ax ay az bx by bz cx cy cz",
   "x y radius start end",
   "cx cy rx ry",
   "sx sy sw sh dx dy dw dh",

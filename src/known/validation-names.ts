@@ -51,7 +51,7 @@ export const ROUNDINGS = names("Math.floor Math.ceil Math.round Math.trunc");
 
 /** Names that say the value is checked already, or was when it was stored. */
 export const VOUCHES = names(
-  "unchecked* unsafe* rehydrate* reconstitute* fromValidated* fromTrusted* *Unchecked *Unsafe",
+  "unchecked* unsafe* rehydrate* reconstitute* fromValidated* fromTrusted* trusted* *Unchecked *Unsafe *Trusted *WithoutValidation",
 );
 
 /** What holds values as somebody sent them, before any check. */
@@ -69,7 +69,9 @@ export const TRIES = names("try*");
 export const ENCODINGS = names("base64 base64url hex");
 
 /** What these return has its format, whatever went in. */
-export const ENCODERS = names("digest toISOString btoa encodeURIComponent");
+export const ENCODERS = names(
+  "digest toISOString btoa encodeURIComponent getMonth getDate getDay getHours getMinutes getSeconds getUTC+",
+);
 
 export const ROWS = names("row record");
 
@@ -90,7 +92,13 @@ export const PLAIN_VALUES = names(
 /** Words before a field's name that do not make it another field. */
 export const NO_QUALIFIERS = names("validate check assert ensure verify valid new raw given");
 
-export const RELATIONS = names("with without by via for has is");
+/** After one of these, the last word of a class's name is not what it wraps, or has another sense. */
+export const RELATIONS = names(
+  "with without by via for has is changed updated input output growth delta",
+);
+
+/** Words that restrict a number, and mean something else before any other value. */
+export const SIGNS = anyWord("positive negative zero");
 
 export const CHANGERS = names("set+ with+ update+ change+");
 
@@ -141,7 +149,7 @@ export const LIKELY_PROMISING_NAMES = [
 
 /** Classes that only carry what was checked elsewhere, or has yet to be. */
 export const CARRIERS = lastWord(
-  "dto event command query request response row record model schema payload params input output args options props data message view error exception builder result job",
+  "dto event command query request response row record model schema payload params input output args options props data message view error exception builder result job state filter criteria snapshot form",
 );
 
 /** The parts of a schema that only state a type, and brand it. */
@@ -161,7 +169,7 @@ export const BRAND_MARKS = anyWord("brand branded opaque");
 
 /** Functions that make an entity out of what was stored. */
 export const REHYDRATORS = names(
-  "toDomain* toEntity fromPersistence fromPersisted* fromStored* fromSnapshot* fromRow fromRecord fromDatabase fromDb",
+  "toDomain* toEntity hydrate* reconstruct* restore restoreFrom* fromPersistence* fromPersisted* fromStored* fromSnapshot* fromRow fromRecord fromDatabase* fromDb* fromDB*",
 );
 
 /** Documentation which says that a value out of bounds is adjusted, and so not refused. */

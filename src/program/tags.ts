@@ -6,6 +6,10 @@ export function tagsOf(declaration: ts.Node, ...names: string[]): ts.JSDocTag[] 
   return ts.getJSDocTags(declaration).filter(({ tagName }) => names.includes(tagName.text));
 }
 
+export function isDeprecated(declaration: ts.Node): boolean {
+  return tagsOf(declaration, "deprecated").length > 0;
+}
+
 export function hasTag(symbol: ts.Symbol | undefined, name: string): boolean {
   return symbol?.declarations?.some((each) => tagsOf(each, name).length > 0) ?? false;
 }

@@ -208,10 +208,11 @@ function declaredIn(project: Project, block: ts.Block): ts.Type[] {
 function caughtBy(project: Project, catcher: ts.Node): readonly ts.Type[] {
   if (ts.isCatchClause(catcher)) return declaredIn(project, catcher.parent.tryBlock);
   const step = isFunctionValue(catcher) ? callTaking(catcher) : undefined;
-  const promise =
-    step && isMethodCall(step) && calleeName(step) === "catch"
-      ? unwrap(step.expression.expression)
-      : undefined;
+  const catches =
+    !!step &&
+    (calleeName(step) === "catch" ||
+      (calleeName(step) === "then" && step.arguments?.[1] === catcher));
+  const promise = catches && isMethodCall(step) ? unwrap(step.expression.expression) : undefined;
   return (promise && isInvocation(promise) ? raisesAt(project, promise) : [])
     .flatMap(({ errors, rejects }) => (rejects ? errors : []))
     .filter((error) => !isVague(error));

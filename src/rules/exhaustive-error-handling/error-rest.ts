@@ -66,7 +66,8 @@ const testsByOutcome = cached((project, scope: ts.Node) => {
   for (const test of descendants(scope)) {
     if (!ts.isIfStatement(test) && !ts.isConditionalExpression(test)) continue;
     const expression = ts.isIfStatement(test) ? test.expression : test.condition;
-    for (const { key } of findingsOf(project, { expression, holds: true }))
+    const findings = [true, false].flatMap((holds) => findingsOf(project, { expression, holds }));
+    for (const key of new Set(findings.map(({ key }) => key)))
       remembered(tests, key, () => []).push(test);
   }
   return tests;
@@ -159,21 +160,44 @@ function triesAgain(project: Project, last: ts.Node): boolean {
   );
 }
 
-/** A `catch` that begins by saying that the work has failed has answered every error. */
-function answersAllFirst({ subject }: Dispatch, first: Choice): boolean {
+/** Whether the code around a test runs for errors alone. */
+function isFailureOnly(project: Project, dispatch: Dispatch, test: ts.Node): boolean {
+  const { kind, outcomeKey } = dispatch.subject;
+  return (
+    kind === "error" ||
+    kind === "caught" ||
+    kind === "loose" ||
+    isNarrowedToFailures(project, dispatch) ||
+    conditionsAt(project, test).some((condition) =>
+      findingsOf(project, condition).some(
+        ({ side, key }) => side === "failure" && key === outcomeKey,
+      ),
+    )
+  );
+}
+
+/** Code that says that the work has failed, before or after its tests, has answered every error. */
+function answersAll(project: Project, dispatch: Dispatch, first: Choice): boolean {
   const saysFailed = (node: ts.Node): boolean =>
     isNotice(node) ||
     ((ts.isStringLiteralLike(node) || ts.isIdentifier(node)) && ERROR_WORDS.has(node.text));
   return (
-    subject.kind === "caught" &&
     siblingsOf(first).some(
-      (each) =>
-        each.end <= first.pos &&
-        ts.isExpressionStatement(each) &&
-        descendants(each).some(saysFailed),
-    )
+      (each) => ts.isExpressionStatement(each) && descendants(each).some(saysFailed),
+    ) && isFailureOnly(project, dispatch, first)
   );
 }
+
+/** The `try` returns, so only errors reach the statement after it, and that gives an answer. */
+function failsAfterTry(project: Project, last: ts.Node): boolean {
+  const clause = last.parent.parent;
+  if (!ts.isCatchClause(clause) || !exitsOf(project, clause.parent.tryBlock)) return false;
+  const after = statementAfter(clause.parent);
+  return !!after && (!ts.isReturnStatement(after) || !!after.expression);
+}
+
+const isInCase = ({ parent }: ts.Node): boolean =>
+  ts.isCaseClause(ts.isBlock(parent) ? parent.parent : parent);
 
 /** Whether the code after the last test runs for errors alone, and stands in for a `default`. */
 function isFollowedByDefault(
@@ -181,24 +205,14 @@ function isFollowedByDefault(
   { subject, tests }: Dispatch,
   last: ts.Node,
 ): boolean {
-  const isFailureOnly =
-    subject.kind === "error" ||
-    subject.kind === "caught" ||
-    subject.kind === "loose" ||
-    isNarrowedToFailures(project, { subject, tests }) ||
-    conditionsAt(project, last).some((condition) =>
-      findingsOf(project, condition).some(
-        ({ side, key }) => side === "failure" && key === subject.outcomeKey,
-      ),
-    );
-  const end = siblingsOf(last).at(-1);
-  if (!isFailureOnly || !end) return false;
+  const end = siblingsOf(last).findLast((each) => !ts.isBreakStatement(each) || !isInCase(last));
+  if (!end || !isFailureOnly(project, { subject, tests }, last)) return false;
   if (end === last) {
     if (ts.isSourceFile(last.parent)) return false;
     const opener = openerOf(project, subject, last);
     return opener
       ? isFollowedByDefault(project, { subject, tests }, headOf(opener))
-      : triesAgain(project, last);
+      : triesAgain(project, last) || failsAfterTry(project, last);
   }
   const leaves = (statement: ts.Statement | undefined): boolean =>
     exitsOf(project, statement)?.every((exit) => !ts.isBreakStatement(exit)) ?? false;
@@ -263,7 +277,7 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
   return (
     onlyNotifies(project, dispatch) ||
     onlyEscalates(project, dispatch) ||
-    answersAllFirst(dispatch, first) ||
+    answersAll(project, dispatch, first) ||
     overridesInitialValue(project, dispatch) ||
     isFollowedByDefault(project, dispatch, headOf(last)) ||
     isUsedElsewhere(project, dispatch, first) ||

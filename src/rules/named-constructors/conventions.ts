@@ -6,7 +6,7 @@ import { type Guard, guardsOf } from "../../construction/guards.js";
 import { outcomeOfType } from "../../errors/outcomes.js";
 import { throwsTagsOf } from "../../errors/throws-tags.js";
 import { isResultLike } from "../../errors/unions.js";
-import { listsEveryCase } from "../../flow/exits.js";
+import { listsEveryCase } from "../../flow/exhaustion.js";
 import { THROW_CATCHERS } from "../../known/outcome-names.js";
 import { TRIES } from "../../known/validation-names.js";
 import { returnTypeOf } from "../../program/calls.js";
@@ -24,7 +24,7 @@ import {
   isSuper,
   nodesOfFile,
 } from "../../program/syntax.js";
-import { tagsOf } from "../../program/tags.js";
+import { isDeprecated } from "../../program/tags.js";
 import { awaitedType } from "../../program/types.js";
 
 function publicConstructorOf(owner: ClassNode): ts.ConstructorDeclaration | undefined {
@@ -71,7 +71,7 @@ function isUnreachable(project: Project, { exit, via }: Guard): boolean {
 export function mixedOverloadsOf(project: Project, owner: ClassNode): ts.SignatureDeclaration[] {
   const constructor = publicConstructorOf(owner);
   const overloads = (constructor ? overloadsOf(constructor) : []).filter(
-    (each) => tagsOf(each, "deprecated").length === 0,
+    (each) => !isDeprecated(each),
   );
   const differ = (a: ts.SignatureDeclaration, b: ts.SignatureDeclaration): boolean =>
     a !== b && !extendsParameters(project, a, b) && !extendsParameters(project, b, a);

@@ -5,11 +5,19 @@ import type { BuilderUse } from "../../builders/chains.js";
 import { isLocal, type Life, livesIn } from "../../builders/instances.js";
 import { presetOf } from "../../builders/prefilled.js";
 import { maySet } from "../../builders/setters.js";
+import { sourcesOf } from "../../construction/inputs.js";
 import type { Routine } from "../../flow/callbacks.js";
-import { isCaught, isTested, pathTo } from "../../flow/conditions.js";
-import { areComplementary, MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
+import { atomsOf, conditionsAt, isCaught, isTested, pathTo } from "../../flow/conditions.js";
+import {
+  areComplementary,
+  coverEveryValue,
+  MAX_CORRELATED,
+  oneRunsWhenever,
+  runsWhenever,
+} from "../../flow/correlation.js";
 import { graphOf } from "../../flow/graph.js";
 import { type Field, overlap } from "../../flow/own-state.js";
+import { predicateOf } from "../../flow/predicates.js";
 import { Facts, firstOf } from "../../flow/solver.js";
 import type { Write } from "../../flow/summaries.js";
 import { argumentFor, calledFunction } from "../../program/calls.js";
@@ -131,6 +139,8 @@ export function incompleteBuildsIn(project: Project, routine: Routine): Incomple
           const setters = earlier(requirement);
           return (
             setters.length <= MAX_CORRELATED &&
+            !oneRunsWhenever(project, setters, use.at) &&
+            !coverEveryValue(project, setters) &&
             !setters.some((setter, index) =>
               isSureToRun(project, setter, setters[index + 1], use.at),
             )
@@ -144,6 +154,20 @@ export function incompleteBuildsIn(project: Project, routine: Routine): Incomple
         : [];
     }),
   );
+}
+
+/** `if (text) b.text(text); else errors.push(…)`, where the build runs only after a test of `errors`. */
+function isMissRecorded(project: Project, setter: ts.Node, build: ts.Node): boolean {
+  const choice = pathTo(setter).find(ts.isIfStatement);
+  if (!choice?.elseStatement || contains(choice, build)) return false;
+  const other = contains(choice.thenStatement, setter)
+    ? choice.elseStatement
+    : choice.thenStatement;
+  return conditionsAt(project, build, { limit: MAX_CORRELATED })
+    .filter(({ expression }) => expression.pos >= choice.end)
+    .flatMap(atomsOf)
+    .flatMap((atom) => variableOf(project, predicateOf(atom).subject) ?? [])
+    .some((variable) => sourcesOf(project, variable).some((change) => contains(other, change)));
 }
 
 /** Whether a setter that the graph can bypass runs all the same, as far as can be told. */
@@ -161,6 +185,7 @@ function isSureToRun(
   if (loop && !contains(loop, build)) return true;
   return (
     runsWhenever(project, setter, build) ||
+    isMissRecorded(project, setter, build) ||
     (!!nextSetter && areComplementary(project, setter, nextSetter))
   );
 }

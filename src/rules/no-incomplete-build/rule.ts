@@ -33,9 +33,9 @@ export default createRule({
       always: "`{{build}}` rejects this builder {{place}}. Call {{setters}} before building.",
       library: "`{{build}}` throws unless {{setters}} came first. Add that before finishing.",
       rejected:
-        "`{{build}}` rejects this builder {{place}}, where `{{test}}`, whatever its setters are given. Call the setter that is missing.",
+        "`{{build}}` rejects this builder {{place}}, where `{{test}}`. No argument here changes that, so a setter is missing. Call it before building.",
       sometimes:
-        "`{{build}}` rejects this builder {{place}} when some paths lead here. Call {{setters}} on every path.",
+        "On some paths to here, `{{build}}` rejects this builder {{place}}. Call {{setters}} on every path.",
     },
   },
   create(context, { project, source, esNode }) {

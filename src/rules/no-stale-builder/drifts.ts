@@ -15,7 +15,7 @@ import {
   nameOf,
   parametersOf,
 } from "../../program/syntax.js";
-import { tagsOf } from "../../program/tags.js";
+import { isDeprecated } from "../../program/tags.js";
 import { hasFlag, isUnknown, membersOf, propertyType } from "../../program/types.js";
 
 export type Drift =
@@ -237,8 +237,7 @@ function missingFrom(
         spelling(namesake(method.name)) === spelling(name),
     );
   const isRetired = ({ declaration }: Want): boolean =>
-    tagsOf(declaration, "deprecated").length > 0 ||
-    (likeness !== "mirror" && /^_/.test(nameOf(declaration) ?? ""));
+    isDeprecated(declaration) || (likeness !== "mirror" && /^_/.test(nameOf(declaration) ?? ""));
   return unfed.filter(
     (want) =>
       !hasSetter(want) && (want.isRequired ? likeness !== "own" : wasComplete && !isRetired(want)),

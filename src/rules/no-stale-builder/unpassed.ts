@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Wiring } from "../../builders/wiring.js";
 import type { Project } from "../../program/project.js";
 import { descendants, hasModifier, nameOf, textOfName } from "../../program/syntax.js";
-import { tagsOf } from "../../program/tags.js";
+import { isDeprecated } from "../../program/tags.js";
 import { type Anatomy, partsOf } from "./anatomy.js";
 import { type Drift, likenessOf } from "./drifts.js";
 import { isReadElsewhere } from "./edited.js";
@@ -44,7 +44,7 @@ export function unpassedIn(project: Project, wiring: Wiring): Drift[] {
   const passed = new Set(passes.map(slotNameOf));
   const unread = slotsOf(anatomy).flatMap((declaration): Drift | [] => {
     const slot = nameOf(declaration);
-    if (!slot || passed.has(slot) || tagsOf(declaration, "deprecated").length > 0) return [];
+    if (!slot || passed.has(slot) || isDeprecated(declaration)) return [];
     const parts = partsOf(anatomy, slot);
     // A setter that stores into an unread field is for `valid-builder` to report.
     const isTaken = !!anatomy.listing || (!!parts.parameter && parts.methods.length === 0);

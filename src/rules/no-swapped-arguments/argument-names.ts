@@ -3,6 +3,7 @@ import ts from "typescript";
 import {
   ABBREVIATIONS,
   ACCOUNTS,
+  FILLERS,
   HASHES,
   POSITIONAL_WORDS,
   RELATIVE_WORDS,
@@ -49,6 +50,12 @@ function convertedBy(value: ts.Expression): ts.Expression | undefined {
       ? span.expression
       : undefined;
   }
+  if (ts.isPrefixUnaryExpression(value))
+    return value.operator === ts.SyntaxKind.PlusToken ? value.operand : undefined;
+  if (ts.isNewExpression(value))
+    return calleeName(value) === "Date" && value.arguments?.length === 1
+      ? value.arguments[0]
+      : undefined;
   return ts.isCallExpression(value) && CONVERSIONS.has(calleeName(value))
     ? value.arguments[0]
     : undefined;
@@ -63,8 +70,13 @@ function converted(argument: ts.Expression): ts.Expression {
 /** The `width` of `query.get("width")`. */
 function keyLookedUp(value: ts.Expression): string | undefined {
   const [key, ...others] =
-    isMethodCall(value) && calleeName(value) === "get" ? value.arguments : [];
+    isMethodCall(value) && ["get", "getOrThrow"].includes(calleeName(value)) ? value.arguments : [];
   return key && ts.isStringLiteralLike(key) && others.length === 0 ? key.text : undefined;
+}
+
+/** `tokens[i - 1]` and `tokens[i]` are two owners, though neither has a name. */
+function ownerName(owner: ts.Expression): string | undefined {
+  return lastName(owner) ?? (isAccess(unwrap(owner)) ? owner.getText() : undefined);
 }
 
 /** The name that an argument goes by: `width`, `box.width`, `this.#width`, `box.getWidth()` or `width()`. */
@@ -77,7 +89,7 @@ export const nameOfArgument = cachedBySyntax((argument: ts.Expression): Name | u
   const name = key ?? lastName(named);
   if (name === undefined || name === "undefined") return undefined;
   const holder =
-    isAccess(named) && !isThis(unwrap(named.expression)) ? lastName(named.expression) : undefined;
+    isAccess(named) && !isThis(unwrap(named.expression)) ? ownerName(named.expression) : undefined;
   return {
     words: wordsMeantBy(isGetter ? name.replace(/^get(?=[A-Z])/, "") : name),
     owner: wordsMeantBy(holder ?? ""),
@@ -170,7 +182,7 @@ export function areCrossed(
   const [stem, otherStem] = [without(a, shared), without(b, shared)];
   const isByOwner = without(other, first.words).length > 0 || without(own, second.words).length > 0;
   // `user.id` is a `userId`, but `user.name` is not.
-  if (isByOwner) return stem.length === 0 && otherStem.length === 0;
+  if (isByOwner) return [...stem, ...otherStem].every((word) => FILLERS.has(word));
   // `receiver3` is one of several parties, each of which may take either part.
   const isNumbered = [...stem, ...otherStem].some((word) => /^\d+$/.test(word));
   if (isNumbered && !areSame(stem, otherStem)) return false;

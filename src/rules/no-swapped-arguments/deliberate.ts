@@ -6,6 +6,7 @@ import {
   enclosingConditions,
   pathTo,
 } from "../../flow/conditions.js";
+import { useOf } from "../../flow/uses.js";
 import {
   ANY_REVERSAL,
   ARRANGEMENTS,
@@ -14,19 +15,21 @@ import {
   PARTIES,
   RECEIVED,
   REVERSALS,
+  ROLES,
   SAYS_MEANT,
   SAYS_SWAPPED,
 } from "../../known/argument-words.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction } from "../../program/calls.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
-import { resolved } from "../../program/symbols.js";
+import { resolved, variableOf, writesTo } from "../../program/symbols.js";
 import {
   calleeName,
   contains,
   countWhile,
   descendants,
   enclosingFunction,
+  hasOperator,
   type Invocation,
   isAccess,
   isInvocation,
@@ -34,6 +37,7 @@ import {
   nameOf,
   ownNodes,
   statementsOf,
+  within,
 } from "../../program/syntax.js";
 import { commentsAround } from "../../program/tags.js";
 import { isRelative, nameOfArgument, wordsMeantBy } from "./argument-names.js";
@@ -113,6 +117,7 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
   const context = [
     ...holders.map((each) => nameOf(each) ?? ""),
     ...branches,
+    refusalOn(call),
     receiver && (isInvocation(receiver) ? calleeName(receiver) : lastName(receiver)),
   ];
   if (
@@ -131,7 +136,26 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
   )
     return true;
 
-  return hasMirror(call, swap);
+  const isInverted =
+    hasOperator(call.parent, ts.SyntaxKind.SlashToken) && call.parent.left.getText() === "1";
+  return isInverted || args.some((each) => isOfLastTurn(project, each)) || hasMirror(call, swap);
+}
+
+/** The words with which the code refuses when a call says yes: `if (hasPath(to, from)) throw …`. */
+function refusalOn(call: Invocation): string | undefined {
+  const { parent } = useOf(call).value;
+  const [refusal] = ts.isIfStatement(parent) ? statementsOf(parent.thenStatement) : [];
+  return refusal?.getText();
+}
+
+/** The `end` that a loop sets after the call is that of the piece before. */
+function isOfLastTurn(project: Project, argument: ts.Expression): boolean {
+  const loop = pathTo(argument).find((node) => ts.isIterationStatement(node, false));
+  const variable = loop && variableOf(project, argument);
+  if (!variable || contains(loop, variable) || !isRelative(nameOfArgument(argument)?.words ?? []))
+    return false;
+  const [first] = within(loop, writesTo(project, variable));
+  return !!first && first.pos > argument.pos;
 }
 
 /** Whether two calls are alternatives: in one statement, in two branches, or around an early exit. */
@@ -149,7 +173,7 @@ function areAlternatives(a: ts.Node, b: ts.Node): boolean {
   );
 }
 
-/** Whether the same call stands beside this one with the two arguments the other way round. */
+/** The calls in a routine, by callee and by the place and text of each argument. */
 const callsByText = cachedBySyntax((routine: ts.Node) => {
   const calls = new Map<string, Invocation[]>();
   for (const call of ownNodes(routine).filter(isInvocation)) {
@@ -183,7 +207,9 @@ function hasMirror(call: Invocation, { args, parameters }: Swap): boolean {
     other.expression.getText() === call.expression.getText() &&
     other.arguments?.[second]?.getText() === args[0].getText();
   // Both orders one after the other make sense only for a relation that runs both ways, such as an edge.
-  const isRelation = parameters.some((name) => isRelative(wordsMeantBy(name)));
+  const isRelation =
+    parameters.some((name) => isRelative(wordsMeantBy(name))) ||
+    parameters.every((name) => ROLES.has(name));
   return nearest(candidates, call).some(
     (other) => isMirror(other) && (isRelation || areAlternatives(call, other)),
   );

@@ -20,13 +20,13 @@ import {
   ownNodes,
   parametersOf,
 } from "../../program/syntax.js";
-import { tagsOf } from "../../program/tags.js";
+import { isDeprecated } from "../../program/tags.js";
 import { propertyType } from "../../program/types.js";
 import { excessOf, type Limits } from "./telescoping.js";
 
-function isDeprecated({ fn, signature }: Producer): boolean {
+function isOnItsWayOut({ fn, signature }: Producer): boolean {
   return [signature, fn, holderOf(fn), ts.findAncestor(fn, ts.isModuleDeclaration)].some(
-    (each) => each && tagsOf(each, "deprecated").length > 0,
+    (each) => each && isDeprecated(each),
   );
 }
 
@@ -107,7 +107,7 @@ function repeatsAnother(project: Project, { owner, fn }: Producer, limits: Limit
 export function isOutOfAuthorsHands(project: Project, producer: Producer, limits: Limits): boolean {
   return (
     isGenerated(producer.fn.getSourceFile()) ||
-    isDeprecated(producer) ||
+    isOnItsWayOut(producer) ||
     overrides(project, producer) ||
     repeatsAnother(project, producer, limits) ||
     meetsForeignType(project, producer)

@@ -1,15 +1,21 @@
 // Errors that nobody has reason to expect, that were asked for, or that no longer matter.
 import ts from "typescript";
+import { checksOf } from "../../construction/checks.js";
+import { guardsOf } from "../../construction/guards.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
-import { inheritedThrows, throwsTagsOf } from "../../errors/throws-tags.js";
+import { inheritedThrows, textAfter, throwsTagsOf } from "../../errors/throws-tags.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import {
+  atomsOf,
   type Condition,
   conditionsAt,
   consequences,
   enclosingConditions,
+  siblingsOf,
 } from "../../flow/conditions.js";
+import { assertsNever } from "../../flow/exhaustion.js";
 import { placeOfValue } from "../../flow/places.js";
+import { predicateOf } from "../../flow/predicates.js";
 import {
   ARGUMENT_ERRORS,
   BROKEN_INVARIANTS,
@@ -19,6 +25,7 @@ import {
 } from "../../known/outcome-names.js";
 import { VALIDITY_TESTS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
+import { calledFunction } from "../../program/calls.js";
 import { classOfType, lineageOf } from "../../program/classes.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
@@ -55,6 +62,7 @@ export function marksDeadEnd(at: ts.Node): boolean {
     ts.isBlock(at.parent) &&
     at.parent.statements.length === 1;
   return (
+    siblingsOf(at).some(assertsNever) ||
     (isStub && STUB_ERRORS.has(name)) ||
     (error.arguments ?? []).some(
       (text) => ts.isStringLiteralLike(text) && CANNOT_HAPPEN.test(text.text),
@@ -108,10 +116,45 @@ export function blamesArguments(at: ts.Node, error: ts.Type): at is Invocation {
   return isInvocation(at) && ARGUMENT_ERRORS.has(declaredName(error));
 }
 
-/** An `Invalid…` error about the function's own work would be its bug, and no news for a caller. */
+/** A call that gives only constants to guards on its arguments fails always or never. */
+function checksConstants(project: Project, call: Invocation): boolean {
+  const fn = call.arguments?.length ? calledFunction(project, call) : undefined;
+  if (!fn || !call.arguments?.every((argument) => isKnown(project, argument))) return false;
+  const checks = checksOf(project, fn);
+  return (
+    checks.length > 0 &&
+    checks.length === guardsOf(project, fn).length &&
+    checks.every(
+      ({ guard }) =>
+        guard.contexts.length === 0 &&
+        guard.conditions.flatMap(atomsOf).every((atom) => isAgainstConstant(project, atom)),
+    )
+  );
+}
+
+function isAgainstConstant(project: Project, atom: Condition): boolean {
+  const predicate = predicateOf(atom);
+  const sides = "other" in predicate ? [predicate.subject, predicate.other] : [predicate.subject];
+  return (
+    predicate.kind !== "call" &&
+    sides.every(
+      (side) => ts.isParameter(placeOfValue(project, side).root) || isKnown(project, side),
+    )
+  );
+}
+
+/** An error about the function's own work would be its bug, and no news for a caller. */
 export function blamesOwnWork(project: Project, at: ts.Node, error: ts.Type): boolean {
+  if (isInvocation(at) && checksConstants(project, at)) return true;
   const args = blamesArguments(at, error) ? (at.arguments ?? []) : [];
   return args.length > 0 && args.every((argument) => isOwnWork(project, argument));
+}
+
+/** `@throws A {@link Missing} if …` has no type, but tells the reader all the same. */
+export function isNamedInTags(fn: FunctionNode, error: ts.Type): boolean {
+  const name = declaredName(error);
+  const wordsIn = (tag: ts.JSDocTag): string[] => textAfter(tag).split(/[^\w$]+/);
+  return throwsTagsOf(fn).some((tag) => wordsIn(tag).some((word) => word === name));
 }
 
 /** A project that has one base class for the errors that it returns, and another for those that it throws. */

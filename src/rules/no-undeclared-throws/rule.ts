@@ -23,6 +23,7 @@ import {
   blamesArguments,
   blamesOwnWork,
   givesVerdict,
+  isNamedInTags,
   isOptedInto,
   isOtherFamily,
   marksDeadEnd,
@@ -114,6 +115,7 @@ export default createRule({
             givesVerdict(fn) ||
             marksDeadEnd(at) ||
             showsBug(error) ||
+            isNamedInTags(fn, error) ||
             isOtherFamily(project, fn, error) ||
             blamesOwnWork(project, at, error))
         )

@@ -1,5 +1,6 @@
 // Panics that the types allow, but that the code shows to be improbable or harmless.
 import ts from "typescript";
+import { isNow } from "../../construction/momentary.js";
 import { outcomeOf } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
 import { isStored } from "../../evaluation/database-rows.js";
@@ -134,7 +135,7 @@ function parsesConstants(project: Project, call: ts.CallExpression): boolean {
 function isHeldAlready(project: Project, expression: ts.Expression): boolean {
   const value = resolved(project, expression);
   if (isFixed(project, value)) return true;
-  if (ts.isNewExpression(value)) return calleeName(value) === "Date" && !value.arguments?.length;
+  if (ts.isNewExpression(value)) return isNow(project, value);
   if (ts.isObjectLiteralExpression(value))
     return partsOf(value).every((part) => !!part && isHeldAlready(project, part));
   if (isMethodCall(value)) return value.arguments.length === 0 && isThis(rootOf(value.expression));

@@ -14,6 +14,7 @@ import {
   typeOfSlot,
   valueFor,
 } from "../../construction/invariants.js";
+import { isMomentary } from "../../construction/momentary.js";
 import { isOptional } from "../../construction/parameters.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { isSiftedList } from "../../flow/lists.js";
@@ -26,7 +27,7 @@ import { checksNull } from "../../program/compiler-options.js";
 import { ownMembersNamed } from "../../program/members.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, type Project } from "../../program/project.js";
-import { declarationOf } from "../../program/symbols.js";
+import { declarationOf, isWritten } from "../../program/symbols.js";
 import {
   type Access,
   baseExpression,
@@ -52,7 +53,7 @@ import {
   isNullable,
   membersOf,
 } from "../../program/types.js";
-import { getsPast, isVouchedFor } from "./unchecked-values.js";
+import { getsPast, isVouchedFor, passesByShape } from "./unchecked-values.js";
 
 export interface Bypass {
   readonly kind: "construction" | "store" | "write" | "cast" | "literal";
@@ -105,6 +106,7 @@ export function bypassByConstruction(project: Project, call: ts.NewExpression): 
     const { slot, factory, fn, input, check } = invariant;
     const value = factory && !contains(fn, call) ? valueFor(project, call, slot) : undefined;
     if (!value || isExamined(project, constructor, [inputOf(slot)])) continue;
+    if (isMomentary(project, check.guard) || passesByShape(project, call, value, check)) continue;
     // One way in may need what the class itself can do without.
     if (isNullish(value) && mayBeLeftEmpty(project, slot)) continue;
     if (member && !isStatic(member) && isOwnArithmetic(project, value)) continue;
@@ -217,6 +219,9 @@ function elementOf(type: ts.TypeNode): ts.TypeNode {
 /** A brand that is only a key to look up, or goes straight to a parameter of a plain type, misleads no code. */
 function isLostAtOnce(project: Project, cast: ts.AssertionExpression): boolean {
   const use = useOf(cast);
+  const { parent } = use.value;
+  const isIndex = ts.isElementAccessExpression(parent) && parent.argumentExpression === use.value;
+  if (use.kind === "compared" || (isIndex && !isWritten(parent))) return true;
   const method =
     use.kind === "passed" && KEY_LOOKUPS.has(calleeName(use.call))
       ? declarationOf(project, use.call.expression)

@@ -4,16 +4,26 @@ import { isKnown } from "../../evaluation/verdicts.js";
 import { SENT_VALUES } from "../../known/validation-names.js";
 import { type Project } from "../../program/project.js";
 import { resolved, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
-import { calleeName, callTaking, isAccess, rootOf, unwrapAwait } from "../../program/syntax.js";
+import {
+  beforeTidying,
+  calleeName,
+  callTaking,
+  isAccess,
+  isInvocation,
+  rootOf,
+  unwrapAwait,
+} from "../../program/syntax.js";
 import { isUnknown } from "../../program/types.js";
 import type { Bypass } from "./bypasses.js";
 
 function comesFromOutside(project: Project, expression: ts.Expression): boolean {
-  const value = unwrapAwait(resolved(project, expression));
+  const value = unwrapAwait(resolved(project, beforeTidying(resolved(project, expression))));
   // The `JSON` of `JSON.stringify` is text that the program writes, not text that it was sent.
   if (ts.isCallExpression(value) && calleeName(value) === "stringify") return false;
   const variable = variableOf(project, rootOf(value));
   const parameter = variable && wholeDeclarationOf(variable);
+  // `const { email } = request.body`
+  const whole = parameter !== variable ? parameter?.initializer : undefined;
   // What an inline callback is given comes from the code around it.
   const isGiven =
     !!parameter &&
@@ -22,6 +32,7 @@ function comesFromOutside(project: Project, expression: ts.Expression): boolean 
   return (
     (isGiven && !isAccess(value)) ||
     SENT_VALUES.has(value.getText()) ||
+    (!!whole && !isInvocation(unwrapAwait(whole)) && SENT_VALUES.has(whole.getText())) ||
     isUnknown(project.checker.getTypeAtLocation(value))
   );
 }

@@ -1,12 +1,13 @@
 // Whether a value reaches a guarded place unchecked.
 import ts from "typescript";
-import { isExamined, mayValidate } from "../../construction/checks.js";
+import { type Check, isExamined, mayValidate } from "../../construction/checks.js";
 import { identitiesOf, inputsIn, isValueRead } from "../../construction/inputs.js";
 import { isKnown, rejectsConstant } from "../../evaluation/verdicts.js";
 import { atomsOf, conditionsAt } from "../../flow/conditions.js";
-import { isFromSiftedList } from "../../flow/lists.js";
+import { isSiftedList, listBehind } from "../../flow/lists.js";
 import { anyOverlap, type Place, placeOfValue, THIS } from "../../flow/places.js";
-import { isPresenceTest } from "../../flow/predicates.js";
+import { isPresenceTest, meaningOf, type Predicate, predicateOf } from "../../flow/predicates.js";
+import { SIZES } from "../../known/language-names.js";
 import { ENCODERS, ENCODINGS, VOUCHES } from "../../known/validation-names.js";
 import type { Project } from "../../program/project.js";
 import { declarationOf, isUnresolved, resolved } from "../../program/symbols.js";
@@ -16,8 +17,11 @@ import {
   descendants,
   enclosingFunction,
   type FunctionNode,
+  type Invocation,
+  isAccess,
   isFunctionValue,
   isInvocation,
+  lastName,
   nameOf,
 } from "../../program/syntax.js";
 import { descendsFrom, isOnly } from "../../program/types.js";
@@ -33,7 +37,11 @@ export function isVouchedFor(project: Project, value: ts.Expression): boolean {
   const made = resolved(project, value);
   if (isInvocation(made) && mayValidate(project, made)) return true;
   const inputs = [...inputsIn(project, [value]), ...identitiesOf(project, value)];
-  if (inputs.some(({ root }) => root !== THIS && isFromSiftedList(project, root))) return true;
+  const isChosen = (variable: ts.Node): boolean => {
+    const list = listBehind(project, variable);
+    return !!list && (isSiftedList(project, list) || isKnown(project, list));
+  };
+  if (inputs.some(({ root }) => root !== THIS && isChosen(root))) return true;
   const tests = conditionsAt(project, value, { boundary: value.getSourceFile() })
     .flatMap(atomsOf)
     .map(({ expression }) => expression)
@@ -50,7 +58,7 @@ export function isVouchedFor(project: Project, value: ts.Expression): boolean {
 }
 
 /** What `digest("hex")` or `toISOString()` returns has its format, whatever went in. */
-function isEncoded(value: ts.Expression): boolean {
+function isEncoded(value: ts.Node): boolean {
   if (!ts.isCallExpression(value)) return false;
   const name = calleeName(value);
   const [format] = value.arguments;
@@ -81,7 +89,9 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
   )
     return false;
   if (isEncoded(resolved(project, value))) return false;
-  const reads = descendants(resolved(project, value)).filter((node) => isValueRead(project, node));
+  const reads = descendants(resolved(project, value), (node) => !isEncoded(node)).filter((node) =>
+    isValueRead(project, node),
+  );
   return reads.some((read) => {
     const declaration = declarationOf(project, read);
     const isData =
@@ -102,6 +112,34 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
       !isKnown(project, read)
     );
   });
+}
+
+/** `[item]` is not empty, a length is not negative, and no value lies above itself. */
+export function passesByShape(
+  project: Project,
+  call: Invocation,
+  given: ts.Expression,
+  { guard }: Check,
+): boolean {
+  const value = resolved(project, given);
+  const isFilled = ts.isArrayLiteralExpression(value)
+    ? !value.elements.every(ts.isSpreadElement)
+    : ts.isTemplateExpression(value) &&
+      [value.head, ...value.templateSpans.map(({ literal }) => literal)].some(({ text }) =>
+        text.trim(),
+      );
+  const isGivenTwice = !!call.arguments?.some(
+    (other) => other !== given && meaningOf(project, other) === meaningOf(project, given),
+  );
+  const cannotHold = (predicate: Predicate): boolean => {
+    if (predicate.kind === "empty") return predicate.holds && isFilled;
+    if (predicate.kind === "truthy") return !predicate.holds && isFilled;
+    if (predicate.kind !== "below" || !predicate.holds) return false;
+    if (predicate.other.getText() === "0") return isAccess(value) && SIZES.has(lastName(value));
+    return isGivenTwice && [predicate.subject, predicate.other].every(ts.isIdentifier);
+  };
+  const [test] = guard.conditions;
+  return !!test && atomsOf(test).map(predicateOf).every(cannotHold);
 }
 
 /** A constant is judged by running the guard on it. Any other value must come from outside, unchecked. */

@@ -35,6 +35,7 @@ import {
   rootOf,
   unwrap,
 } from "../../program/syntax.js";
+import { isDeprecated } from "../../program/tags.js";
 import { instanceTypeOf } from "../../program/types.js";
 
 export type Route = BuilderEntry | { readonly kind: "options"; readonly fn: OptionsEntry };
@@ -145,7 +146,12 @@ function routesFor(
   const isFor = (route: Route): boolean =>
     (ts.isNewExpression(call) && route.kind !== "options" && !servesSpecial(route)) ||
     leadsTo(project, route, calledFunction(project, call));
-  return { product: owner, routes: routes.filter(isFor) };
+  return { product: owner, routes: routes.filter((route) => isFor(route) && !isRetired(route)) };
+}
+
+function isRetired(route: Route): boolean {
+  if (route.kind === "options") return isDeprecated(route.fn);
+  return isDeprecated(route.kind === "static" ? route.member : route.builder);
 }
 
 function isPartOf(call: Invocation, route: Route): boolean {

@@ -21,6 +21,7 @@ import {
   isBoundElement,
   isMethodCall,
   type MethodCall,
+  nameOf,
   textOfName,
   within,
 } from "../../program/syntax.js";
@@ -66,7 +67,9 @@ function assumesForm(project: Project, call: MethodCall, isAddress: boolean): bo
     !part.fallback &&
     !allowsForNone(project, part) &&
     (isDereferenced ||
-      (part.kind === "passed" && NUMBER_PARSERS.has(calleeName(part.call))) ||
+      (part.kind === "passed" &&
+        NUMBER_PARSERS.has(calleeName(part.call)) &&
+        !useOf(part.call).fallback) ||
       (seeksAt && part.kind !== "tested" && !ts.isOptionalChain(part.value.parent)))
   );
 }
@@ -132,6 +135,8 @@ export function ownTypeFor(project: Project, owner: ClassNode, name: string): Ev
     !type ||
     type === owner ||
     CARRIERS.has(className(owner)) ||
+    // A variant of a union, such as an error, reports the value that it holds.
+    owner.members.some((member) => nameOf(member) === "_tag") ||
     wordsOf(className(owner)).at(-1)?.endsWith("ed")
   )
     return undefined;

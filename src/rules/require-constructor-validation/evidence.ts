@@ -6,18 +6,22 @@ import { appliesTo, type Constraint, constraintsIn } from "../../construction/do
 import { constructionsIn } from "../../construction/factories.js";
 import { identitiesOf, inputsIn } from "../../construction/inputs.js";
 import { documentersOf, type Slot, typeOfSlot, valueFor } from "../../construction/invariants.js";
+import { isMomentary } from "../../construction/momentary.js";
 import { isOptional } from "../../construction/parameters.js";
 import { throwsTagsOf } from "../../errors/throws-tags.js";
 import { isErrorType } from "../../errors/values.js";
+import { rejectsConstant } from "../../evaluation/verdicts.js";
 import { storesIn } from "../../flow/field-writes.js";
 import { plainName } from "../../flow/own-state.js";
-import { anyOverlap, ownPlace } from "../../flow/places.js";
+import { anyOverlap, ownPlace, type Place } from "../../flow/places.js";
+import { predicateOf } from "../../flow/predicates.js";
 import { CHANGERS, NO_QUALIFIERS, OWN_VALIDATORS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { argumentFor, bodyOfDeclaration, calledFunction } from "../../program/calls.js";
 import { className, constructorOf, lineageOf, overriddenBy } from "../../program/classes.js";
 import { outlineOf } from "../../program/outline.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
+import { variableOf } from "../../program/symbols.js";
 import {
   baseExpression,
   calleeName,
@@ -150,9 +154,30 @@ function takesSameValue(project: Project, method: FunctionNode, slot: Slot): boo
     !!only &&
     others.length === 0 &&
     !isHidden(method) &&
-    plainName(nameOf(only) ?? "") === plainName(slot.key ?? nameOf(slot.parameter) ?? "?") &&
+    wordsOf(nameOf(only) ?? "")
+      .filter((word) => !NO_QUALIFIERS.has(word))
+      .join() === wordsOf(slot.key ?? nameOf(slot.parameter) ?? "?").join() &&
     !isOptional(slot.parameter) &&
     !isNullable(typeOfSlot(project, slot))
+  );
+}
+
+/** A test against the old value, the time or a second entry of it, or one that the first value may fail. */
+function isRuleForChanges(
+  project: Project,
+  setter: FunctionNode,
+  { field = "", key, parameter }: Slot,
+  input: Place,
+  { guard, inputs }: Check,
+): boolean {
+  const [test] = guard.conditions.map(predicateOf);
+  const isRepeat = (side: ts.Expression): boolean => variableOf(project, side)?.parent === setter;
+  const initial = key === undefined ? parameter.initializer : undefined;
+  return (
+    anyOverlap(inputs, [ownPlace(field)]) ||
+    isMomentary(project, guard) ||
+    (test?.kind === "equals" && !test.holds && [test.subject, test.other].every(isRepeat)) ||
+    (!!initial && rejectsConstant(project, setter, input, initial))
   );
 }
 
@@ -174,10 +199,9 @@ function setterEvidence(project: Project, owner: ClassNode, slot: Slot): Evidenc
     for (const input of values.flatMap((value) => identitiesOf(project, value))) {
       const { root } = input;
       if (!ts.isParameter(root)) continue;
-      // A test against the old value is a rule for changes, not for the first value.
       const check = checksOf(project, setter).find(
-        ({ inputs }) =>
-          anyOverlap(inputs, [input]) && !anyOverlap(inputs, [ownPlace(slot.field ?? "")]),
+        (each) =>
+          anyOverlap(each.inputs, [input]) && !isRuleForChanges(project, setter, slot, input, each),
       );
       if (check) return { kind: "setter", setter, check, parameter: root };
     }

@@ -7,6 +7,7 @@ import {
   NO_PROMISES,
   PLAIN_VALUES,
   RELATIONS,
+  SIGNS,
 } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { className } from "../../program/classes.js";
@@ -33,7 +34,8 @@ export function promisesConstraint(
   const spaced = (text: string): string => ` ${wordsOf(text).join(" ")} `;
   return patterns.some((pattern) =>
     pattern.endsWith("*")
-      ? spaced(name).startsWith(spaced(pattern))
+      ? spaced(name).startsWith(spaced(pattern)) &&
+        !(SIGNS.has(pattern) && isOnly(type, ts.TypeFlags.String))
       : spaced(name).endsWith(spaced(pattern)) &&
         isKindOf(name, pattern) &&
         isOnly(type, ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt) &&

@@ -1,0 +1,45 @@
+// Guards whose answer depends on when they are asked, so that they say nothing lasting of a value.
+import ts from "typescript";
+import { factOf } from "../flow/callees.js";
+import { atomsOf, type Condition } from "../flow/conditions.js";
+import { predicateOf } from "../flow/predicates.js";
+import { VALIDATORS } from "../known/validation-names.js";
+import type { Project } from "../program/project.js";
+import { resolved } from "../program/symbols.js";
+import { calleeName, chainRoot, descendants, isInvocation } from "../program/syntax.js";
+import type { Guard } from "./guards.js";
+
+/** `Date.now()`, `new Date()`, or something that is read from that. */
+export function isNow(project: Project, expression: ts.Expression): boolean {
+  const value = resolved(project, expression);
+  if (ts.isCallExpression(value) && value.expression.getText() === "Date.now") return true;
+  const made = resolved(project, chainRoot(value));
+  return ts.isNewExpression(made) && calleeName(made) === "Date" && !made.arguments?.length;
+}
+
+/** A date that passed such a test comes to fail it. One that is not in the future stays so. */
+function rejectsThePast(project: Project, condition: Condition): boolean {
+  const predicate = predicateOf(condition);
+  return (
+    predicate.kind === "below" &&
+    isNow(project, predicate.holds ? predicate.other : predicate.subject)
+  );
+}
+
+function asksTheWorld(project: Project, node: ts.Node): boolean {
+  if (!isInvocation(node)) return false;
+  const isLookup = ts.isAwaitExpression(node.parent) && !VALIDATORS.has(calleeName(node));
+  return isLookup || !!factOf(project, node, "effect");
+}
+
+/** "Already exists" and "in the past" hold for a value that was right when it came in. */
+export function isMomentary(project: Project, { conditions: [test] }: Guard): boolean {
+  return (
+    !!test &&
+    atomsOf(test).every(
+      (atom) =>
+        rejectsThePast(project, atom) ||
+        descendants(atom.expression).some((node) => asksTheWorld(project, node)),
+    )
+  );
+}
