@@ -57,7 +57,7 @@ function staticEntry(project: Project, member: ts.ClassElement, owner: ClassNode
 }
 
 /** The build methods that a class itself declares. */
-export function buildMethodsOf({ settings }: Project, { members }: ClassNode): FunctionNode[] {
+export function ownBuildMethodsOf({ settings }: Project, { members }: ClassNode): FunctionNode[] {
   return members
     .filter((member) => settings.buildMethods.includes(nameOf(member) ?? ""))
     .flatMap((member) => bodyOfDeclaration(member) ?? []);
@@ -126,7 +126,7 @@ export const optionsEntriesOf = cached((project, owner: ClassNode): readonly Opt
 
 const calledByName = cached((project, file: ts.SourceFile): ReadonlySet<ts.Node | undefined> => {
   const wrappers = [
-    ...classesIn(file).flatMap((builder) => buildMethodsOf(project, builder)),
+    ...classesIn(file).flatMap((builder) => ownBuildMethodsOf(project, builder)),
     ...outlineOf(file).members.filter(ts.isFunctionDeclaration).filter(takesOptions),
   ];
   // Past its overloads, a factory is called through a cast.

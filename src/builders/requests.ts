@@ -4,7 +4,7 @@ import { calledFunction, returnTypeOf } from "../program/calls.js";
 import type { Project } from "../program/project.js";
 import { type ClassNode, enclosingClass, isInvocation, ownNodes } from "../program/syntax.js";
 import { mentionsTag, tagsOf, tagText } from "../program/tags.js";
-import { buildMethodsOf } from "./entries.js";
+import { ownBuildMethodsOf } from "./entries.js";
 
 export const BUILDER_STYLES = ["fluent", "typestate", "checked", "options"] as const;
 
@@ -40,7 +40,7 @@ export function requestOn(declaration: ts.Node): Request | undefined {
 /** Whether what a builder makes, or what it calls to make it, carries the tag. */
 export function isRequested(project: Project, builder: ClassNode): boolean {
   if (!mentionsBuilderTag(builder.getSourceFile())) return false;
-  return buildMethodsOf(project, builder).some((build) => {
+  return ownBuildMethodsOf(project, builder).some((build) => {
     const product = returnTypeOf(project, build);
     const callees = ownNodes(build)
       .filter(isInvocation)

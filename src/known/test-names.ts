@@ -63,6 +63,10 @@ export const TEST_GLOBALS = names(`
   describe suite it test beforeEach beforeAll afterEach afterAll jest vi Cypress
 `);
 
+/** `vi.mock("./server.js")` and its kin, with the module that they name. */
+export const MODULE_MOCK =
+  /\b(?:(?:vi|jest)\.(?:mock|doMock|unstable_mockModule)|mock\.module)\(\s*(?:import\()?["'`]([^"'`]+)/g;
+
 /** Steps that give back what a test has used. */
 export const TIDIES_UP = names(
   "close* dispose* destroy* disconnect* cleanup* cleanUp* teardown* tearDown* shutdown* stop* terminate* kill*",

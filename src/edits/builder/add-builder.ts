@@ -1,5 +1,6 @@
 // The edit that adds a builder. It only inserts, and nothing at the top of the file.
 import type { TSESLint } from "@typescript-eslint/utils";
+import ts from "typescript";
 import { isGenerated } from "../../program/generated.js";
 import type { Project } from "../../program/project.js";
 import type { TypedFile } from "../../typed-file.js";
@@ -71,6 +72,9 @@ export function addBuilder(
   if (typeof plan === "string") return plan;
   const { site, entry, form, name } = plan;
   const { beside, members } = printed(plan, style);
+  const isInNamespace = ts.isModuleBlock(site.statement.parent);
+  if (isInNamespace && project.program.getCompilerOptions().erasableSyntaxOnly)
+    return "`erasableSyntaxOnly` forbids values in a namespace";
   const isUnused = members.length === 0 && !site.needsExport && !site.isGlobal;
   if (isUnused && project.program.getCompilerOptions().noUnusedLocals)
     return "nothing would use it yet, which `noUnusedLocals` forbids";

@@ -2,6 +2,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { isOptional } from "../../construction/parameters.js";
+import { pathTo } from "../../flow/conditions.js";
 import type { LazySource, Unrun } from "../../flow/lazy-values.js";
 import { enclosingFunction, hasModifier } from "../../program/syntax.js";
 import { promisedType, propertyType } from "../../program/types.js";
@@ -12,7 +13,10 @@ export function runIt(
   call: LazySource,
   { how, runner }: Unrun,
 ): TSESLint.ReportFixFunction | undefined {
-  const fn = enclosingFunction(call);
+  // A static block cannot wait, whatever function its class is in.
+  const fn = pathTo(call).some(ts.isClassStaticBlockDeclaration)
+    ? undefined
+    : enclosingFunction(call);
   if (how !== "dropped" || !ts.isExpressionStatement(call.parent) || ts.isOptionalChain(call))
     return undefined;
   const node = esNode(call);

@@ -1,17 +1,38 @@
 // Decides, for one drift, which parts of the builder go and which come.
 import ts from "typescript";
 import type { Pass, Want, Wiring } from "../../builders/wiring.js";
+import { countsArguments } from "../../edits/builder/arities.js";
 import type { Obstacle } from "../../edits/builder/builder-plan.js";
 import type { Field } from "../../edits/builder/fields.js";
 import { claimName } from "../../edits/builder/names.js";
-import { constructorOf } from "../../program/classes.js";
+import { constructorOf, lineageOf } from "../../program/classes.js";
+import { ownOutlines } from "../../program/members.js";
+import { cached } from "../../program/project.js";
 import { lookUp } from "../../program/scope.js";
-import { contains, isInvocation, nameOf, textOfName } from "../../program/syntax.js";
+import {
+  baseExpression,
+  type ClassNode,
+  contains,
+  descendants,
+  isInvocation,
+  isStatic,
+  nameOf,
+  textOfName,
+} from "../../program/syntax.js";
+import { hasMember, instanceTypeOf } from "../../program/types.js";
 import { capitalised } from "../../program/wording.js";
 import type { TypedFile } from "../../typed-file.js";
 import { cloneOf, copyIn, type Parts, partsOf, startIn, stateIn } from "./anatomy.js";
 import type { Drift } from "./drifts.js";
-import { isPlainlyHeld, isPlainMethod, isReadElsewhere, usesOf } from "./edited.js";
+import {
+  hasOwnDocs,
+  isDerivedFrom,
+  isPlainlyHeld,
+  isPlainMethod,
+  isReadElsewhere,
+  listsValuesElsewhere,
+  usesOf,
+} from "./edited.js";
 import { type Fresh, freshParts } from "./fresh.js";
 import { marginAt, type Patch } from "./patch.js";
 import { OWN_DESIGN, slotNameOf, type Survey } from "./survey.js";
@@ -37,8 +58,23 @@ type Outcome = Omit<Change, "drift"> | Obstacle;
 const EDITED = "the code for that value has been edited";
 const NOTHING = { old: undefined, fresh: undefined, isCertain: false };
 
+/** The members that a class inherits, and those of its subclasses. */
+const namesOfRelatives = cached((project, builder: ClassNode): readonly string[] => {
+  const heirs = ownOutlines(project, project.program)
+    .flatMap(({ classes }) => classes)
+    .filter((each) => baseExpression(each) && lineageOf(project, each).includes(builder));
+  return [builder, ...heirs]
+    .flatMap((each) => instanceTypeOf(project, each).getProperties())
+    .filter(({ valueDeclaration }) => !valueDeclaration || !contains(builder, valueDeclaration))
+    .map(({ name }) => name);
+});
+
 /** The generator's field, under names that are free and look like those of its neighbours. */
-function newField({ wiring, survey, taken }: Work, want: Want, old?: Parts): Field | undefined {
+function newField(
+  { file, wiring, survey, taken }: Work,
+  want: Want,
+  old?: Parts,
+): Field | undefined {
   const { builder, listing } = survey.anatomy;
   const field = survey.printer.plan.fields[wiring.wants.indexOf(want)];
   if (!field) return undefined;
@@ -48,6 +84,7 @@ function newField({ wiring, survey, taken }: Work, want: Want, old?: Parts): Fie
   ];
   const names = new Set([
     ...taken,
+    ...(builder ? namesOfRelatives(file.project, builder) : []),
     ...members.filter((each) => each !== old?.declaration).flatMap((each) => nameOf(each) ?? []),
   ]);
   const claim = (name: string): string => {
@@ -71,7 +108,7 @@ function newField({ wiring, survey, taken }: Work, want: Want, old?: Parts): Fie
 /** Whether the builder has all the places that the value must be written into. */
 function hasRoom(
   { file, survey: { anatomy, printer } }: Work,
-  { field, parameter }: Fresh,
+  { field, parameter, refillCall, refilling }: Fresh,
 ): boolean {
   const { builder, build, listing, entry, refill } = anatomy;
   const { project, source } = file;
@@ -82,6 +119,11 @@ function hasRoom(
         lookUp(project, name, printer.plan.site.statement, ts.SymbolFlags.All);
   if (!field.type.mentions.every(meansSame)) return false;
   if (refill && (refill.getSourceFile() !== source || !startIn(anatomy, refill))) return false;
+  // The new part reads the product from `this`, or from the generator's name for a parameter.
+  const product = refill && isStatic(refill) ? refill.parameters[0]?.name.getText() : "this";
+  const reading = refillCall?.arguments[0] ?? refilling;
+  if (refill && reading && !descendants(reading).some((node) => node.getText() === product))
+    return false;
   if (!builder) return !!listing?.members.length;
   if (listing)
     return (
@@ -134,8 +176,27 @@ function isSafeToAdd(work: Work, fresh: Fresh, old?: Parts): boolean {
 }
 
 function add(work: Work, want: Want): Outcome {
+  const { wiring, survey } = work;
   const fresh = printedFor(work, newField(work, want));
-  return fresh ? { old: undefined, fresh, isCertain: isSafeToAdd(work, fresh) } : OWN_DESIGN;
+  if (!fresh || listsValuesElsewhere(survey.anatomy, wiring.passes.map(slotNameOf)))
+    return OWN_DESIGN;
+  const isCounted = wiring.kind !== "literal" && countsArguments(wiring.target, wiring.signature);
+  const isCertain = isSafeToAdd(work, fresh) && !isCounted && !isOptionNoticed(work, fresh.field);
+  return { old: undefined, fresh, isCertain };
+}
+
+/** A new option may not fit a derived type, or be a member that some caller's object happens to have. */
+function isOptionNoticed(
+  { file: { project }, survey: { anatomy } }: Work,
+  { key }: Field,
+): boolean {
+  const { builder, listing, build } = anatomy;
+  if (builder || !listing) return false;
+  const hasIt = ({ parent }: ts.Node): boolean => {
+    const given = isInvocation(parent) ? parent.arguments?.[0] : undefined;
+    return !!given && hasMember(project.checker.getTypeAtLocation(given), key);
+  };
+  return isDerivedFrom(project, listing) || usesOf(project, build).some(hasIt);
 }
 
 function isUntouched({ survey: { anatomy } }: Work, pass: Pass | undefined, old: Parts): boolean {
@@ -223,11 +284,18 @@ function retype(
   );
   if (!isUntouched(work, pass, old) || others.length > 0 || (kind === "retyped" && isCalledInside))
     return EDITED;
+  if (adder && !fresh.field.adder && callsOf(work, adder).length > 0)
+    return `callers still use \`${nameOf(adder) ?? ""}()\``;
+  const losesDocs = !!adder && !fresh.field.adder && hasOwnDocs(adder);
   // Callers that use the setter are right, and would have to move the value to the start.
   const movesToStart = !!fresh.parameter && !old.parameter && isStarted(work);
   // A type that is narrower than the parameter's may be someone's choice.
   const isCertain =
-    isSafeToAdd(work, fresh, old) && !movesToStart && kind !== "widened" && !isCalledInside;
+    isSafeToAdd(work, fresh, old) &&
+    !movesToStart &&
+    kind !== "widened" &&
+    !isCalledInside &&
+    !losesDocs;
   if (edited.length === 0) return { old, fresh, isCertain };
   // What was written for a value that may be missing also works for one that is not.
   const [before, after] = [setter, fresh.methods[0]].map(

@@ -1,23 +1,41 @@
 // What people have made of a value's parts, and who relies on them. A graft must lose neither.
 import ts from "typescript";
+import { RESETS } from "../../known/builder-names.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
   contains,
   descendants,
+  enclosingFunction,
   hasOperator,
   isInvocation,
   isMethodCall,
+  isStatic,
   isThis,
   nameOf,
   nodesOfFile,
   textOfName,
 } from "../../program/syntax.js";
-import { type Anatomy, cloneOf, mentions, type Parts, stateIn, statementsIn } from "./anatomy.js";
+import { descriptionOf } from "../../program/tags.js";
+import {
+  type Anatomy,
+  cloneOf,
+  mentions,
+  type Parts,
+  startIn,
+  stateIn,
+  statementsIn,
+  unsettingsIn,
+} from "./anatomy.js";
 import { passesThrough } from "./drifts.js";
 
 function hasComment(node: ts.Node): boolean {
   return /\/[/*]/.test(node.getText());
+}
+
+/** Builders that are in use have a generated line on each adder, which nobody will miss. */
+export function hasOwnDocs(adder: ts.MethodDeclaration): boolean {
+  return !/^(Appends to `[^`]+`\.)?$/.test(descriptionOf(adder).trim());
 }
 
 /** A stored value may also be an adder's new collection, or be boxed. */
@@ -64,6 +82,7 @@ export function isPlainlyHeld({
   );
   return (
     !!declaration &&
+    !hasComment(declaration) &&
     !hasDefault &&
     [storing, copying].every((statement) => !statement || assignsPlainly(statement)) &&
     (!entryArgument || ts.isIdentifier(entryArgument))
@@ -92,6 +111,26 @@ export function isReadElsewhere(
   return descendants(anatomy.builder ?? anatomy.build)
     .filter(isOwnState)
     .some((node) => !isInRefill(node) && !known.some((part) => contains(part, node)));
+}
+
+/** Whether a method that a graft does not write into copies the values, or unsets them, one by one. */
+export function listsValuesElsewhere(anatomy: Anatomy, slots: readonly string[]): boolean {
+  const { builder, listing, build } = anatomy;
+  const grafted = [build, cloneOf(anatomy), ...unsettingsIn(anatomy).map(enclosingFunction)];
+  return (listing || !builder ? [] : builder.members.filter(ts.isMethodDeclaration))
+    .filter((method) => !isStatic(method) && !grafted.includes(method))
+    .filter((method) => !!startIn(anatomy, method) || RESETS.has(nameOf(method)))
+    .some((method) => slots.filter((slot) => mentions(method, slot)).length > 1);
+}
+
+/** Whether a type is derived from the options, so that one more of them may not fit it. */
+export function isDerivedFrom({ program }: Project, { name }: ts.InterfaceDeclaration): boolean {
+  const derivation = new RegExp(
+    String.raw`(Required<|\b(keyof|extends|implements)\s+)${name.text.replaceAll("$", "\\$")}\b`,
+  );
+  return program
+    .getSourceFiles()
+    .some((file) => !file.isDeclarationFile && derivation.test(file.text));
 }
 
 const mentionsByName = cachedBySyntax((file: ts.SourceFile) => {

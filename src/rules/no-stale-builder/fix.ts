@@ -4,10 +4,11 @@ import ts from "typescript";
 import type { Pass, Want, Wiring } from "../../builders/wiring.js";
 import type { Obstacle } from "../../edits/builder/builder-plan.js";
 import { allowsTypes } from "../../edits/style.js";
+import { withoutUnusedTypes } from "../../edits/unused-imports.js";
 import { constructorOf } from "../../program/classes.js";
 import { isUndefined } from "../../program/syntax.js";
 import type { TypedFile } from "../../typed-file.js";
-import { partsOf, type Parts } from "./anatomy.js";
+import { type Parts, partsOf } from "./anatomy.js";
 import { type Change, changeFor } from "./changes.js";
 import type { Drift } from "./drifts.js";
 import { printed } from "./fresh.js";
@@ -155,7 +156,7 @@ export function mend(
     ({ kind }) => !["misplaced", "removed", "renamed"].includes(kind),
   );
   return {
-    edit: patch.edit(),
+    edit: withoutUnusedTypes(file, patch.edit()),
     isCertain: isDirect && keepsWiring && all.every(({ isCertain }) => isCertain),
   };
 }

@@ -45,9 +45,20 @@ export class Patch {
     this.write(node.getStart(), node.end, text);
   }
 
-  /** Takes out a member or a statement, with the comments that are about it. */
+  /** Takes out a member or a statement with its doc comment. Other comments stay, each on its line. */
   remove(node: ts.Node): void {
-    this.write(this.#pastComments(node.pos), this.#pastComments(node.end), "");
+    const margin = this.#style.lineEnd + marginAt(this.#file.source, node.getStart());
+    const start = this.#pastComments(node.pos);
+    const kept = [
+      ...(ts.getLeadingCommentRanges(this.#text, start) ?? []),
+      ...(ts.getTrailingCommentRanges(this.#text, node.end) ?? []),
+    ]
+      .map(({ pos, end }) => this.#text.slice(pos, end))
+      .filter((comment) => !comment.startsWith("/**"));
+    const end = this.#pastComments(node.end);
+    const closing =
+      kept.length > 0 && !/^[ \t]*[\r\n]/.test(this.#text.slice(end, end + 200)) ? margin : "";
+    this.write(start, end, kept.map((comment) => margin + comment).join("") + closing);
   }
 
   /** Adds a member or a statement after another. */

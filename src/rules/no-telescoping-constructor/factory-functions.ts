@@ -1,6 +1,6 @@
 // The factories that stand outside the class of their product: functions, and the methods of other classes.
 import ts from "typescript";
-import { buildMethodsOf } from "../../builders/entries.js";
+import { ownBuildMethodsOf } from "../../builders/entries.js";
 import { asFactory } from "../../construction/factories.js";
 import { isOptional } from "../../construction/parameters.js";
 import { siteOf } from "../../edits/builder/site.js";
@@ -78,7 +78,7 @@ function constructionOf(
   if (!isInvocation(inner)) return undefined;
   if (ts.isNewExpression(inner)) {
     const made = declarationOf(project, inner.expression);
-    const isBuilder = made && ts.isClassLike(made) && buildMethodsOf(project, made).length > 0;
+    const isBuilder = made && ts.isClassLike(made) && ownBuildMethodsOf(project, made).length > 0;
     return made && !isBuiltIn(project, made) && !isBuilder ? inner : undefined;
   }
   const wrappedValue = inner.arguments.at(-1);

@@ -1,8 +1,10 @@
 // Long lists that a maintainer would leave alone: nobody writes their calls, or nobody can get one wrong.
 import ts from "typescript";
+import { ownBuildMethodsOf } from "../../builders/entries.js";
 import { factoriesOf, MAX_ENTRY_ARGUMENTS } from "../../construction/factories.js";
 import { isCollaborator, isDecorated, isOptional } from "../../construction/parameters.js";
 import { declarationOfFunction, type Producer } from "../../edits/builder/subjects.js";
+import { BUILDER_TYPES } from "../../known/builder-names.js";
 import {
   AFFINE_MATRICES,
   CONTAINER_DECORATORS,
@@ -11,7 +13,7 @@ import {
   MATRIX_CELL,
 } from "../../known/factory-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
-import { classOfType, constructorOf } from "../../program/classes.js";
+import { className, classOfType, constructorOf } from "../../program/classes.js";
 import { overloadsOf } from "../../program/overloads.js";
 import { cached, type Project } from "../../program/project.js";
 import {
@@ -60,6 +62,13 @@ function isWiring(project: Project, { fn, signature }: Producer): boolean {
   if (isRegistered || listsNeeds || parameters.some(isDecorated)) return true;
   const services = parameters.filter((each) => isCollaborator(project, each));
   return takesServices(project, parameters) && services.length >= parameters.length / 2;
+}
+
+/** An immutable builder hands all its values to its own next instance. */
+function isBuilderItself(project: Project, { owner }: Producer): boolean {
+  return (
+    !!owner && BUILDER_TYPES.has(className(owner)) && ownBuildMethodsOf(project, owner).length > 0
+  );
 }
 
 function takesServices(project: Project, parameters: Parameters): boolean {
@@ -171,6 +180,7 @@ export function isLowRisk(project: Project, telescope: Telescope, limits: Limits
   const { creator } = telescope;
   return (
     isWiring(project, creator) ||
+    isBuilderItself(project, creator) ||
     !isHardToCall(project, telescope, limits) ||
     acceptsOptions(project, creator) ||
     isOutOfAuthorsHands(project, creator, limits)

@@ -2,9 +2,9 @@
 import ts from "typescript";
 import {
   builderEntriesOf,
-  buildMethodsOf,
   classesIn,
   isCalledByName,
+  ownBuildMethodsOf,
   takesOptions,
 } from "../../builders/entries.js";
 import { type Request, requestOn } from "../../builders/requests.js";
@@ -73,7 +73,7 @@ function hasBuilder(project: Project, subject: Subject): boolean {
 /** By the name that a build method's return type has, since an alias has no identity of its own. */
 const shapesBuiltIn = cached((project, file: ts.SourceFile): ReadonlySet<ts.Symbol | undefined> => {
   const built = classesIn(file)
-    .flatMap((builder) => buildMethodsOf(project, builder))
+    .flatMap((builder) => ownBuildMethodsOf(project, builder))
     .flatMap((build) => {
       const named =
         build.type && ts.isTypeReferenceNode(build.type)

@@ -1,6 +1,6 @@
 // The constructors and factories of a class whose calls are hard to read.
 import ts from "typescript";
-import { buildMethodsOf } from "../../builders/entries.js";
+import { ownBuildMethodsOf } from "../../builders/entries.js";
 import { type Creator, factoriesOf, MAX_ENTRY_ARGUMENTS } from "../../construction/factories.js";
 import {
   demandsToken,
@@ -148,7 +148,7 @@ function startsBuilder(
   { parent, parameters }: ts.ConstructorDeclaration,
 ): boolean {
   return (
-    buildMethodsOf(project, parent).length > 0 &&
+    ownBuildMethodsOf(project, parent).length > 0 &&
     parameters.filter((each) => !isCollaborator(project, each)).length <= MAX_ENTRY_ARGUMENTS
   );
 }

@@ -2,6 +2,7 @@
 import { AST_NODE_TYPES, type TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { isOptional } from "../../construction/parameters.js";
+import { withoutUnusedTypes } from "../../edits/unused-imports.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { bodyOfSymbol, returnTypeOf } from "../../program/calls.js";
 import { isValueInScope, lookUp } from "../../program/scope.js";
@@ -84,11 +85,6 @@ export function callValidator(
     fn.end > cast.pos &&
     enclosingFunction(fn) === enclosingFunction(cast);
   if (isTooEarly) return undefined;
-  // The cast may be the last use of an imported type, which would then be unused.
-  if (
-    project.program.getCompilerOptions().noUnusedLocals &&
-    sourceCode.text.split(at.getText()).length < 4
-  )
-    return undefined;
-  return (fixer) => fixer.replaceText(node, `${name}(${sourceCode.getText(esNode(value))})`);
+  const call = `${name}(${sourceCode.getText(esNode(value))})`;
+  return (fixer) => withoutUnusedTypes(file, fixer.replaceText(node, call));
 }

@@ -23,12 +23,14 @@ import {
   type ClassNode,
   contains,
   descendants,
+  enclosingClass,
   type FunctionNode,
   hasModifier,
   type Invocation,
   isAccess,
   isHidden,
   isInvocation,
+  isThis,
   isUndefined,
   nameOf,
   parametersOf,
@@ -120,6 +122,17 @@ function isPlainlyNamed(project: Project, callee: ts.Expression): boolean {
   return !!holder && isNamespaceOfFunctions(holder);
 }
 
+/** A static method that looks at `this` does something else for a subclass, which its builder cannot say. */
+function isInheritedWithThis(project: Project, call: Invocation, fn: FunctionNode): boolean {
+  const owner = enclosingClass(fn);
+  return (
+    !!owner &&
+    isAccess(call.expression) &&
+    classNamed(project, call.expression.expression) !== owner &&
+    descendants(fn).some(isThis)
+  );
+}
+
 function routesFor(
   project: Project,
   call: Invocation,
@@ -127,7 +140,7 @@ function routesFor(
   const owner = ownerOf(project, call);
   if (!owner) {
     const fn = ts.isCallExpression(call) ? calledFunction(project, call) : undefined;
-    if (!fn) return undefined;
+    if (!fn || isInheritedWithThis(project, call, fn)) return undefined;
     const routes = routesByTarget(project, fn.getSourceFile()).get(fn) ?? [];
     return { product: fn, routes: routes.filter((route) => leadsTo(project, route, fn)) };
   }

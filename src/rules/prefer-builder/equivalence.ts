@@ -150,8 +150,11 @@ function compare(
     parameters.some(({ dotDotDotToken }) => dotDotDotToken) &&
     Math.max(passed.length, parameters.length - 1) !==
       Math.max(expected.length, parameters.length - 1);
-  if (padsRest || (passed.length !== expected.length && countsArguments(target, target)))
-    return "counts";
+  // A decorator that wraps the callee sees how many arguments there are.
+  const counts =
+    countsArguments(target, target) ||
+    (ts.isMethodDeclaration(target) && !!ts.getDecorators(target));
+  if (padsRest || (passed.length !== expected.length && counts)) return "counts";
   let equivalence: Equivalence = "same";
   for (let index = 0; index < Math.max(passed.length, expected.length); index += 1) {
     const [[argument, value] = [], actual] = [expected[index], passed[index]];

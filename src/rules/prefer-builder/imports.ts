@@ -1,9 +1,10 @@
 // How a file names a builder's class or an options function, and the edits to its imports when calls move to that name.
-import { AST_NODE_TYPES, AST_TOKEN_TYPES, type TSESLint } from "@typescript-eslint/utils";
+import { AST_TOKEN_TYPES, type TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { freeName } from "../../edits/builder/names.js";
 import { replacement } from "../../edits/merge.js";
 import { separatorAt } from "../../edits/statements.js";
+import { removeImport } from "../../edits/unused-imports.js";
 import { type Project, remembered } from "../../program/project.js";
 import { exportedValue, lookUp, namedImportsIn } from "../../program/scope.js";
 import { type ClassNode, nameOf } from "../../program/syntax.js";
@@ -123,7 +124,7 @@ export class Imports {
       const isUnused = this.#usesOf(binding) <= moved;
       if (!isUnused && added.length === 0) return [];
       if (ts.isImportClause(binding)) return this.#editDefault(binding, added, isUnused);
-      if (added.length === 0) return this.#remove(binding, changes);
+      if (added.length === 0) return removeImport(this.#file, binding, changes);
       const { range } = this.#file.esNode(binding);
       return isUnused ? replacement(range, added.join(", ")) : this.#addAfter(binding, added);
     });
@@ -154,45 +155,6 @@ export class Imports {
     const at = (last ?? (hasComma && comma ? comma : node)).range[1];
     const text = separator + added.join(`,${separator}`) + (hasComma ? "," : "");
     return [replacement([end, at], (hasComma ? "" : ",") + sourceCode.text.slice(end, at) + text)];
-  }
-
-  #remove(
-    specifier: ts.ImportSpecifier,
-    changed: ReadonlyMap<Binding, unknown>,
-  ): TSESLint.RuleFix[] {
-    const { sourceCode, esNode } = this.#file;
-    const node = esNode(specifier);
-    const { elements } = specifier.parent;
-    const statement = node.parent;
-    const isAlone =
-      statement?.type === AST_NODE_TYPES.ImportDeclaration &&
-      statement.specifiers.length === 1 &&
-      sourceCode.getCommentsInside(statement).length === 0;
-    if (isAlone) {
-      // The module stays loaded, since it may have effects.
-      const isLoaded = sourceCode.ast.body.some(
-        (each) =>
-          each !== statement &&
-          each.type === AST_NODE_TYPES.ImportDeclaration &&
-          each.importKind !== "type" &&
-          each.source.value === statement.source.value,
-      );
-      if (!isLoaded)
-        return [replacement([statement.range[0], statement.source.range[0]], "import ")];
-      const lineEnd = /^\r?\n|^\r/.exec(sourceCode.text.slice(statement.range[1]))?.[0] ?? "";
-      return [replacement([statement.range[0], statement.range[1] + lineEnd.length], "")];
-    }
-    const [before, after] = [sourceCode.getTokenBefore(node), sourceCode.getTokenAfter(node)];
-    const lead = sourceCode.getTokenBefore(node, { includeComments: true });
-    const previous = elements[elements.indexOf(specifier) - 1];
-    const start =
-      lead === before && before && !(previous && changed.has(previous))
-        ? before.range[1]
-        : node.range[0];
-    if (after?.value === ",")
-      return [replacement([start, node.range[1]], ""), replacement(after.range, "")];
-    const takesComma = start !== node.range[0] && before?.value === ",";
-    return [replacement([takesComma ? before.range[0] : start, node.range[1]], "")];
   }
 
   #editDefault(

@@ -5,14 +5,16 @@ import { holderOf } from "../../edits/builder/subjects.js";
 import { replacement } from "../../edits/merge.js";
 import { classOfType } from "../../program/classes.js";
 import { mayBeReplaced } from "../../program/decorators.js";
+import { mayBeMocked } from "../../program/mocks.js";
 import { type Project } from "../../program/project.js";
-import { declarationOf, resolved } from "../../program/symbols.js";
+import { declarationOf, resolved, symbolOf } from "../../program/symbols.js";
 import {
   accessedName,
   type Invocation,
   isAccess,
   nameOf,
   ownNodes,
+  rootOf,
   unwrap,
 } from "../../program/syntax.js";
 import { isNullable, isUnknown } from "../../program/types.js";
@@ -89,7 +91,10 @@ function mayBeRefused(project: Project, { build, links }: Chain): boolean {
           .getNonNullableType()
           .getProperty(accessedName(value) ?? "") &&
         !ts.isPrivateIdentifier(ts.isPropertyAccessExpression(value) ? value.name : value)) ||
-      isUnknown(project.checker.getTypeAtLocation(argument))
+      isUnknown(project.checker.getTypeAtLocation(argument)) ||
+      // `config.password!`, and the same member where no type shows `undefined`.
+      isNullable(project.checker.getTypeAtLocation(unwrap(argument))) ||
+      (isAccess(value) && !!((symbolOf(project, value)?.flags ?? 0) & ts.SymbolFlags.Optional))
     );
   };
   return (
@@ -120,7 +125,19 @@ function obstacleTo(
     if (!isInitialised(project, call, product, builder)) return "early";
   }
   if (mayBeRefused(project, chain)) return "unset";
-  return equivalence === "copies" ? equivalence : undefined;
+  if (equivalence === "copies") return equivalence;
+  return isFromMock(project, candidate) ? "mocked" : undefined;
+}
+
+/** A mock stands in for a module only where that is imported, directly or through an index. */
+function isFromMock(project: Project, { call, product }: Candidate): boolean {
+  const home = product.getSourceFile();
+  if (home === call.getSourceFile()) return false;
+  const [binding] =
+    project.checker.getSymbolAtLocation(rootOf(call.expression))?.declarations ?? [];
+  const from = ts.findAncestor(binding, ts.isImportDeclaration)?.moduleSpecifier;
+  const index = from && declarationOf(project, from);
+  return [home, index?.getSourceFile()].some((file) => file && mayBeMocked(project, file));
 }
 
 function moveBy(
@@ -132,7 +149,7 @@ function moveBy(
   const chain = chainFor(file.project, candidate, route);
   if (typeof chain !== "object") return chain && { route, obstacle: chain };
   const obstacle = obstacleTo(file, candidate, chain);
-  if (obstacle && obstacle !== "copies" && obstacle !== "unset") return { route, obstacle };
+  if (obstacle && !["copies", "unset", "mocked"].includes(obstacle)) return { route, obstacle };
   const typeArguments = typeArgumentsFor(file, candidate, chain);
   if (typeArguments === undefined) return { route, obstacle: "typeArguments" };
   const name = openingOf(file, imports, candidate, route);

@@ -5,6 +5,7 @@ export const OBSTACLES = {
   differs: "that way has defaults, conversions or checks of its own",
   copies: "that way copies a collection that the caller still holds",
   unset: "the build would refuse an argument that can be `undefined` despite its type",
+  mocked: "a test mocks the module, and its mock may lack the builder",
   counts: "the callee counts its arguments",
   order: "the arguments would be evaluated in another order",
   types: "the types would not be the same",

@@ -42,7 +42,7 @@ export default createRule({
       long: "`{{call}}` passes {{count}} values by position. Name them through `{{entry}}`.{{unfixed}}",
       flags:
         "`{{call}}` passes booleans that only their position tells apart. Name them through `{{entry}}`.{{unfixed}}",
-      rewrite: "Use the builder, which copies the collections that it is given.",
+      rewrite: "Use `{{entry}}`, although {{reason}}.",
     },
   },
   create(context, file) {
@@ -104,17 +104,21 @@ export default createRule({
         if (!move) continue;
         const { route, obstacle, rewrite } = move;
         const fix = rewrite && (() => batch.get(move) ?? editOf(imports, [rewrite]));
+        const entry = labelOf(route);
         context.report({
           node: esNode(calleeNode(call)),
           messageId: problem === "optional" ? "long" : problem,
           data: {
             call: ts.isNewExpression(call) ? callLabel(call) : `${excerpt(call.expression)}()`,
             count: call.arguments?.length,
-            entry: labelOf(route),
+            entry,
             unfixed: obstacle ? ` There is no fix, because ${OBSTACLES[obstacle]}.` : "",
           },
           fix: obstacle ? null : (fix ?? null),
-          suggest: obstacle && fix ? [{ messageId: "rewrite", fix }] : [],
+          suggest:
+            obstacle && fix
+              ? [{ messageId: "rewrite", data: { entry, reason: OBSTACLES[obstacle] }, fix }]
+              : [],
         });
       }
     }

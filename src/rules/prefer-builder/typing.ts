@@ -18,6 +18,7 @@ import {
   hasFlag,
   isNullable,
   isUnknown,
+  membersOf,
   propertyType,
   typeArgumentsOf,
 } from "../../program/types.js";
@@ -95,6 +96,21 @@ function accepts(
   });
 }
 
+/** `build(this: MailBuilder<true>)` is only for a builder that has got that far. */
+function takesReceiver(
+  { checker }: Project,
+  { thisParameter }: ts.Signature,
+  receiver: ts.Type,
+): boolean {
+  // A generated builder asks in terms of `this`, for the values that the call had to give too.
+  const isGenerated = /:\s*this &/.test(thisParameter?.valueDeclaration?.getText() ?? "");
+  return (
+    !thisParameter ||
+    isGenerated ||
+    checker.isTypeAssignableTo(receiver, checker.getTypeOfSymbol(thisParameter))
+  );
+}
+
 /** The type at the end of the chain. A step builder offers each method only at its own step. */
 function resultOf(project: Project, { route, links, build }: Chain): ts.Type | undefined {
   if (route.kind === "options") return returnTypeOf(project, route.fn);
@@ -104,7 +120,8 @@ function resultOf(project: Project, { route, links, build }: Chain): ts.Type | u
       (type &&
         propertyType(project, project.checker.getApparentType(type), name)?.getCallSignatures()) ??
       [];
-    type = signatures.length === 1 ? signatures[0]?.getReturnType() : undefined;
+    const [only] = signatures.length === 1 ? signatures : [];
+    type = only && type && takesReceiver(project, only, type) ? only.getReturnType() : undefined;
   }
   return type;
 }
@@ -183,6 +200,18 @@ export function isCircular(project: Project, call: Invocation): boolean {
   return false;
 }
 
+/** Whether an inner type parameter hides one that the type is, or has as an argument. */
+function isShadowed(project: Project, type: ts.Type, location: ts.Node): boolean {
+  return [type, ...typeArgumentsOf(project, type)].flatMap(membersOf).some((part) => {
+    const symbol = part.getSymbol();
+    const there =
+      part.isTypeParameter() &&
+      symbol &&
+      lookUp(project, symbol.name, location, ts.SymbolFlags.Type);
+    return !!there && there !== symbol;
+  });
+}
+
 /** A type as code, if every name in it means the same at `location`. */
 function spellingAt(project: Project, type: ts.Type, location: ts.Node): string | undefined {
   const text = project.checker.typeToString(
@@ -194,6 +223,7 @@ function spellingAt(project: Project, type: ts.Type, location: ts.Node): string 
   const names = code.match(/(?<![\w$.])[A-Z_$][\w$.]*(?![\w$]*\??:)/g) ?? [];
   const isNameable = names.every((name) => lookUp(project, name, location, ts.SymbolFlags.Type));
   return isNameable &&
+    !isShadowed(project, type, location) &&
     !/\b(import|typeof|this|any)\b|\.\.\. /.test(code) &&
     !hasFlag(type, ts.TypeFlags.Any)
     ? text

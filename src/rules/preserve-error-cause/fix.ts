@@ -6,7 +6,7 @@ import { signaturesOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { lookUp, unusedName } from "../../program/scope.js";
 import { variablesIn } from "../../program/symbols.js";
-import { type Invocation, isAccess, nameOf, textOfName } from "../../program/syntax.js";
+import { type Invocation, isAccess, isFunction, nameOf, textOfName } from "../../program/syntax.js";
 import { isUnknown, propertyType } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
 import type { Original } from "./originals.js";
@@ -72,6 +72,8 @@ function referenceTo(
       lookUp(project, text, made, ts.SymbolFlags.Value)?.valueDeclaration === original.variable;
     return isVisible ? { text } : undefined;
   }
+  // The parameter of a generic callback would get no type from its place.
+  if (isFunction(original.scope) && original.scope.typeParameters) return undefined;
   const text = unusedName(project, "cause", original.scope);
   const isCatch = original.kind === "catch";
   const token = sourceCode.getFirstToken(

@@ -8,7 +8,7 @@ import { returnedOutcome } from "../../errors/outcomes.js";
 import { isValidPattern } from "../../evaluation/patterns.js";
 import type { Project } from "../../program/project.js";
 import { isValueInScope, lookUp } from "../../program/scope.js";
-import { declarationOf, isReference } from "../../program/symbols.js";
+import { declarationOf, isReference, isVariable } from "../../program/symbols.js";
 import {
   childrenOf,
   contains,
@@ -17,6 +17,7 @@ import {
   isHidden,
   isSuper,
   isThis,
+  nameOf,
 } from "../../program/syntax.js";
 import { isNullable, presentMembers } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
@@ -110,7 +111,8 @@ function guardOfSetter(
   )
     return undefined;
   function renamed(code: ts.Node): string | undefined {
-    if (!isPortableTo(project, code, body, parameter)) return undefined;
+    const isCaptured = descendants(code).some((node) => isVariable(node) && nameOf(node) === name);
+    if (isCaptured || !isPortableTo(project, code, body, parameter)) return undefined;
     let text = code.getText();
     for (const node of descendants(code).toReversed()) {
       const declaration = isReference(node) ? declarationOf(project, node) : undefined;

@@ -1,0 +1,122 @@
+// Edits that would compile badly or change what runs, and what takes their place.
+import { describe, expect, it } from "vitest";
+import { applyEdit, lint, ruleSetup } from "../support/lint.js";
+import { compileErrors, createProgram } from "../support/program.js";
+import { RULE } from "./harness.js";
+
+const SMALL = { lib: ["es2023"], types: [] };
+const reportsOf = (rule, code, { compilerOptions, ...setup } = {}) =>
+  lint(code, ruleSetup(rule, { ...setup, compilerOptions: { ...SMALL, ...compilerOptions } }));
+
+function withBuilder(code, options, setup) {
+  const [{ fix }] = reportsOf(RULE, code, { ...setup, options });
+  return applyEdit(code, fix);
+}
+
+const LIST = "readonly host: string, readonly port = 80, readonly tries = 1, readonly delay = 0";
+const serverWith = (last) => `export class Server {\n  constructor(${LIST}, ${last}) {}\n}\n`;
+const SERVER = serverWith("readonly label?: string");
+
+describe("a call", () => {
+  const call = `import { Server } from "./server.js";\nnew Server("a", undefined, 3);\n`;
+  const mocking = (path) => ({
+    "server.ts": withBuilder(SERVER),
+    "a.test.ts": `import "./subject.js";\ndeclare const vi: any;\nvi.mock("${path}");`,
+  });
+
+  it.each(["./server.js", "./server", "@/server"])("is not moved if a test mocks %s", (path) => {
+    const [{ fix, suggestions }] = reportsOf("prefer-builder", call, { files: mocking(path) });
+    expect(fix).toBeUndefined();
+    expect(suggestions[0].desc).toContain("a test mocks the module");
+  });
+
+  it("is moved if a test mocks another module", () => {
+    const [{ fix }] = reportsOf("prefer-builder", call, { files: mocking("./other/server.js") });
+    expect(fix.text).toContain("Server.builder(");
+  });
+
+  it("of an inherited factory that reads `this` is not sent to the base's builder", () => {
+    const base = withBuilder(`export class Note {
+  static topic = "base";
+  constructor(readonly all: unknown[]) {}
+  static create(id: string, by?: string, why?: string, trace?: string, tenant?: string): Note {
+    return new this([this.topic, id, by, why, trace, tenant]);
+  }
+}\n`);
+    const callOn = (name) =>
+      reportsOf(
+        "prefer-builder",
+        `${base}class Order extends Note {}\n${name}.create("1", undefined, "paid");\n`,
+      );
+    expect(callOn("Note")).toHaveLength(1);
+    expect(callOn("Order")).toEqual([]);
+  });
+
+  it("is not moved to a checked builder with a value that only `!` vouches for", () => {
+    const code = withBuilder(
+      "export class Db {\n  constructor(a: string, b: string, c: string, d: string, e: string) {}\n}\n",
+      { style: "checked" },
+    );
+    const use = `declare const env: { c?: string };\nnew Db("a", "b", env.c!, "d", "e");\n`;
+    const [{ fix, message }] = reportsOf("prefer-builder", code + use);
+    expect(fix).toBeUndefined();
+    expect(message).toContain("the build would refuse");
+  });
+
+  it("is not moved where an inner type parameter hides its type argument", () => {
+    const code = withBuilder(serverWith("readonly data?: T").replace("Server", "Server<T>"));
+    const use = `export const outer = <T>(row: T) => <T>(_: T) => new Server("a", undefined, 1, 2, row);\n`;
+    const [{ fix, message }] = reportsOf("prefer-builder", code + use);
+    expect(fix).toBeUndefined();
+    expect(message).toContain("type arguments cannot be written");
+  });
+});
+
+describe("a stale builder", () => {
+  it("loses the import of a type that only it still named", () => {
+    const files = { "level.ts": "export type Level = 1 | 2;" };
+    const before = `import type { Level } from "./level.js";\n${serverWith("readonly level?: Level")}`;
+    const code = withBuilder(before, {}, { files }).replace("level?: Level", "level?: string");
+    const [{ fix }] = reportsOf("no-stale-builder", code, { files });
+    const mended = { ...files, "subject.ts": applyEdit(code, fix) };
+    expect(compileErrors(createProgram(mended, { ...SMALL, noUnusedLocals: true }))).toEqual([]);
+  });
+
+  it("keeps an adder that has callers", () => {
+    const code = withBuilder(serverWith("readonly tags: string[] = []"))
+      .replace("tags: string[] = []", 'tags = ""')
+      .concat('Server.builder("a").addTags("b");\n');
+    const [{ fix, message }] = reportsOf("no-stale-builder", code);
+    expect(fix).toBeUndefined();
+    expect(message).toContain("callers still use `addTags()`");
+  });
+
+  it("keeps the comments on what is removed", () => {
+    const code = withBuilder(SERVER)
+      .replace(", readonly label?: string", "")
+      .replace("  label(", "  // Ask first.\n  label(")
+      .replace("#label: string | undefined;", "$& // Shown in logs.");
+    const [{ suggestions }] = reportsOf("no-stale-builder", code);
+    const mended = applyEdit(code, suggestions[0].fix);
+    expect(mended).toMatch(/^ {2}\/\/ Shown in logs\.$.*^ {2}\/\/ Ask first\.$/ms);
+    expect(mended).not.toContain("label");
+  });
+
+  it("only suggests an option that a derived type must have too", () => {
+    const code = withBuilder(SERVER, { style: "options" })
+      .replace("label?: string)", "label?: string, readonly zone?: string)")
+      .concat("export type Complete = Required<ServerOptions>;\n");
+    const [{ fix, suggestions }] = reportsOf("no-stale-builder", code);
+    expect([fix, suggestions.length]).toEqual([undefined, 1]);
+  });
+});
+
+it("writes no builder into a namespace that has to be erasable", () => {
+  const code =
+    "export namespace Api {\n  /** @builder */\n  export interface Pool { host: string }\n}\n";
+  const [{ fix, message }] = reportsOf(RULE, code, {
+    compilerOptions: { erasableSyntaxOnly: true },
+  });
+  expect(fix).toBeUndefined();
+  expect(message).toContain("erasableSyntaxOnly");
+});
