@@ -33,7 +33,7 @@ export interface Outcome {
 }
 
 /** Recursive types such as `type Tree = Tree[]` have no last layer. */
-export const MAX_LAYERS = 4;
+const MAX_LAYERS = 4;
 
 function peel(project: Project, type: ts.Type): [Outcome["wrapper"], readonly ts.Type[]] {
   const promised = promisedType(project, type);

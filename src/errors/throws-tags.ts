@@ -175,7 +175,7 @@ export function hasTypedThrows(project: Project): boolean {
   return taggedFiles(project, project.program).length > 0;
 }
 
-export const mentionsTypedThrows = cachedBySyntax((file: ts.SourceFile) =>
+const mentionsTypedThrows = cachedBySyntax((file: ts.SourceFile) =>
   /@(throws|exception)\s+\{/.test(file.text),
 );
 

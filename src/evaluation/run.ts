@@ -30,7 +30,7 @@ export class Thrown extends Error {
 }
 
 /** Unwinds a run that is out of budget. */
-export class Exhausted extends Error {}
+class Exhausted extends Error {}
 
 /** What a run gives, with a throw as a failure. */
 export function settle(action: () => Value): Value {

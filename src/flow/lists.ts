@@ -101,8 +101,3 @@ export function isSiftedList(
     )
   );
 }
-
-export function isFromSiftedList(project: Project, element: ts.Node): boolean {
-  const list = listBehind(project, element);
-  return !!list && isSiftedList(project, list);
-}

@@ -54,7 +54,7 @@ export function mentionsTag(name: string): (file: ts.SourceFile) => boolean {
   return cachedBySyntax((file: ts.SourceFile) => file.text.includes(`@${name}`));
 }
 
-export const mentionsMustUse = mentionsTag("mustUse");
+const mentionsMustUse = mentionsTag("mustUse");
 
 export const usesMustUse = cached((_, program: ts.Program): boolean =>
   program.getSourceFiles().some(mentionsMustUse),

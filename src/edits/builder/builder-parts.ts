@@ -36,7 +36,7 @@ export function givenType({ isRequired }: Field, type: TypeText): string {
 }
 
 /** What a setter takes. */
-export function acceptedType(field: Field): string {
+function acceptedType(field: Field): string {
   return givenType(field, field.collection?.iterable ?? heldType(field));
 }
 

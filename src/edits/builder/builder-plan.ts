@@ -11,8 +11,8 @@ import type { Arity } from "./arities.js";
 import { takesStaticEntry } from "./entry.js";
 import { type Draft, type Field, fieldsOf, type SetterPrefix } from "./fields.js";
 import { lowerFirst } from "./inputs.js";
-import { producerRecipe } from "./producer-recipe.js";
 import { freeName, globalName, meaningOf } from "./names.js";
+import { producerRecipe } from "./producer-recipe.js";
 import { type Refill, refillOf } from "./refill.js";
 import { shapeRecipe } from "./shape-recipe.js";
 import { companionName, type Site } from "./site.js";
@@ -184,15 +184,4 @@ export function planOrObstacle(
       typeError: globalName(project, "TypeError", scope),
     },
   };
-}
-
-/** Absent where no correct builder can be written, or it would be trivial. */
-export function planBuilder(
-  project: Project,
-  subject: Subject,
-  options: BuilderOptions,
-  style: Style,
-): BuilderPlan | undefined {
-  const plan = planOrObstacle(project, subject, options, style);
-  return typeof plan === "string" ? undefined : plan;
 }

@@ -7,7 +7,7 @@ import type { Field } from "./fields.js";
 import { angled, docComment, type Line, list } from "./layout.js";
 import { redeclared } from "./type-text.js";
 
-export function optionsMember(field: Field): Line[] {
+function optionsMember(field: Field): Line[] {
   return [
     ...docComment(field.description),
     `${field.key}${field.isRequired ? "" : "?"}: ${givenType(field, field.type)};`,

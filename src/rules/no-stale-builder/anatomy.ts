@@ -141,7 +141,7 @@ export function unsettingsIn({ builder }: Anatomy): ts.Statement[] {
 }
 
 /** The setter calls that `toBuilder()` returns, last first. */
-export function refillCallsIn({ refill }: Anatomy): ts.CallExpression[] {
+function refillCallsIn({ refill }: Anatomy): ts.CallExpression[] {
   const calls: ts.CallExpression[] = [];
   for (
     let [link] = refill ? returnedValues(refill) : [];

@@ -1,41 +1,24 @@
 // Decides, for one drift, which parts of the builder go and which come.
 import ts from "typescript";
-import type { Pass, Want, Wiring } from "../../builders/wiring.js";
+import type { Pass, Want } from "../../builders/wiring.js";
 import { countsArguments } from "../../edits/builder/arities.js";
 import type { Obstacle } from "../../edits/builder/builder-plan.js";
 import type { Field } from "../../edits/builder/fields.js";
-import { claimName } from "../../edits/builder/names.js";
-import { constructorOf, lineageOf } from "../../program/classes.js";
-import { ownOutlines } from "../../program/members.js";
-import { cached } from "../../program/project.js";
-import { lookUp } from "../../program/scope.js";
-import {
-  baseExpression,
-  type ClassNode,
-  contains,
-  descendants,
-  isInvocation,
-  isStatic,
-  nameOf,
-  textOfName,
-} from "../../program/syntax.js";
-import { hasMember, instanceTypeOf } from "../../program/types.js";
-import { capitalised } from "../../program/wording.js";
-import type { TypedFile } from "../../typed-file.js";
-import { cloneOf, copyIn, type Parts, partsOf, startIn, stateIn } from "./anatomy.js";
+import { contains, nameOf } from "../../program/syntax.js";
+import { type Parts, partsOf, stateIn } from "./anatomy.js";
+import { callsOf, isOptionNoticed, isStarted, keysFor } from "./callers.js";
 import type { Drift } from "./drifts.js";
 import {
   hasOwnDocs,
-  isDerivedFrom,
   isPlainlyHeld,
   isPlainMethod,
   isReadElsewhere,
   listsValuesElsewhere,
-  usesOf,
 } from "./edited.js";
-import { type Fresh, freshParts } from "./fresh.js";
-import { marginAt, type Patch } from "./patch.js";
-import { OWN_DESIGN, slotNameOf, type Survey } from "./survey.js";
+import type { Fresh } from "./fresh.js";
+import { newField, printedFor, type Work } from "./new-parts.js";
+import { marginAt } from "./patch.js";
+import { OWN_DESIGN, slotNameOf } from "./survey.js";
 
 export interface Change {
   readonly drift: Drift;
@@ -44,122 +27,10 @@ export interface Change {
   readonly isCertain: boolean;
 }
 
-interface Work {
-  readonly file: TypedFile;
-  readonly wiring: Wiring;
-  readonly survey: Survey;
-  readonly patch: Patch;
-  /** The names that this edit has given to new members. */
-  readonly taken: Set<string>;
-}
-
 type Outcome = Omit<Change, "drift"> | Obstacle;
 
 const EDITED = "the code for that value has been edited";
 const NOTHING = { old: undefined, fresh: undefined, isCertain: false };
-
-/** The members that a class inherits, and those of its subclasses. */
-const namesOfRelatives = cached((project, builder: ClassNode): readonly string[] => {
-  const heirs = ownOutlines(project, project.program)
-    .flatMap(({ classes }) => classes)
-    .filter((each) => baseExpression(each) && lineageOf(project, each).includes(builder));
-  return [builder, ...heirs]
-    .flatMap((each) => instanceTypeOf(project, each).getProperties())
-    .filter(({ valueDeclaration }) => !valueDeclaration || !contains(builder, valueDeclaration))
-    .map(({ name }) => name);
-});
-
-/** The generator's field, under names that are free and look like those of its neighbours. */
-function newField(
-  { file, wiring, survey, taken }: Work,
-  want: Want,
-  old?: Parts,
-): Field | undefined {
-  const { builder, listing } = survey.anatomy;
-  const field = survey.printer.plan.fields[wiring.wants.indexOf(want)];
-  if (!field) return undefined;
-  const members = [
-    ...(builder?.members ?? []),
-    ...((builder && constructorOf(builder)?.parameters.filter(({ modifiers }) => modifiers)) ?? []),
-  ];
-  const names = new Set([
-    ...taken,
-    ...(builder ? namesOfRelatives(file.project, builder) : []),
-    ...members.filter((each) => each !== old?.declaration).flatMap((each) => nameOf(each) ?? []),
-  ]);
-  const claim = (name: string): string => {
-    const free = claimName(names, name);
-    taken.add(free);
-    return free;
-  };
-  const setter = claim(names.has(field.setter) ? `with${capitalised(field.name)}` : field.setter);
-  const slots = wiring.passes.filter(({ fields }) => fields.length === 1).map(slotNameOf);
-  const mark =
-    ["#", "_"].find((each) => slots.some((slot) => slot.startsWith(each))) ??
-    (setter === field.key ? "_" : "");
-  const isKeyTaken = listing?.members.some(
-    (each) => each !== old?.declaration && nameOf(each) === field.key,
-  );
-  return isKeyTaken
-    ? undefined
-    : { ...field, setter, slot: claim(mark + field.key), adder: field.adder && claim(field.adder) };
-}
-
-/** Whether the builder has all the places that the value must be written into. */
-function hasRoom(
-  { file, survey: { anatomy, printer } }: Work,
-  { field, parameter, refillCall, refilling }: Fresh,
-): boolean {
-  const { builder, build, listing, entry, refill } = anatomy;
-  const { project, source } = file;
-  const meansSame = (name: string): boolean =>
-    printer.plan.typeParameters.some((each) => each.name.text === name)
-      ? !listing || !!listing.typeParameters?.some((each) => each.name.text === name)
-      : lookUp(project, name, build, ts.SymbolFlags.All) ===
-        lookUp(project, name, printer.plan.site.statement, ts.SymbolFlags.All);
-  if (!field.type.mentions.every(meansSame)) return false;
-  if (refill && (refill.getSourceFile() !== source || !startIn(anatomy, refill))) return false;
-  // The new part reads the product from `this`, or from the generator's name for a parameter.
-  const product = refill && isStatic(refill) ? refill.parameters[0]?.name.getText() : "this";
-  const reading = refillCall?.arguments[0] ?? refilling;
-  if (refill && reading && !descendants(reading).some((node) => node.getText() === product))
-    return false;
-  if (!builder) return !!listing?.members.length;
-  if (listing)
-    return (
-      !field.isRequired ||
-      ((!!refill || printer.plan.typestate.unset !== "") && build.parameters.length > 0)
-    );
-  // A `clone()` that names no field copies them all.
-  const clone = cloneOf(anatomy);
-  const isGeneral =
-    !!clone && !field.slot.startsWith("#") && /\bassign\(.*\bthis\)/s.test(clone.getText());
-  if (clone && !isGeneral && !copyIn(anatomy)) return false;
-  const constructor = constructorOf(builder);
-  const takesMore = !constructor?.parameters.some(
-    (each) => each.questionToken ?? each.initializer ?? each.dotDotDotToken,
-  );
-  return (
-    !parameter ||
-    (takesMore && !builder.heritageClauses && (!entry || entry.getSourceFile() === source))
-  );
-}
-
-function printedFor(work: Work, field: Field | undefined, old?: Parts): Fresh | undefined {
-  const { printer, anatomy } = work.survey;
-  if (!field) return undefined;
-  // A value that was given at the start stays there, so that no caller has to change.
-  const isGiven =
-    !anatomy.listing && (!!old?.parameter || (field.isRequired && printer.plan.form === "fluent"));
-  const keepsSetter = !!old?.methods.some(
-    ({ parameters }) => !parameters[0]?.dotDotDotToken && parameters.length === 1,
-  );
-  const fresh = freshParts(printer, isGiven ? { ...field, isRequired: true } : field, {
-    isGiven,
-    keepsSetter,
-  });
-  return fresh && hasRoom(work, fresh) ? fresh : undefined;
-}
 
 /** `options: Options = {}` no longer holds once one of the options is required. */
 function dropDefault({ survey: { anatomy }, patch, taken }: Work, { field }: Fresh): void {
@@ -185,55 +56,10 @@ function add(work: Work, want: Want): Outcome {
   return { old: undefined, fresh, isCertain };
 }
 
-/** A new option may not fit a derived type, or be a member that some caller's object happens to have. */
-function isOptionNoticed(
-  { file: { project }, survey: { anatomy } }: Work,
-  { key }: Field,
-): boolean {
-  const { builder, listing, build } = anatomy;
-  if (builder || !listing) return false;
-  const hasIt = ({ parent }: ts.Node): boolean => {
-    const given = isInvocation(parent) ? parent.arguments?.[0] : undefined;
-    return !!given && hasMember(project.checker.getTypeAtLocation(given), key);
-  };
-  return isDerivedFrom(project, listing) || usesOf(project, build).some(hasIt);
-}
-
 function isUntouched({ survey: { anatomy } }: Work, pass: Pass | undefined, old: Parts): boolean {
   return (
     isPlainlyHeld(old) && !(pass && isReadElsewhere(anatomy, old, slotNameOf(pass), pass.node))
   );
-}
-
-/** The calls of a setter or adder, other than the one in `toBuilder()`. */
-function callsOf({ file, survey: { anatomy } }: Work, method: ts.MethodDeclaration): ts.Node[] {
-  return usesOf(file.project, method).filter(
-    (use) => !anatomy.refill || !contains(anatomy.refill, use),
-  );
-}
-
-/** Whether any code starts the builder, and so depends on what its entry takes. */
-function isStarted({ file, survey: { anatomy } }: Work): boolean {
-  const own = [anatomy.entry, anatomy.refill, cloneOf(anatomy)].filter((each) => !!each);
-  return [anatomy.entry, anatomy.builder]
-    .flatMap((each) => (each ? usesOf(file.project, each) : []))
-    .some((use) => !own.some((fn) => contains(fn, use)));
-}
-
-/** The names under which calls of an options function give one option. Absent if some call hides its keys. */
-function keysFor(
-  { file, survey: { anatomy } }: Work,
-  key: string,
-): ts.ObjectLiteralElementLike[] | undefined {
-  const given = usesOf(file.project, anatomy.build).map(({ parent }) =>
-    isInvocation(parent) ? parent.arguments?.[0] : parent,
-  );
-  const literals = given.filter((each) => each !== undefined);
-  if (!literals.every(ts.isObjectLiteralExpression)) return undefined;
-  const properties = literals.flatMap((each) => each.properties);
-  return properties.some(ts.isSpreadAssignment)
-    ? undefined
-    : properties.filter(({ name }) => textOfName(name) === key);
 }
 
 /** What is still in use stays. It then has no effect, and is reported until its callers drop it. */

@@ -24,7 +24,7 @@ export interface Graft {
   readonly earlier: readonly Parts[];
 }
 
-export function withDocs(node: ts.Node): string {
+function withDocs(node: ts.Node): string {
   return node.getFullText().trim();
 }
 
