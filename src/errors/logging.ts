@@ -2,11 +2,24 @@
 import ts from "typescript";
 import { pathTo } from "../flow/conditions.js";
 import { useOf } from "../flow/uses.js";
-import { LOG_CALLS, LOG_LEVELS, LOGGERS, NOTICES } from "../known/outcome-names.js";
-import { calledFunction, parameterFor } from "../program/calls.js";
+import { ERROR_SLOTS, LOG_CALLS, LOG_LEVELS, LOGGERS, NOTICES } from "../known/outcome-names.js";
+import { calledFunction, functionOf, parameterFor } from "../program/calls.js";
 import { cached, type Project } from "../program/project.js";
-import { referencesTo } from "../program/symbols.js";
-import { calleeName, contains, isAccess, isMethodCall, lastName } from "../program/syntax.js";
+import { referencesTo, type Variable, variableOf } from "../program/symbols.js";
+import {
+  accessedName,
+  calleeName,
+  contains,
+  type FunctionNode,
+  isAccess,
+  isMethodCall,
+  lastName,
+  returnedValues,
+  rootOf,
+  unwrapAwait,
+} from "../program/syntax.js";
+import { errorInside, isSuccess } from "./failures.js";
+import { stepOf } from "./step-names.js";
 
 const holderOf = ({ expression }: ts.CallExpression): string | undefined =>
   isAccess(expression) ? lastName(expression.expression) : undefined;
@@ -39,6 +52,43 @@ export function isNotice(node: ts.Node): node is ts.CallExpression {
     ts.isCallExpression(node) && (NOTICES.has(calleeName(node)) || NOTICES.has(holderOf(node)))
   );
 }
+
+/** A step such as `.orTee(log)` or `.catch(…)`, whose callback logs the error. */
+export function isLoggingStep(project: Project, step: ts.Node): boolean {
+  if (!ts.isCallExpression(step)) return false;
+  const logs = (callback: ts.Expression): boolean => {
+    const parameter = functionOf(project, callback)?.parameters[0];
+    return !!parameter && isLogged(project, parameter);
+  };
+  return (
+    (calleeName(step) === "catch" || stepOf(project, step) === "observes") &&
+    step.arguments.some(logs)
+  );
+}
+
+/** The first call that logs a variable as a whole, or the error in it. */
+const firstLogOf = cached((project, variable: Variable): ts.Node | undefined =>
+  referencesTo(project, variable)
+    .filter(({ parent }) => !isAccess(parent) || ERROR_SLOTS.includes(accessedName(parent) ?? ""))
+    .flatMap((name) => ts.findAncestor(name, isLogCall) ?? [])
+    .at(0),
+);
+
+/** Whether the failure in a returned value has been logged on its way there. */
+function isLoggedFailure(project: Project, value: ts.Expression): boolean {
+  const variable = variableOf(project, rootOf(errorInside(project, value) ?? value));
+  const log = variable && firstLogOf(project, variable);
+  return (
+    (!!log && log.end <= value.pos) ||
+    logsWhatItCaught(project, value) ||
+    isLoggingStep(project, unwrapAwait(value))
+  );
+}
+
+export const logsWhatItReturns = cached((project, fn: FunctionNode): boolean => {
+  const failures = returnedValues(fn).filter((value) => !isSuccess(project, value));
+  return failures.length > 0 && failures.every((failure) => isLoggedFailure(project, failure));
+});
 
 /** For each block of a `catch`, its first statement that logs what was caught. */
 const logsIn = cached((project, clause: ts.CatchClause): ReadonlyMap<ts.Node, ts.Node> => {

@@ -4,15 +4,19 @@ import { GATHERINGS } from "../known/collection-names.js";
 import { functionOf } from "../program/calls.js";
 import { cached, type Project } from "../program/project.js";
 import {
+  constantValueOf,
   isVariable,
   referencesTo,
   resolved,
   type Variable,
+  variableOf,
   variablesIn,
 } from "../program/symbols.js";
 import {
   calleeName,
   contains,
+  enclosingFunction,
+  type Invocation,
   isAccess,
   isFunctionValue,
   isMethodCall,
@@ -77,6 +81,14 @@ const searchesOf = cached((project, list: Variable): readonly ts.Node[] =>
     return use.kind === "passed" ? name : [];
   }),
 );
+
+/** The list that a function makes for itself, and that this `push` adds to. */
+export function listFilledBy(project: Project, call: Invocation): Variable | undefined {
+  if (!isMethodCall(call) || calleeName(call) !== "push") return undefined;
+  const list = variableOf(project, call.expression.expression);
+  const start = constantValueOf(project, call.expression.expression);
+  return start && ts.isArrayLiteralExpression(start) && enclosingFunction(start) ? list : undefined;
+}
 
 /** Whether a test of each element says anything that the asker can rely on. */
 export type Sieve = (test: ts.Expression) => boolean;

@@ -178,6 +178,17 @@ export const CLEAN_UPS = names("rm rmSync rmdir* unlink* cleanup* cleanUp* kill"
 /** Calls that only look something up. */
 export const LOOKUPS = firstWord("get find fetch read load lookup prefetch preload refetch");
 
+/** Calls that start like a lookup, and go on to write. */
+export const ALSO_WRITES = names(
+  "*AndUpdate* *AndDelete* *AndRemove* *AndReplace* *AndSave* *AndStore* *OrCreate* *OrInsert*",
+);
+
+/** Arguments that pick a stored record. */
+export const RECORD_KEYS = lastWord("id ids where");
+
+/** Calls that undo failed work, which leaves the failure itself to the caller. */
+export const ROLLBACKS = anyWord("rollback");
+
 /** A comment that says of a call that it may fail. */
 export const SAYS_BEST_EFFORT =
   /(?<!(\bnot|n't|\bnever|\bno longer) (be |an? )*)\b(best[- ]effort|fire[- ]and[- ]forget)\b/i;
@@ -230,8 +241,10 @@ export const DECISIONS = firstWord("should needs must");
 /** An option whose callback is told of a failure. */
 export const FAILURE_HANDLERS = names("onError onFailure");
 
-/** Calls that fetch one record by its key. */
-export const FETCHES_BY_ID = names("*ById");
+/** Calls that reach one record by its key. */
+export const BY_ID = names("*ById");
+
+export const CHANGES_RECORD = firstWord("update delete remove save set");
 
 /** A member that holds the key of another record. */
 export const FOREIGN_KEYS = names("*Id");

@@ -1,16 +1,17 @@
 // Calls of which the code itself shows that they are allowed to fail.
 import ts from "typescript";
-import { isSuccess } from "../../errors/failures.js";
-import { logsWhatItCaught } from "../../errors/logging.js";
+import { isNotice, logsWhatItReturns } from "../../errors/logging.js";
 import { stepOf } from "../../errors/step-names.js";
 import { pathTo } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import {
+  ALSO_WRITES,
   CLEAN_UPS,
   FAILURE_HANDLERS,
   IF_SUCCEEDED,
   INPUT_CHECKS,
   LOOKUPS,
+  RECORD_KEYS,
   RELEASES,
   SAYS_BEST_EFFORT,
 } from "../../known/outcome-names.js";
@@ -46,25 +47,47 @@ function endsInEmptyCatch(call: ts.CallExpression): boolean {
   );
 }
 
-/** The name of the one call that a wrapper such as `tryAsync` runs. */
-function wrappedWork(project: Project, call: ts.CallExpression): string | undefined {
+/** The one call that a wrapper such as `tryAsync` runs. */
+function wrappedWork(project: Project, call: ts.CallExpression): ts.CallExpression | undefined {
   const [attempt] = call.arguments;
   const [work, ...others] = attempt && isFunctionValue(attempt) ? returnedValues(attempt) : [];
   const inner = work && others.length === 0 ? unwrapAwait(work) : undefined;
   return inner && ts.isCallExpression(inner) && stepOf(project, call) === "catches"
-    ? calleeName(inner)
+    ? inner
     : undefined;
+}
+
+/** `subscriptions.cancel(id)` and `Order.destroy({ where })` pick records to change. */
+function isRelease(call: ts.CallExpression): boolean {
+  const picksRecord = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) && RECORD_KEYS.has(node.text);
+  return (
+    RELEASES.has(calleeName(call)) &&
+    !call.arguments.some((argument) => [argument, ...descendants(argument)].some(picksRecord))
+  );
+}
+
+/** `findOrCreate(…)` writes, and so does a `fetch` that names its method. */
+function isLookup(call: ts.CallExpression): boolean {
+  const namesMethod = (argument: ts.Expression): boolean =>
+    ts.isObjectLiteralExpression(argument) &&
+    argument.properties.some(
+      (each) => nameOf(each) === "method" && !/GET|HEAD/i.test(each.getText()),
+    );
+  const name = calleeName(call);
+  return LOOKUPS.has(name) && !ALSO_WRITES.has(name) && !call.arguments.some(namesMethod);
 }
 
 /** `tryAsync(() => body.cancel())` is wrapped for no other reason than to let it fail. */
 export function isBestEffort(project: Project, call: ts.CallExpression): boolean {
-  return endsInEmptyCatch(call) || RELEASES.has(wrappedWork(project, call));
+  const work = wrappedWork(project, call);
+  return endsInEmptyCatch(call) || (!!work && isRelease(work));
 }
 
 const isCallStatement = (statement: ts.Statement): boolean =>
   ts.isExpressionStatement(statement) && ts.isCallExpression(unwrapAwait(statement.expression));
 
-/** A `try` of nothing but calls, with an empty `catch`, would let a thrown failure go too. */
+/** A `try` of nothing but calls, with an empty `catch`, would let a thrown failure go too. One that announces a success would not. */
 function standsInSilentTry(call: ts.CallExpression): boolean {
   const block = pathTo(call).find(ts.isBlock);
   return (
@@ -72,13 +95,14 @@ function standsInSilentTry(call: ts.CallExpression): boolean {
     ts.isTryStatement(block.parent) &&
     block.parent.tryBlock === block &&
     block.parent.catchClause?.block.statements.length === 0 &&
-    block.statements.every(isCallStatement)
+    block.statements.every(isCallStatement) &&
+    !descendants(block).some(isNotice)
   );
 }
 
 /** A lookup whose value is used only if it is there, or that a step such as `andTee` runs on the side. */
 function isOptionalLookup(project: Project, call: ts.CallExpression): boolean {
-  if (!LOOKUPS.has(calleeName(originOf(project, call)))) return false;
+  if (!isLookup(originOf(project, call))) return false;
   const use = useOf(call);
   if (use.kind === "returned") {
     const step = ts.isExpression(use.fn) ? callTaking(use.fn) : undefined;
@@ -102,9 +126,7 @@ function isGivenFailureHandler({ arguments: given }: ts.CallExpression): boolean
 /** Work that nobody waits for, and that has logged each failure which it returns. */
 function logsInTheBackground(project: Project, call: ts.CallExpression): boolean {
   const fn = useOf(call).awaited ? undefined : calledFunction(project, originOf(project, call));
-  const values = fn && hasModifier(fn, ts.ModifierFlags.Async) ? returnedValues(fn) : [];
-  const failures = values.filter((value) => !isSuccess(project, value));
-  return failures.length > 0 && failures.every((failure) => logsWhatItCaught(project, failure));
+  return !!fn && hasModifier(fn, ts.ModifierFlags.Async) && logsWhatItReturns(project, fn);
 }
 
 /** Weaker signs of the same, which only `allowLowRisk` accepts. */
@@ -113,8 +135,7 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
   if (useOf(call).kind !== "dropped") return false;
   const work = call.arguments.length === 1 ? wrappedWork(project, call) : undefined;
   return (
-    CLEAN_UPS.has(work) ||
-    LOOKUPS.has(work) ||
+    (!!work && (CLEAN_UPS.has(calleeName(work)) || isLookup(work))) ||
     standsInSilentTry(call) ||
     isGivenFailureHandler(call) ||
     logsInTheBackground(project, call) ||

@@ -1,7 +1,7 @@
 // Functions that act on a failure themselves, and still hand the outcome back.
 import ts from "typescript";
 import { errorInside, isSuccess } from "../../errors/failures.js";
-import { isNotice } from "../../errors/logging.js";
+import { isLogCall, isNotice } from "../../errors/logging.js";
 import { findingsOf } from "../../errors/outcome-tests.js";
 import { outcomeOf } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
@@ -9,7 +9,7 @@ import { conditionOn, enclosingConditions, pathTo, statementAfter } from "../../
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { isDropped, useOf } from "../../flow/uses.js";
-import { ERROR_SLOTS, SECOND_TRIES } from "../../known/outcome-names.js";
+import { ERROR_SLOTS, ROLLBACKS, SECOND_TRIES } from "../../known/outcome-names.js";
 import {
   calledDeclaration,
   calledFunction,
@@ -27,6 +27,7 @@ import {
   enclosingFunction,
   type FunctionNode,
   isAccess,
+  isAssignment,
   isMethodCall,
   isNullish,
   ownNodes,
@@ -62,8 +63,26 @@ function forkAt(project: Project, node: ts.Node): Fork | undefined {
   );
 }
 
+/** A rollback or a second attempt tells nobody, and the outcome may still be a failure. */
+function onlyRecovers(project: Project, statement: ts.Statement): boolean {
+  const code = ts.isExpressionStatement(statement) ? unwrapAwait(statement.expression) : undefined;
+  if (!code) return false;
+  if (ts.isCallExpression(code))
+    return !isLogCall(code) && !isNotice(code) && ROLLBACKS.has(statement.getText());
+  const fn = enclosingFunction(statement);
+  return (
+    isAssignment(code) &&
+    !isSuccess(project, code.right) &&
+    !!fn &&
+    returnedValues(fn).some((value) => value.getText() === code.left.getText())
+  );
+}
+
 function doesSomething(project: Project, branch: ts.Node): boolean {
-  if (ts.isStatement(branch)) return !statementsOf(branch).every(ts.isReturnStatement);
+  if (ts.isStatement(branch))
+    return !statementsOf(branch).every(
+      (each) => ts.isReturnStatement(each) || onlyRecovers(project, each),
+    );
   return ts.isCallExpression(branch) && (isRejection(branch) || isDropped(project, useOf(branch)));
 }
 

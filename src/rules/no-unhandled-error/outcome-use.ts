@@ -6,6 +6,7 @@ import { stepOf } from "../../errors/step-names.js";
 import { actsOnError } from "../../errors/steps.js";
 import { isErrorType } from "../../errors/values.js";
 import { isCondition, isTested } from "../../flow/conditions.js";
+import { listFilledBy } from "../../flow/lists.js";
 import { isPresenceTest } from "../../flow/predicates.js";
 import { callbackResultOf, type Use, useInLists, useOf } from "../../flow/uses.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
@@ -194,6 +195,7 @@ function fateInMethod(
 ): Fate {
   const name = calleeName(call);
   if (name === "then") return fateInThen(project, value, call, outcome);
+  if (name === "push" && outcome.wrapper === "array") return { kind: "dropped", at: value };
   if (outcome.union.shape === "reply" && !PROMISE_STEPS.has(name) && !isList(project, outcome))
     return { kind: "valueOnly", at: call };
   if (onlyAnswers(project, call)) return { kind: "dropped", at: value };
@@ -356,8 +358,12 @@ export function fateOf(project: Project, expression: ts.Expression, given: Outco
     case "member":
       return fateOfMember(project, use.access, outcome);
     case "passed":
-    case "called":
-      return fateInCall(project, use.call);
+    case "called": {
+      const list = listFilledBy(project, use.call);
+      return list
+        ? stored(project, use.call, list, { ...outcome, wrapper: "array" }, outcome.union.type)
+        : fateInCall(project, use.call);
+    }
     case "contained":
     case "spread":
       return fateInList(project, at);
@@ -374,7 +380,7 @@ export function fateOf(project: Project, expression: ts.Expression, given: Outco
 /** A new outcome that goes into another call makes that call's duty, and is judged there. */
 export function isJudgedFurtherOn(project: Project, use: Use): boolean {
   if (mayGoWrongOnTheWay(use)) return false;
-  if (use.kind === "passed") return true;
+  if (use.kind === "passed") return !listFilledBy(project, use.call);
   if (use.kind !== "receiver")
     return use.kind === "contained" || use.kind === "spread" || use.kind === "called";
   const [callback] = use.call.arguments;

@@ -8,7 +8,8 @@ import { isKnown } from "../../evaluation/verdicts.js";
 import { routineOf } from "../../flow/callbacks.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import {
-  FETCHES_BY_ID,
+  BY_ID,
+  CHANGES_RECORD,
   FOREIGN_KEYS,
   THROWING_BRIDGES,
   TWIN_MARKS,
@@ -20,10 +21,12 @@ import { classNamed, overriddenBy } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { ownMembersNamed } from "../../program/members.js";
 import type { Member } from "../../program/outline.js";
-import { packageOf } from "../../program/packages.js";
+import { isBuiltIn, packageOf } from "../../program/packages.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
-import { calleeSymbolOf, resolved } from "../../program/symbols.js";
+import { calleeSymbolOf, declarationOf, resolved } from "../../program/symbols.js";
 import {
+  type Access,
+  accessedName,
   calleeName,
   callTaking,
   contains,
@@ -131,6 +134,16 @@ function parsesConstants(project: Project, call: ts.CallExpression): boolean {
   );
 }
 
+/** `field.value` of an element, or a member of what `json()` gave. */
+function isReadFromOutside(project: Project, read: Access): boolean {
+  const source = unwrapAwait(resolved(project, rootOf(read)));
+  const member = accessedName(read) === "value" ? declarationOf(project, read) : undefined;
+  return (
+    (!!member && isBuiltIn(project, member)) ||
+    (ts.isCallExpression(source) && calleeName(source) === "json")
+  );
+}
+
 /** A typed member of one of the program's own objects, or the time. */
 function isHeldAlready(project: Project, expression: ts.Expression): boolean {
   const value = resolved(project, expression);
@@ -142,6 +155,7 @@ function isHeldAlready(project: Project, expression: ts.Expression): boolean {
   return (
     isAccess(value) &&
     !SENT_VALUES.has(value.expression.getText()) &&
+    !isReadFromOutside(project, value) &&
     !isUnknown(project.checker.getTypeAtLocation(value))
   );
 }
@@ -158,10 +172,12 @@ function wrapsHeldValues(project: Project, call: ts.CallExpression): boolean {
   );
 }
 
+const fetchesById = (name: string): boolean => BY_ID.has(name) && !CHANGES_RECORD.has(name);
+
 /** `selectPlanById(order.planId)` fails only if the program's own data is broken. */
 function followsForeignKey(project: Project, lookup: ts.Expression): boolean {
   const [first] =
-    ts.isCallExpression(lookup) && FETCHES_BY_ID.has(calleeName(lookup)) ? lookup.arguments : [];
+    ts.isCallExpression(lookup) && fetchesById(calleeName(lookup)) ? lookup.arguments : [];
   const key = first && unwrap(first);
   return (
     !!key &&

@@ -2,17 +2,24 @@
 import ts from "typescript";
 import { errorInside } from "../../errors/failures.js";
 import { stepTaking } from "../../errors/handlers.js";
-import { isLogCall, logsWhatItCaught } from "../../errors/logging.js";
+import {
+  isLogCall,
+  isLoggingStep,
+  logsWhatItCaught,
+  logsWhatItReturns,
+} from "../../errors/logging.js";
 import { lastStepOf, stepOf } from "../../errors/step-names.js";
 import { factOf } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
+import { PROMISE_STEPS } from "../../known/language-names.js";
 import { INPUT_CHECKS, MODULE_LOADERS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, cachedBySyntax, type Project } from "../../program/project.js";
 import { declarationOf, resolved } from "../../program/symbols.js";
 import {
+  calleeName,
   callTaking,
   contains,
   descendants,
@@ -22,6 +29,7 @@ import {
   isInvocation,
   isMethodCall,
   lastName,
+  methodCallOn,
   ownNodes,
   returnedValues,
   unwrapAwait,
@@ -146,13 +154,25 @@ const logsItsFailures = cached((project, fn: FunctionNode): boolean => {
   );
 });
 
-export function isLoggedByCallee(project: Project, original: Original): boolean {
-  const attempts = attemptsOf(project, original);
+/** Whether the original was thrown, and not returned. */
+export function isThrown(project: Project, original: Original): boolean {
+  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
   return (
-    attempts.length > 0 &&
-    attempts.every((attempt) => {
-      const fn = ts.isCallExpression(attempt) ? calledFunction(project, attempt) : undefined;
-      return !!fn && logsItsFailures(project, fn);
-    })
+    original.kind === "catch" ||
+    (!!step && (stepOf(project, step) === "catches" || PROMISE_STEPS.has(calleeName(step))))
   );
+}
+
+export function isLoggedAlready(project: Project, original: Original): boolean {
+  const isLogged = (attempt: ts.Expression): boolean => {
+    if (isLoggingStep(project, methodCallOn(attempt) ?? attempt)) return true;
+    const fn = ts.isCallExpression(attempt) ? calledFunction(project, attempt) : undefined;
+    return (
+      !!fn &&
+      (logsItsFailures(project, fn) ||
+        (!isThrown(project, original) && logsWhatItReturns(project, fn)))
+    );
+  };
+  const attempts = attemptsOf(project, original);
+  return attempts.length > 0 && attempts.every(isLogged);
 }

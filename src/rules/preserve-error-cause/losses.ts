@@ -1,9 +1,7 @@
 // Whether anything is lost when a new error takes the place of another.
 import ts from "typescript";
 import { errorInside, isSuccess } from "../../errors/failures.js";
-import { stepTaking } from "../../errors/handlers.js";
 import { logsArgument } from "../../errors/logging.js";
-import { stepOf } from "../../errors/step-names.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
 import { conditionOn, conditionsAt, consequences, pathTo } from "../../flow/conditions.js";
@@ -25,7 +23,7 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import { hasFlag, hasMember, isPrimitive } from "../../program/types.js";
-import { attemptsOf, isLoggedByCallee, onlyClassifies } from "./attempts.js";
+import { attemptsOf, isLoggedAlready, isThrown, onlyClassifies } from "./attempts.js";
 import { hasPlaceForCause } from "./cause-places.js";
 import { isDiscardedLater } from "./later-steps.js";
 import { mentionsNear } from "./mentions.js";
@@ -79,9 +77,7 @@ function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
 
 /** The errors that the call before a guard or a handler returns, if its body shows every one. */
 function errorsMadeBy(project: Project, original: Original): readonly ts.Expression[] | undefined {
-  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
-  const isThrown = original.kind === "catch" || (!!step && stepOf(project, step) === "catches");
-  const [source] = isThrown ? [] : attemptsOf(project, original);
+  const [source] = isThrown(project, original) ? [] : attemptsOf(project, original);
   const fn = source && ts.isCallExpression(source) ? calledFunction(project, source) : undefined;
   const isPlainUnion = original.kind === "guard" && original.finding.union.shape === "plain";
   const errors = (fn ? returnedValues(fn) : [])
@@ -160,7 +156,7 @@ export function losesSomething(project: Project, original: Original, made: Made)
   )
     return false;
   if (isInvocation(made) && REFUSALS.has(made.expression.getText())) return false;
-  if (isLoggedByCallee(project, original) || onlyClassifies(project, original)) return false;
+  if (isLoggedAlready(project, original) || onlyClassifies(project, original)) return false;
   const sources = errorsMadeBy(project, original);
   const areRefusals = !!sources?.every((error) => isBareRefusal(project, error));
   // With one way to fail, the guard itself has recognised the condition.

@@ -20,6 +20,17 @@ const namesOf = cached((project, variable: Variable): readonly ts.Identifier[] =
   inSourceOrder(readsOf(project, variable)),
 );
 
+/** `const error = caught as Error` keeps nothing by itself, so the uses of `error` stand for it. */
+const namesWithAliases = cached((project, variable: Variable): readonly ts.Identifier[] => {
+  const usesBehind = (name: ts.Identifier): readonly ts.Identifier[] => {
+    const use = useOf(name);
+    return use.kind === "stored" && ts.isVariableDeclaration(use.at) && ts.isIdentifier(use.at.name)
+      ? readsOf(project, use.at)
+      : [name];
+  };
+  return inSourceOrder([...new Set(readsOf(project, variable).flatMap(usesBehind))]);
+});
+
 const errorKeyOf = ({ key, union }: Finding): string =>
   union.errorSlot === undefined ? key : `${key}.${union.errorSlot}`;
 
@@ -67,7 +78,7 @@ function nearest(
 export function mentionsNear(project: Project, original: Original, made: ts.Node): ts.Expression[] {
   if (original.kind !== "guard")
     return original.variable
-      ? nearest(namesOf(project, original.variable), made.pos, MAX_MENTIONS)
+      ? nearest(namesWithAliases(project, original.variable), made.pos, MAX_MENTIONS)
       : [];
   const { scope, finding } = original;
   const { subject } = finding;

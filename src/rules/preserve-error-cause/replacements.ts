@@ -32,6 +32,7 @@ import {
   functionReturning,
   type Invocation,
   isAccess,
+  isFunctionValue,
   isInvocation,
   isThis,
   lastName,
@@ -88,7 +89,12 @@ function exitWith(
 /** Whether an earlier step of the chain, such as `orTee(log)`, has already seen the error. */
 function followsObserver(project: Project, handler: FunctionNode): boolean {
   const previous = stepBefore(project, handler);
-  return !!previous && ts.isCallExpression(previous) && stepOf(project, previous) === "observes";
+  return (
+    !!previous &&
+    ts.isCallExpression(previous) &&
+    stepOf(project, previous) === "observes" &&
+    !previous.arguments.every((each) => isFunctionValue(each) && each.parameters.length === 0)
+  );
 }
 
 /** `fromPromise(Promise.reject(), …)` has no error to keep. */

@@ -41,7 +41,7 @@ export default createRule({
       guard:
         "`{{made}}` replaces the error that was just detected, and {{loss}} is lost. Pass it as the `cause`, or return it as it is.",
       swallowed:
-        "`{{owner}}` takes a cause in `{{parameter}}`, and neither stores it nor gives it to `super()`, so every cause is lost. Pass it on.",
+        "`{{owner}}` takes a cause in `{{parameter}}`, and neither stores it nor gives it to `super()` in its options, so every cause is lost. Pass it on.",
       addCause: "Pass the original error as `cause`.",
     },
   },

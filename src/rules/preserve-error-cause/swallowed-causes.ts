@@ -17,6 +17,7 @@ import {
   textOfName,
 } from "../../program/syntax.js";
 import { hasMember, instanceTypeOf } from "../../program/types.js";
+import { isTakenForOptions } from "./takings.js";
 
 function leavesCauseUnread(project: Project, options: Variable): boolean {
   if (!ts.isIdentifier(options.name))
@@ -39,16 +40,22 @@ function leavesCauseUnread(project: Project, options: Variable): boolean {
     );
 }
 
+function holdsOptions(project: Project, parameter: ts.ParameterDeclaration): boolean {
+  const type = project.checker.getTypeAtLocation(parameter).getNonNullableType();
+  return hasMember(type, "cause") && !isErrorType(project, type);
+}
+
 function dropsCause(project: Project, parameter: ts.ParameterDeclaration): boolean {
   if (
     ts.isParameterPropertyDeclaration(parameter, parameter.parent) ||
     nameOf(parameter)?.startsWith("_")
   )
     return false;
-  if (nameOf(parameter) === "cause") return referencesTo(project, parameter).length === 0;
-  if (!leavesCauseUnread(project, parameter)) return false;
-  const type = project.checker.getTypeAtLocation(parameter).getNonNullableType();
-  return hasMember(type, "cause") && !isErrorType(project, type);
+  if (nameOf(parameter) === "cause")
+    return referencesTo(project, parameter).every(
+      (name) => isTakenForOptions(project, useOf(name)) && !holdsOptions(project, parameter),
+    );
+  return leavesCauseUnread(project, parameter) && holdsOptions(project, parameter);
 }
 
 /** The parameter that brings the cause, and the `super` call that should have had it. */

@@ -1,12 +1,18 @@
 // How much of an error the code that mentions it takes, and where that goes.
 import ts from "typescript";
 import { isCondition, pathTo } from "../../flow/conditions.js";
-import { useOf } from "../../flow/uses.js";
+import { type Use, useOf } from "../../flow/uses.js";
 import { ERROR_TEXTS } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
 import { referencesTo, type Variable, variableOf, variablesIn } from "../../program/symbols.js";
-import { accessedName, destructuredKey, isAssignment, isFunction } from "../../program/syntax.js";
-import { isPrimitive } from "../../program/types.js";
+import {
+  accessedName,
+  destructuredKey,
+  isAssignment,
+  isFunction,
+  isSuper,
+} from "../../program/syntax.js";
+import { declaredName, isPrimitive } from "../../program/types.js";
 
 type Taken = "all" | "text" | "nothing";
 
@@ -28,13 +34,22 @@ export function takenByPattern(project: Project, pattern: ts.ObjectBindingPatter
   return takings.includes("all") ? "all" : takings.includes("text") ? "text" : "nothing";
 }
 
+/** `new Error(text, caught)` compiles, since an error has a `cause` of its own, and keeps only that. */
+export function isTakenForOptions(project: Project, use: Use): boolean {
+  if (use.kind !== "passed" || use.call.arguments?.[1] !== use.value) return false;
+  if (!ts.isNewExpression(use.call) && !isSuper(use.call.expression)) return false;
+  const expected = project.checker.getContextualType(use.value);
+  return !!expected && declaredName(expected.getNonNullableType()) === "ErrorOptions";
+}
+
 /** What one use takes from the original: all of it, its text, or nothing but an answer. */
 export function takenBy(project: Project, mention: ts.Expression): Taken {
   const use = useOf(mention);
   if (use.kind === "tested" || use.kind === "compared" || use.kind === "dropped") return "nothing";
   if (use.kind === "stringified")
     return isPrimitive(project.checker.getTypeAtLocation(mention)) ? "all" : "text";
-  if (use.kind === "passed" && isCondition(use.call)) return "nothing";
+  if (use.kind === "passed" && (isCondition(use.call) || isTakenForOptions(project, use)))
+    return "nothing";
   const name = use.kind === "stored" && ts.isVariableDeclaration(use.at) && use.at.name;
   if (name && ts.isObjectBindingPattern(name)) return takenByPattern(project, name);
   const access =
