@@ -1,6 +1,6 @@
 // Calls that throw unless their argument is as it should be.
 import ts from "typescript";
-import { FALSE_CLAIMS, TRUE_CLAIMS } from "../known/assertion-names.js";
+import { EQUALITY_ASSERTIONS, FALSE_CLAIMS, TRUE_CLAIMS } from "../known/assertion-names.js";
 import { argumentFor, signaturesOf } from "../program/calls.js";
 import type { Project } from "../program/project.js";
 import { calleeName, countWhile, isMethodCall, unwrap } from "../program/syntax.js";
@@ -30,6 +30,9 @@ export function assertedBy(project: Project, call: ts.CallExpression): Condition
 
 /** What is true once `expect(condition).toBe(true)` or its kin have returned. */
 export function expectedBy(call: ts.CallExpression): Condition | undefined {
+  const [actual, wanted] = EQUALITY_ASSERTIONS.has(calleeName(call)) ? call.arguments : [];
+  if (actual && /^(true|false)$/.test(wanted?.getText() ?? ""))
+    return { expression: actual, holds: wanted?.kind === ts.SyntaxKind.TrueKeyword };
   const subject = isMethodCall(call) ? unwrap(call.expression.expression) : undefined;
   const expression =
     subject && ts.isCallExpression(subject) && calleeName(subject) === "expect"

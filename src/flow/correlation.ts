@@ -3,16 +3,20 @@
 import ts from "typescript";
 import { cached, type Project } from "../program/project.js";
 import { resolved } from "../program/symbols.js";
+import { contains } from "../program/syntax.js";
 import { hasFlag, membersOf } from "../program/types.js";
 import {
   cachedByCondition,
   casesOf,
   type Condition,
+  conditionOn,
   conditionsAt,
   consequences,
   enclosingConditions,
   isNegation,
+  pathTo,
 } from "./conditions.js";
+import { flagsSetBy, impliedBy } from "./implications.js";
 import { contradict, type Meaning, meaningOfPredicate, predicateOf } from "./predicates.js";
 import { areDisjoint, type Range, rangeOf } from "./ranges.js";
 
@@ -24,6 +28,7 @@ export const MAX_CORRELATED = 16;
 interface Claim extends Meaning {
   readonly source: ts.Expression;
   readonly range: Range | undefined;
+  readonly implied: readonly Meaning[];
 }
 
 /** The simple claims in a condition, also through `const isLate = a > b`. */
@@ -34,11 +39,11 @@ const claimsIn = cachedByCondition((project, condition): Claim[] =>
       const expression = ts.isBinaryExpression(value) || isNegation(value) ? value : source;
       return consequences({ expression, holds })
         .map(predicateOf)
-        .map((predicate) => ({
-          ...meaningOfPredicate(project, predicate),
-          source,
-          range: rangeOf(project, predicate),
-        }));
+        .map((predicate) => {
+          const range = rangeOf(project, predicate);
+          const implied = impliedBy(project, predicate, range);
+          return { ...meaningOfPredicate(project, predicate), source, range, implied };
+        });
     })
     .slice(0, MAX_CLAIMS),
 );
@@ -49,10 +54,49 @@ const claimsAt = cached((project, node: ts.Node) =>
     .flatMap((condition) => claimsIn(project, condition)),
 );
 
-/** Whether two nodes stand under conditions that exclude each other. */
-export function areExclusive(project: Project, a: ts.Node, b: ts.Node): boolean {
-  return claimsAt(project, a).some((x) =>
-    claimsAt(project, b).some((y) => contradict(x, y) || areDisjoint(x.range, y.range)),
+const knownAt = cached((project, node: ts.Node) =>
+  conditionsAt(project, node).flatMap((condition) => claimsIn(project, condition)),
+);
+
+function clash(some: readonly Claim[], others: readonly Claim[]): boolean {
+  const meaningsOf = (claim: Claim): Meaning[] => [claim, ...claim.implied];
+  const isClash = (x: Claim, y: Claim): boolean =>
+    areDisjoint(x.range, y.range) ||
+    meaningsOf(x).some((one) => meaningsOf(y).some((other) => contradict(one, other)));
+  return some
+    .slice(0, MAX_CLAIMS)
+    .some((x) => others.slice(0, MAX_CLAIMS).some((y) => isClash(x, y)));
+}
+
+/** The ways in which a condition can hold, given what is known at some nodes. */
+export function casesLeftAt(
+  project: Project,
+  condition: Condition,
+  nodes: readonly ts.Node[],
+): Condition[][] {
+  const isPossible = (way: readonly Condition[]): boolean => {
+    const claims = way.flatMap((each) => claimsIn(project, each));
+    return !nodes.some((node) => clash(claims, claimsAt(project, node)));
+  };
+  const ways = casesOf([condition]);
+  return ways.length > 1 ? ways.filter(isPossible) : ways;
+}
+
+const flagsOf = cached((project, branch: ts.Node) =>
+  flagsSetBy(project, branch).slice(0, MAX_CLAIMS),
+);
+
+/** Whether no run gets to `later` once it has got to `earlier`. */
+export function areExclusive(project: Project, earlier: ts.Node, later: ts.Node): boolean {
+  const known = knownAt(project, later);
+  if (clash(knownAt(project, earlier), known)) return true;
+  const branch = pathTo(earlier).find(conditionOn);
+  if (!branch || contains(branch, later)) return false;
+  return (
+    flagsOf(project, branch).some((flag) => known.some((claim) => contradict(flag, claim))) ||
+    conditionsAt(project, later, { limit: MAX_CORRELATED }).some(
+      (condition) => casesLeftAt(project, condition, [earlier, later]).length === 0,
+    )
   );
 }
 
@@ -61,10 +105,6 @@ export function areComplementary(project: Project, a: ts.Node, b: ts.Node): bool
   const [[x], [y]] = [claimsAt(project, a), claimsAt(project, b)];
   return !!x && !!y && x.source !== y.source && x.answer === y.answer && contradict(x, y);
 }
-
-const knownAt = cached((project, node: ts.Node) =>
-  conditionsAt(project, node).flatMap((condition) => claimsIn(project, condition)),
-);
 
 /** Whether `node` stands in a branch of its own, under conditions that also hold at `other`. */
 export function runsWhenever(project: Project, node: ts.Node, other: ts.Node): boolean {

@@ -2,12 +2,17 @@
 import ts from "typescript";
 import { calledFunction, signaturesOf } from "../program/calls.js";
 import { cachedBySyntax, cachedRecursive, type Project } from "../program/project.js";
+import { referencesTo } from "../program/symbols.js";
 import {
   descendants,
+  type FunctionNode,
   hasModifier,
   isFunction,
   isInvocation,
+  isMethodCall,
   isPlainValue,
+  isThis,
+  nameOf,
   ownNodes,
   textOfName,
   unwrap,
@@ -36,16 +41,27 @@ function isDeclaredAs(
 /** A call of a function that is declared `never`, or that ends in a `throw` or in such a call on every path. */
 export const neverReturns = cachedRecursive(false, (project, call: ts.CallExpression): boolean => {
   if (isDeclaredAs(project, call, isNever)) return true;
-  // A method that only throws is a stub for subclasses to override.
-  const fn = ts.isIdentifier(call.expression) ? calledFunction(project, call) : undefined;
+  const isOwnMethod = isMethodCall(call) && isThis(call.expression.expression);
+  const fn =
+    ts.isIdentifier(call.expression) || isOwnMethod ? calledFunction(project, call) : undefined;
   const last = fn?.body && ts.isBlock(fn.body) ? fn.body.statements.at(-1) : undefined;
   if (!fn || !last || (hasModifier(fn, ts.ModifierFlags.Async) && !ts.isThrowStatement(last)))
     return false;
-  const leaves =
-    ts.isThrowStatement(last) ||
-    (ts.isExpressionStatement(last) && isNeverCall(project, last.expression));
-  return leaves && !ownNodes(fn).some(ts.isReturnStatement);
+  return (
+    !!exitsOf(project, last) &&
+    !ownNodes(fn).some(ts.isReturnStatement) &&
+    !(isOwnMethod && isStub(project, fn))
+  );
 });
+
+/** A method that throws whatever it is given is there for subclasses to override. */
+function isStub(project: Project, method: FunctionNode): boolean {
+  return (
+    !hasModifier(method, ts.ModifierFlags.Private) &&
+    !nameOf(method)?.startsWith("#") &&
+    method.parameters.every((parameter) => referencesTo(project, parameter).length === 0)
+  );
+}
 
 export function isNeverCall(project: Project, expression: ts.Expression): boolean {
   const inner = unwrapAwait(expression);

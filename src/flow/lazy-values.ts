@@ -13,8 +13,14 @@ import { declaredReturnOf, declaredTypeOf } from "../program/declared-types.js";
 import { mayRun } from "../program/members.js";
 import { packageOf } from "../program/packages.js";
 import { prefilter } from "../program/prefilters.js";
-import { cachedRecursive, type Project } from "../program/project.js";
-import { constantValueOf, referencesTo, variableOf } from "../program/symbols.js";
+import { cached, cachedRecursive, type Project } from "../program/project.js";
+import {
+  constantValueOf,
+  isWritten,
+  referencesTo,
+  type Variable,
+  variableOf,
+} from "../program/symbols.js";
 import {
   callTaking,
   enclosingFunction,
@@ -51,6 +57,7 @@ import {
   rowsOfType,
 } from "./callees.js";
 import { isMatcherOrMockSetting } from "./expectations.js";
+import { listFilledBy } from "./lists.js";
 import {
   callbackResultOf,
   isAwaited,
@@ -191,41 +198,64 @@ function isOnlyWaitedFor(project: Project, use: Use): boolean {
   const element =
     use.kind === "returned" ? mapWith(project, use.fn) : use.kind === "contained" && use.value;
   const list = element ? useInLists(element) : undefined;
-  return (
-    list?.kind === "passed" &&
-    lastName(rootOf(list.call.expression)) === "Promise" &&
-    isDropped(project, useOf(list.call))
-  );
+  const variable =
+    use.kind === "passed"
+      ? listFilledBy(project, use.call)
+      : list?.kind === "stored" && localVariableOf(list);
+  return variable ? isOnlyWaitedList(project, variable) : !!list && goesToPromise(project, list);
 }
+
+const goesToPromise = (project: Project, list: Use): boolean =>
+  list.kind === "passed" &&
+  lastName(rootOf(list.call.expression)) === "Promise" &&
+  isDropped(project, useOf(list.call));
+
+const isOnlyWaitedList = cached((project, list: Variable): boolean => {
+  const reads = referencesTo(project, list)
+    .map(useInLists)
+    .filter((use) => use.kind !== "receiver" || !listFilledBy(project, use.call));
+  return reads.length > 0 && reads.every((use) => goesToPromise(project, use));
+});
+
+const localVariableOf = ({ at }: Extract<Use, { kind: "stored" }>): Variable | undefined =>
+  ts.isVariableDeclaration(at) && ts.isIdentifier(at.name) && enclosingFunction(at)
+    ? at
+    : undefined;
 
 function howLost(project: Project, use: Use): Unrun["how"] | undefined {
   if (use.kind === "voided") return "voided";
   if (isDropped(project, use)) return "dropped";
   if (use.kind === "returned")
     return callbackResultOf(project, use.fn) === "value" ? "returned" : undefined;
-  const variable =
-    use.kind === "stored" && ts.isVariableDeclaration(use.at) && enclosingFunction(use.at)
-      ? use.at
-      : undefined;
-  const name = variable && nameOf(variable);
+  const variable = use.kind === "stored" ? localVariableOf(use) : undefined;
   return variable &&
-    name !== undefined &&
-    !name.startsWith("_") &&
-    referencesTo(project, variable).every((read) => isOnlyChanged(project, read))
+    !nameOf(variable)?.startsWith("_") &&
+    referencesTo(project, variable).every((read) => runsNothing(project, read))
     ? "unread"
     : undefined;
 }
 
-/** `query.where(…);` adds to the work, and does not run it. */
-function isOnlyChanged(project: Project, read: ts.Expression): boolean {
+/** `query.where(…);` and `query = query.where(…)` add to the work, and `await` runs only what has a `then`. */
+function runsNothing(project: Project, read: ts.Expression): boolean {
+  if (isWritten(read)) return true;
   const calls: MethodCall[] = [];
   let use = useOf(read);
   for (; use.kind === "receiver" && !use.awaited; use = useOf(use.call)) calls.push(use.call);
+  if (use.awaited)
+    return (
+      use.kind === "dropped" &&
+      calls.length === 0 &&
+      !hasMember(declaredTypeOf(project, read), "then")
+    );
+  const isKept =
+    use.kind === "stored" &&
+    ts.isExpression(use.target) &&
+    variableOf(project, use.target) === variableOf(project, read);
   return (
-    use.kind === "dropped" &&
-    !use.awaited &&
     calls.length > 0 &&
-    calls.every((call) => hasFact(project, call, "does", "changes"))
+    (isKept
+      ? calls.every((call) => passesItsReceiver(project, call))
+      : use.kind === "dropped" && calls.every((call) => hasFact(project, call, "does", "changes")))
   );
 }
 

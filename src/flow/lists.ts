@@ -73,7 +73,7 @@ function looksThrough(project: Project, call: ts.CallExpression): boolean {
 }
 
 /** The code that searches a list, or hands it to what may. */
-const searchesOf = cached((project, list: Variable): readonly ts.Node[] =>
+export const searchesOf = cached((project, list: Variable): readonly ts.Node[] =>
   referencesTo(project, list).flatMap((name): ts.Node | [] => {
     const use = useOf(name);
     if (use.kind === "receiver") return looksThrough(project, use.call) ? use.call.expression : [];

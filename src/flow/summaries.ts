@@ -203,7 +203,9 @@ class EffectFinder {
           (isMerge(call) || isUnresolved(this.#project, call.expression));
         if (isObject) this.#write(call, field, isRenewal ? "assign" : "mutate");
       }
-      this.actsOutside ||= !isMerge(call) && !ONLY_READS.has(name);
+      const fillsLocal =
+        MUTATING_METHODS.has(name) && isLocal(this.#project, this.#method, call.expression);
+      this.actsOutside ||= !isMerge(call) && !ONLY_READS.has(name) && !fillsLocal;
     }
   }
 

@@ -27,6 +27,9 @@ export const EXPECTS_FAILURE = names(
 /** Helpers that run a function and give what it threw. */
 export const CAPTURES_FAILURE = anyWord("error exception thrown failure catch capture");
 
+/** Assertions that take the actual value, and then the one that it must be. */
+export const EQUALITY_ASSERTIONS = names("equal strictEqual deepStrictEqual assertEquals");
+
 export const TRUE_CLAIMS = anyWord("true truthy");
 
 export const FALSE_CLAIMS = anyWord("false falsy null undefined");

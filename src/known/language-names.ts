@@ -55,3 +55,8 @@ export const ONLY_READS = names("assert* invariant forEach");
 
 /** The methods of a string whose result is of use only if it has a certain form. */
 export const TAKES_TEXT_APART = names("indexOf lastIndexOf match split");
+
+/** The lowest and the highest HTTP status for which a response is `ok`. */
+export const SUCCESS_STATUSES = [200, 299] as const;
+
+export const MEDIA_TYPE = /^(application|multipart|text|image|audio|video)\//;

@@ -5,18 +5,27 @@ import { type Life, livesIn } from "../../builders/instances.js";
 import type { Routine } from "../../flow/callbacks.js";
 import { enclosingConditions, pathTo } from "../../flow/conditions.js";
 import { type FieldStore, storesIn } from "../../flow/field-writes.js";
+import { listFilledBy } from "../../flow/lists.js";
 import { THIS } from "../../flow/places.js";
-import { useInLists, useOf } from "../../flow/uses.js";
+import { isAwaited, isDropped, mapWith, useInLists, useOf } from "../../flow/uses.js";
 import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
 import { returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
-import { referencesTo, variableOf } from "../../program/symbols.js";
-import { calleeName, contains, enclosingClass, lastName, rootOf } from "../../program/syntax.js";
+import { isReassigned, isVariable, referencesTo, variableOf } from "../../program/symbols.js";
+import {
+  calleeName,
+  contains,
+  enclosingClass,
+  enclosingFunction,
+  isInvocation,
+  lastName,
+  rootOf,
+} from "../../program/syntax.js";
 import { isSharedAcrossCalls } from "./outliving.js";
 
 export interface Leak {
-  readonly problem: "forked" | "kept" | "overwritten";
+  readonly problem: "forked" | "repeated" | "kept" | "overwritten";
   readonly life: Life;
   readonly call: BuilderCall;
   /** The second name of a fork, or the view that is overwritten. */
@@ -71,6 +80,31 @@ function forkInList(life: Life): Leak | undefined {
     if (call && other) return { problem: "forked", life, call, other };
   }
   return undefined;
+}
+
+/** `ids.map((id) => users.where({ id }))`, which gives one query many times. */
+function forkInTurns(project: Project, life: Life): Leak | undefined {
+  const { uses, place, names } = life;
+  const turnOf = (query: ts.Expression): ts.Node | undefined => {
+    if (isInvocation(query) && listFilledBy(project, query))
+      return pathTo(query).find((node) => ts.isIterationStatement(node, false));
+    const use = useOf(query);
+    if (isAwaited(use)) return undefined;
+    const list = use.kind === "returned" ? mapWith(project, use.fn) : undefined;
+    return list && !isDropped(project, useOf(list)) ? enclosingFunction(query) : undefined;
+  };
+  if (!isVariable(place.root) || isReassigned(project, place.root)) return undefined;
+  const kept = uses.flatMap(({ kind, at }) => {
+    const turn = (kind === "escape" || kind === "return") && ts.isExpression(at) && turnOf(at);
+    return turn && ![...names].some((name) => contains(turn, name)) ? at : [];
+  });
+  const call = uses
+    .filter(addsClause)
+    .find(
+      ({ at, method }) =>
+        method.facts?.does === "changes" && kept.some((query) => contains(query, at)),
+    );
+  return call && { problem: "repeated", life, call };
 }
 
 function areAlternativeBranches(a: ts.Node, b: ts.Node): boolean {
@@ -147,6 +181,7 @@ export function leaksIn(project: Project, routine: Routine): Leak[] {
       (life) =>
         forkOf(project, life) ??
         forkInList(life) ??
+        forkInTurns(project, life) ??
         keptBy(project, life, routine) ??
         overwrittenIn(project, life) ??
         [],

@@ -11,10 +11,14 @@ import { isTestOf } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
 import { THIS } from "../../flow/places.js";
 import { Facts, firstOf } from "../../flow/solver.js";
+import { useOf } from "../../flow/uses.js";
+import { SIZES } from "../../known/language-names.js";
 import { classNamed } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { isReassigned, isUnresolved, isVariable } from "../../program/symbols.js";
 import {
+  accessedName,
+  calleeName,
   callTaking,
   contains,
   isInvocation,
@@ -83,6 +87,16 @@ function usedUpBefore(project: Project, life: Life, routine: Routine): BuilderUs
     );
 }
 
+/** A product that is only measured, or logged for debugging, is not the one that the settings are for. */
+function isPeek({ builder }: Life, built: BuilderUse): boolean {
+  if (builder.known || !isCall(built) || built.method.source?.effects.writes.length !== 0)
+    return false;
+  const use = useOf(built.at);
+  return use.kind === "member"
+    ? SIZES.has(accessedName(use.access))
+    : use.kind === "passed" && calleeName(use.call) === "debug";
+}
+
 export function reusesIn(project: Project, routine: Routine): Reuse[] {
   const lives = livesIn(project, routine).filter(
     (life) =>
@@ -100,7 +114,7 @@ export function reusesIn(project: Project, routine: Routine): Reuse[] {
     facts.start(graph.entry, life.uses, "entry");
     for (const use of life.uses) {
       const { leaves } = effectOf(use);
-      if (leaves === "built") facts.start(use.at, life, use);
+      if (leaves === "built" && !isPeek(life, use)) facts.start(use.at, life, use);
       if (leaves === "unknown") for (const key of [life, life.uses]) facts.end(use.at, key);
     }
   }

@@ -99,6 +99,8 @@ export default createRule({
         "`{{name}}` was already used {{when}}, and {{consequence}}. {{advice}}{{alternative}}.",
       forked:
         "`{{setter}}()` changes `{{name}}` in place, so `{{other}}` is the same query, and each gets the other's clauses. Start a new one{{alternative}}.",
+      repeated:
+        "`{{setter}}()` changes `{{name}}` in place, so every element is the same query, with the clauses of all. Start a new one for each{{alternative}}.",
       kept: "`{{name}}` outlives this call, and `{{setter}}()` changes it in place, so each call adds to the clauses of the last. Start a new one{{alternative}}.",
       overwritten:
         "After `{{setter}}()`, `{{name}}` overwrites the bytes that `{{other}}` lent {{place}}, which are still held. Copy them with `slice()`.",

@@ -6,6 +6,7 @@ import { isLocal, type Life, livesIn } from "../../builders/instances.js";
 import { presetOf } from "../../builders/prefilled.js";
 import { maySet } from "../../builders/setters.js";
 import { sourcesOf } from "../../construction/inputs.js";
+import { outcomeOf } from "../../errors/outcomes.js";
 import type { Routine } from "../../flow/callbacks.js";
 import { atomsOf, conditionsAt, isCaught, isTested, pathTo } from "../../flow/conditions.js";
 import {
@@ -148,12 +149,16 @@ export function incompleteBuildsIn(project: Project, routine: Routine): Incomple
         },
       );
       const isPathDependent = missing.every((requirement) => earlier(requirement).length > 0);
-      // Where it depends on the input, a `catch` has the build do the checking.
-      return missing.length > 0 && !(isPathDependent && isCaught(pathTo(use.at)))
+      return missing.length > 0 && !(isPathDependent && takesRefusal(project, use.at))
         ? [{ at: use.at, builder: life.builder, missing, isPathDependent }]
         : [];
     }),
   );
+}
+
+/** Where it depends on the input, a `catch` or a returned failure has the build do the checking. */
+function takesRefusal(project: Project, build: ts.Expression): boolean {
+  return isCaught(pathTo(build)) || !!outcomeOf(project, build);
 }
 
 /** `if (text) b.text(text); else errors.push(…)`, where the build runs only after a test of `errors`. */

@@ -55,9 +55,11 @@ const onlyCopies = cachedRecursive<FunctionNode, boolean>(false, (project, fn): 
       !!owner && ts.isCallExpression(value) && memberNamesOf(owner).has(calleeName(value));
     const callee = mayBeOwn ? calledFunction(project, value) : undefined;
     if (!callee || !owner || enclosingClass(callee) !== owner) return false;
-    return isStatic(callee)
-      ? !!asFactory(project, callee as ts.ClassElement) && isQuiet(project, callee)
-      : onlyCopies(project, callee);
+    if (isStatic(callee))
+      return !!asFactory(project, callee as ts.ClassElement) && isQuiet(project, callee);
+    const isNew = (each: ts.Expression): boolean => ts.isNewExpression(each) && isCopy(each);
+    const made = returnedValues(callee);
+    return onlyCopies(project, callee) || (made.length > 0 && made.every(isNew));
   };
   const values = returnedValues(fn);
   const isSelf = (value: ts.Expression): boolean => isThis(value);

@@ -6,11 +6,12 @@ import type { Routine } from "../../flow/callbacks.js";
 import { type Condition, conditionOn, enclosingConditions, pathTo } from "../../flow/conditions.js";
 import { areExclusive } from "../../flow/correlation.js";
 import { graphOf } from "../../flow/graph.js";
+import { meaningOf } from "../../flow/predicates.js";
 import { Facts, firstOf } from "../../flow/solver.js";
 import { ALWAYS_TRUE } from "../../known/builder-names.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
-import { contains, isInvocation } from "../../program/syntax.js";
+import { calleeName, contains, isInvocation } from "../../program/syntax.js";
 
 export interface LostSetter {
   readonly problem:
@@ -41,11 +42,29 @@ function isChosen(by: BuilderCall, adding: readonly BuilderCall[]): boolean {
     .some((other) => !!own && other?.expression === own.expression && other.holds !== own.holds);
 }
 
+/** `where(and(a, b))` after `where(a)` loses nothing, and nor does `and(...all)` after the list has grown. */
+function isRestatedBy(project: Project, call: BuilderCall, by: BuilderCall): boolean {
+  const [old] = isInvocation(call.at) ? (call.at.arguments ?? []) : [];
+  const [fresh] = isInvocation(by.at) ? (by.at.arguments ?? []) : [];
+  if (!old || !fresh || !ts.isCallExpression(fresh)) return false;
+  const partsOf = (clause: ts.Expression): string[] =>
+    (ts.isCallExpression(clause) && calleeName(clause) === calleeName(fresh)
+      ? clause.arguments
+      : [clause]
+    ).map((part) => meaningOf(project, part));
+  const kept = new Set(partsOf(fresh));
+  return partsOf(old).every((part) => kept.has(part));
+}
+
 function isReplacedBy(project: Project, call: BuilderCall, by: BuilderCall): boolean {
   if (by.method.facts?.overridable) return call !== by && contains(by.at, call.at);
   // In a loop, a condition may keep it to the first turn.
   if (call === by) return !pathTo(by.at).some((node) => conditionOn(node));
-  return call.at.end < by.at.end && !areExclusive(project, call.at, by.at);
+  return (
+    call.at.end < by.at.end &&
+    !areExclusive(project, call.at, by.at) &&
+    !isRestatedBy(project, call, by)
+  );
 }
 
 /** The calls that a helper is sure to have made on the query that it returns, or is given. */

@@ -7,13 +7,14 @@ import { inputsOf } from "../../errors/steps.js";
 import { assertedBy, expectedBy } from "../../flow/assertions.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
 import { hasFact } from "../../flow/callees.js";
-import { type Condition, conditionsAt, isCondition } from "../../flow/conditions.js";
+import { casesOf, type Condition, conditionsAt, isCondition } from "../../flow/conditions.js";
+import { casesLeftAt, MAX_CORRELATED } from "../../flow/correlation.js";
 import { isAssertion } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
-import { listBehind } from "../../flow/lists.js";
+import { listBehind, listFilledBy, searchesOf } from "../../flow/lists.js";
 import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
-import { type Point } from "../../flow/solver.js";
+import type { Point } from "../../flow/solver.js";
 import { useInLists, useOf } from "../../flow/uses.js";
 import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { ASSERTIONS } from "../../known/validation-names.js";
@@ -32,6 +33,7 @@ import {
   calleeName,
   descendants,
   isAccess,
+  methodCallOn,
   ownNodes,
   unwrap,
   unwrapAwait,
@@ -124,12 +126,25 @@ export function checksIn(project: Project, routine: Routine): [Point, string][] 
   ];
 }
 
+const showsSuccess = (project: Project, condition: Condition, key: string): boolean =>
+  findingsOf(project, condition).some((finding) => vouchedFor(project, finding).includes(key));
+
 /** A closure sees the checks that lead to where it stands. */
 function isCheckedOutside(project: Project, { at, key }: Panic): boolean {
   return conditionsAt(project, routineOf(project, at), { boundary: at.getSourceFile() }).some(
-    (condition) =>
-      findingsOf(project, condition).some((finding) => vouchedFor(project, finding).includes(key)),
+    (condition) => showsSuccess(project, condition, key),
   );
+}
+
+/** After `if (isNeeded && outcome.isErr()) return`, the outcome is a success wherever it is needed. */
+function isCheckedInThisCase(project: Project, { at, key }: Panic): boolean {
+  return conditionsAt(project, at, { limit: MAX_CORRELATED }).some((condition) => {
+    const ways = casesLeftAt(project, condition, [at]);
+    return (
+      ways.length < casesOf([condition]).length &&
+      ways.every((way) => way.some((each) => showsSuccess(project, each, key)))
+    );
+  });
 }
 
 /** `all[index]`, `cache.get(key)` and a signal's value are no fixed places, but stay the same from one read to the next. */
@@ -154,6 +169,8 @@ function isCheckedByLookup(project: Project, { at, subject }: Panic): boolean {
 const firstSearchOf = cached((project, variable: Variable) =>
   referencesTo(project, variable).find((name) => {
     const own = useInLists(name);
+    const list = own.kind === "stored" && own.value !== name ? own.at : undefined;
+    if (list && ts.isVariableDeclaration(list)) return searchesOf(project, list).length > 0;
     const use = own.kind === "passed" && calleeName(own.call) === "values" ? useOf(own.call) : own;
     return (
       (use.kind === "iterated" && use.value !== name) ||
@@ -162,10 +179,33 @@ const firstSearchOf = cached((project, variable: Variable) =>
   }),
 );
 
-function isSiftedElement(project: Project, { root, at }: Panic): boolean {
+/** A list that only successes are pushed to. */
+function isFilledSelectively(project: Project, list: ts.Expression): boolean {
+  const variable = variableOf(project, list);
+  return !!variable && takesOnlySuccesses(project, variable);
+}
+
+const takesOnlySuccesses = cached((project, list: Variable): boolean => {
+  const pushed = referencesTo(project, list)
+    .flatMap((name) => methodCallOn(name) ?? [])
+    .flatMap((call) => (listFilledBy(project, call) ? call.arguments : []));
+  const isSuccess = (value: ts.Expression): boolean =>
+    conditionsAt(project, value, { limit: MAX_CORRELATED }).some((condition) =>
+      showsSuccess(project, condition, placeOfValue(project, value).key),
+    );
+  return pushed.length > 0 && pushed.every(isSuccess);
+});
+
+function isSiftedElement(project: Project, { root, at, subject }: Panic): boolean {
   if (!isVariable(root)) return false;
   const list = listBehind(project, root);
-  return list ? isSifted(project, list) : (firstSearchOf(project, root)?.end ?? Infinity) <= at.pos;
+  if (list) return isSifted(project, list) || isFilledSelectively(project, list);
+  const named = ts.isExpression(subject) ? variableOf(project, subject) : undefined;
+  const search =
+    firstSearchOf(project, root) ??
+    (named && firstSearchOf(project, named)) ??
+    searchesOf(project, root).find(ts.isForOfStatement);
+  return !!search && search.end <= at.pos;
 }
 
 /** Whether a check that the routine's own paths do not show vouches for the outcome. */
@@ -173,6 +213,7 @@ export function isCheckedOffThePath(project: Project, panic: Panic): boolean {
   return (
     isSiftedElement(project, panic) ||
     isCheckedByLookup(project, panic) ||
+    isCheckedInThisCase(project, panic) ||
     isCheckedOutside(project, panic)
   );
 }

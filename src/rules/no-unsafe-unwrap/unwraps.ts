@@ -4,11 +4,12 @@ import { valueGetterAt } from "../../errors/home-made.js";
 import { findingsOf, unionAt } from "../../errors/outcome-tests.js";
 import { type Outcome, outcomeOf } from "../../errors/outcomes.js";
 import { isSwapped, stepNamedBy, stepOf } from "../../errors/step-names.js";
+import type { ErrorUnion } from "../../errors/unions.js";
 import { iteratingCall } from "../../flow/callbacks.js";
 import { conditionsAt, consequences } from "../../flow/conditions.js";
 import { isSiftedList } from "../../flow/lists.js";
 import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
-import { predicateOf } from "../../flow/predicates.js";
+import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { ERROR_TAGS, FAILURE_TESTS, VALUE_SIDES, VALUE_SLOTS } from "../../known/outcome-names.js";
 import { calledDeclaration, functionOf } from "../../program/calls.js";
 import { packageOf } from "../../program/packages.js";
@@ -22,6 +23,7 @@ import {
 } from "../../program/symbols.js";
 import {
   calleeName,
+  hasOperator,
   isMethodCall,
   lastName,
   linksOf,
@@ -153,16 +155,28 @@ function followsTestOfTag(project: Project, assertion: ts.Node, value: Place): b
 }
 
 /** After `const id = reply.data?.at(0)?.id`, `if (id)` holds only if there is a value. */
-function followsChainThrough(project: Project, assertion: ts.Node, value: Place): boolean {
-  const passesValue = (chain: ts.Expression): boolean =>
-    linksOf(chain).some((link) => placeOfValue(project, link).key === value.key);
-  return conditionsAt(project, assertion)
-    .flatMap(consequences)
-    .map(predicateOf)
-    .some(
-      ({ kind, holds, subject }) =>
-        kind === "truthy" && holds && passesValue(resolved(project, subject)),
+function followsChainThrough(
+  project: Project,
+  assertion: ts.Node,
+  value: Place,
+  { errorSlot }: ErrorUnion,
+): boolean {
+  const passes = (expression: ts.Expression, key: string): boolean => {
+    const chain = resolved(project, expression);
+    const isDefaulted = hasOperator(chain, ts.SyntaxKind.QuestionQuestionToken);
+    return linksOf(isDefaulted ? chain.left : chain).some(
+      (link) => placeOfValue(project, link).key === key,
     );
+  };
+  const showsSuccess = (test: Predicate): boolean => {
+    if (test.kind === "below") return test.holds && passes(test.other, value.key);
+    if (test.kind === "empty") return !test.holds && passes(test.subject, value.key);
+    const key = test.holds ? value.key : `${holderKey(value)}.${errorSlot ?? ""}`;
+    // Any error has a message, though not every one has a code.
+    const isTelling = test.holds || lastName(test.subject) === "message";
+    return test.kind === "truthy" && isTelling && passes(test.subject, key);
+  };
+  return conditionsAt(project, assertion).flatMap(consequences).map(predicateOf).some(showsSuccess);
 }
 
 /** `outcome.data!`, also after `const { data } = outcome`. */
@@ -178,7 +192,7 @@ export function panicOfAssertion(
   if (
     !isNullable(project.checker.getTypeAtLocation(unwrap(assertion.expression))) ||
     followsTestOfTag(project, assertion, place) ||
-    followsChainThrough(project, assertion, place)
+    followsChainThrough(project, assertion, place, union)
   )
     return undefined;
   return {

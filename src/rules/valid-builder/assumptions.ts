@@ -2,14 +2,19 @@
 import ts from "typescript";
 import type { Builder, Method } from "../../builders/builders.js";
 import { initialBlank, initialWrites } from "../../builders/initial-state.js";
+import { maySet } from "../../builders/setters.js";
+import { isExamined } from "../../construction/checks.js";
 import { guardsOf } from "../../construction/guards.js";
 import { enclosingConditions, isTested } from "../../flow/conditions.js";
 import { type Field, overlap, subfield } from "../../flow/own-state.js";
+import { rootedAt } from "../../flow/places.js";
 import type { Read } from "../../flow/summaries.js";
+import { calledFunction, parameterFor } from "../../program/calls.js";
 import { classOfType, constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { isWritten } from "../../program/symbols.js";
 import {
+  calleeName,
   callTaking,
   contains,
   descendants,
@@ -17,6 +22,7 @@ import {
   functionReturning,
   isAccess,
   isHidden,
+  isMethodCall,
   isStatic,
   isThis,
   lastName,
@@ -61,6 +67,43 @@ function isCheckedByTypes(builder: Builder, build: FunctionNode): boolean {
   );
 }
 
+function isRequired({ checker }: Project, member: ts.Symbol | undefined): boolean {
+  if (!member || member.flags & ts.SymbolFlags.Optional) return false;
+  const type = checker.getTypeOfSymbol(member);
+  return !isNullable(type) && !isUnknown(type);
+}
+
+const memberText = (holder: string | undefined, name: string): string | undefined =>
+  holder && /^\w+$/.test(name) ? `${holder}.${name}` : undefined;
+
+/** Whether the literal that a value is spread into may give the member itself. */
+function suppliedBeside({ parent }: ts.Node, name: string): boolean {
+  return (
+    ts.isSpreadAssignment(parent) &&
+    parent.parent.properties.some((each) => each !== parent && (nameOf(each) ?? name) === name)
+  );
+}
+
+/** Whether the function or constructor that is given a value checks it. */
+function isCheckedByTaker(project: Project, value: ts.Expression): boolean {
+  const call = callTaking(value);
+  const fn = call && calledFunction(project, call);
+  const parameter = fn && parameterFor(call, fn, wrapped(value));
+  return !!parameter && isExamined(project, fn, [rootedAt(parameter)]);
+}
+
+/** The fields that a static method writes, or gives to a setter where there is no other way in. */
+function setByEntries(project: Project, builder: Builder): (field: Field) => boolean {
+  const owner = classOfType(builder.type);
+  const statics = (owner?.members.filter(isStatic) ?? []).flatMap((member) => descendants(member));
+  const written = statics.filter(isAccess).filter(isWritten).map(lastName);
+  const constructor = owner && constructorOf(owner);
+  const called =
+    constructor && isHidden(constructor) ? statics.filter(isMethodCall).map(calleeName) : [];
+  const setters = builder.methods.filter(({ name }) => called.includes(name));
+  return (field) => written.includes(field) || setters.some((each) => maySet(project, each, field));
+}
+
 /** The fields that the `!` or `as` around a read claims to be present. */
 function assumedBy(project: Project, { at, field }: Read): Claim[] {
   const { checker } = project;
@@ -76,6 +119,21 @@ function assumedBy(project: Project, { at, field }: Read): Claim[] {
   const declaration = isAccess(at) ? checker.getSymbolAtLocation(at)?.valueDeclaration : undefined;
   if (declaration && ts.isPropertyDeclaration(declaration) && declaration.exclamationToken)
     return [{ at, field, text }];
+  const start = declaration && ts.isPropertyDeclaration(declaration) && declaration.initializer;
+  if (
+    start &&
+    ts.isAssertionExpression(start) &&
+    (functionReturning(at) ?? ts.isSpreadAssignment(holder))
+  )
+    return checker
+      .getTypeAtLocation(start)
+      .getProperties()
+      .filter((member) => isRequired(project, member) && !suppliedBeside(at, member.name))
+      .map(({ name }) => ({
+        at: start,
+        field: subfield(field, name),
+        text: memberText(text, name),
+      }));
   if (claim === value || ts.isParenthesizedExpression(claim) || ts.isSatisfiesExpression(claim))
     return [];
 
@@ -86,17 +144,9 @@ function assumedBy(project: Project, { at, field }: Read): Claim[] {
     (expected && (isUnknown(expected) || (isNullable(expected) && isNullable(actual))))
   )
     return [];
-  const isRequired = (name: string): boolean => {
-    const property = claimed.getProperty(name);
-    return (
-      !!property &&
-      !(property.flags & ts.SymbolFlags.Optional) &&
-      !isNullable(checker.getTypeOfSymbol(property)) &&
-      !isUnknown(checker.getTypeOfSymbol(property))
-    );
-  };
+  const isClaimed = (name: string): boolean => isRequired(project, claimed.getProperty(name));
   if (value !== at && !ts.isSpreadAssignment(holder)) {
-    return isNullable(actual) && isRequired(nameOf(holder as ts.Declaration) ?? "")
+    return isNullable(actual) && isClaimed(nameOf(holder as ts.Declaration) ?? "")
       ? [{ at: claim, field, text }]
       : [];
   }
@@ -108,14 +158,14 @@ function assumedBy(project: Project, { at, field }: Read): Claim[] {
     const own = supplied.getProperty(name);
     const mayBeMissing =
       !!own &&
-      isRequired(name) &&
+      isClaimed(name) &&
       ((own.flags & ts.SymbolFlags.Optional) !== 0 || isNullable(checker.getTypeOfSymbol(own)));
     return mayBeMissing
       ? [
           {
             at: claim,
             field: subfield(field, name),
-            text: text && /^\w+$/.test(name) ? `${text}.${name}` : undefined,
+            text: memberText(text, name),
           },
         ]
       : [];
@@ -136,6 +186,7 @@ export function assumptionsOf(
       return isTested(parent) || guardsOf(project, fn).length > 0;
     return (
       isTested(at) ||
+      isCheckedByTaker(project, at) ||
       (!!call && ts.isCallExpression(call) && !functionReturning(call) && wrapped(at) === at)
     );
   };
@@ -145,18 +196,12 @@ export function assumptionsOf(
     enclosingConditions(at).some(({ expression }) =>
       effects.reads.some((read) => contains(expression, read.at)),
     );
-  const statics = classOfType(builder.type)?.members.filter(isStatic) ?? [];
-  const setByEntry = statics
-    .flatMap((member) => descendants(member))
-    .filter(isAccess)
-    .filter(isWritten)
-    .map(lastName);
+  const isSetByEntry = setByEntries(project, builder);
   return effects.reads
     .filter(({ at }) => contains(fn, at) && !dependsOnState(at))
     .flatMap((read) => assumedBy(project, read))
     .filter(
-      ({ field }) =>
-        !checks.some((check) => overlap(check.field, field)) && !setByEntry.includes(field),
+      ({ field }) => !checks.some((check) => overlap(check.field, field)) && !isSetByEntry(field),
     )
     .filter(
       ({ field, at }) =>
