@@ -27,6 +27,22 @@ export const REPEATED_SHAPES = {
     (n) =>
       `${UNWRAP}\nexport function run(all: Result<number, Busy>[]) { ${times(n, () => "for (const r of all) flag(unwrap(r));")} }`,
   ),
+  "pushed-outcomes": inFunction(
+    150,
+    (n) => `const all = [];\n${times(n, (i) => `all.push(load(${i}));`)}\nreturn all.length;`,
+  ),
+  "exclusive-builds": inFunction(
+    30,
+    (n) =>
+      `const b = new RequestBuilder().url("a"); let sent = false;\n${times(n, (i) => `if (mode === ${i}) { send(b.build()); sent = true; } if (flag(${i}) && mode < 0) return;`)}`,
+  ),
+  "conditional-setters": inFunction(40, (n) =>
+    times(
+      n,
+      (i) =>
+        `const b${i} = new RequestBuilder(); if (!flag(${i}) && !source) return; if (mode === ${i}) b${i}.url(target); else flag(0); send(b${i}.build());`,
+    ),
+  ),
   "logging-catch": shape(
     60,
     (n) =>

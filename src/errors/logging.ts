@@ -2,18 +2,39 @@
 import ts from "typescript";
 import { pathTo } from "../flow/conditions.js";
 import { useOf } from "../flow/uses.js";
-import { ERROR_SLOTS, LOG_CALLS, LOG_LEVELS, LOGGERS, NOTICES } from "../known/outcome-names.js";
-import { calledFunction, functionOf, parameterFor } from "../program/calls.js";
+import {
+  ERROR_SLOTS,
+  FAILURE_HANDLERS,
+  LOG_CALLS,
+  LOG_LEVELS,
+  LOGGERS,
+  NOTICES,
+} from "../known/outcome-names.js";
+import {
+  bodyOfDeclaration,
+  calledFunction,
+  functionOf,
+  optionsOf,
+  parameterFor,
+} from "../program/calls.js";
 import { cached, type Project } from "../program/project.js";
-import { referencesTo, type Variable, variableOf } from "../program/symbols.js";
+import {
+  declarationOf,
+  referencesTo,
+  type Variable,
+  variableOf,
+  variablesIn,
+} from "../program/symbols.js";
 import {
   accessedName,
   calleeName,
   contains,
   type FunctionNode,
   isAccess,
+  isInvocation,
   isMethodCall,
   lastName,
+  nameOf,
   returnedValues,
   rootOf,
   unwrapAwait,
@@ -33,7 +54,9 @@ export function isLogCall(node: ts.Node): boolean {
 }
 
 export const isLogged = cached((project, parameter: ts.ParameterDeclaration): boolean =>
-  referencesTo(project, parameter).some((name) => ts.findAncestor(name, isLogCall)),
+  variablesIn(parameter)
+    .flatMap((part) => referencesTo(project, part))
+    .some((name) => ts.findAncestor(name, isLogCall)),
 );
 
 /** Whether a call logs one of its arguments, itself or in its body. */
@@ -64,6 +87,17 @@ export function isLoggingStep(project: Project, step: ts.Node): boolean {
     (calleeName(step) === "catch" || stepOf(project, step) === "observes") &&
     step.arguments.some(logs)
   );
+}
+
+/** A call with an `onError` that logs, or one through a client that was made with such a hook. */
+export function hasLoggingHook(project: Project, call: ts.CallExpression): boolean {
+  const client = declarationOf(project, rootOf(call.expression));
+  const made = client && ts.isVariableDeclaration(client) ? client.initializer : undefined;
+  return [call, ...(made && isInvocation(made) ? [made] : [])]
+    .flatMap(optionsOf)
+    .filter((option) => FAILURE_HANDLERS.has(nameOf(option)))
+    .flatMap((option) => bodyOfDeclaration(option)?.parameters[0] ?? [])
+    .some((parameter) => isLogged(project, parameter));
 }
 
 /** The first call that logs a variable as a whole, or the error in it. */

@@ -53,10 +53,15 @@ export function errorArgument(project: Project, type: ts.Type): ts.Type | undefi
   return typeArgumentsOf(project, type)[index ?? -1];
 }
 
+/** Each flag by the names that it goes under. */
+const FLAGS = [...SUCCESS_TESTS, ...FAILURE_TESTS].flatMap((flag) =>
+  [flag, `_${flag}`].map((name) => [name, flag] as const),
+);
+
 /** The side that a member's literal tag puts it on. */
 export function taggedSide(project: Project, member: ts.Type): "success" | "failure" | undefined {
-  for (const flag of [...SUCCESS_TESTS, ...FAILURE_TESTS]) {
-    const type = propertyType(project, member, flag);
+  for (const [name, flag] of FLAGS) {
+    const type = propertyType(project, member, name);
     if (!type || !hasFlag(type, ts.TypeFlags.BooleanLiteral)) continue;
     return isTrueLiteralType(type) === SUCCESS_TESTS.includes(flag) ? "success" : "failure";
   }

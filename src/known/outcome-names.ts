@@ -175,6 +175,9 @@ export const RELEASES = names("cancel close abort dispose destroy disconnect");
 /** Calls that clear away what is no longer needed. */
 export const CLEAN_UPS = names("rm rmSync rmdir* unlink* cleanup* cleanUp* kill");
 
+/** Calls that only record how the program is used. */
+export const TELEMETRY = anyWord("telemetry analytics");
+
 /** Calls that only look something up. */
 export const LOOKUPS = firstWord("get find fetch read load lookup prefetch preload refetch");
 
@@ -202,11 +205,19 @@ export const CATCHES_BY_TAG = names("catchTag catchTags");
 /** Errors that answer a request, where others report a fault. */
 export const EXPECTED_CONDITIONS = names("*NotFound* NoSuch* *AlreadyExists* Duplicate*");
 
+/** Errors that only say that an optional value was not there. */
+export const ABSENCES = names("NoSuchElementException NoSuchElementError");
+
+/** Node's own types whose methods only convert a value. */
+export const CONVERTERS = names("Buffer BufferConstructor");
+
 /** What every error has, whatever went wrong. */
 export const COMMON_ERROR_MEMBERS = names("name message stack _tag");
 
-/** Errors that refuse a caller's request, and say so on purpose with no detail. */
-export const REFUSALS = anyWord("unauthorized unauthorised unauthenticated forbidden");
+/** Errors that give no detail on purpose, such as those that refuse a caller's request. */
+export const REFUSALS = anyWord(
+  "unauthorized unauthorised unauthenticated forbidden redacted sanitized sanitised",
+);
 
 /** The HTTP statuses of such a refusal. */
 export const REFUSAL_STATUSES = names("401 403 UNAUTHORIZED* FORBIDDEN*");
@@ -220,7 +231,9 @@ export const BLAMES_INPUT = anyWord(
 );
 
 /** What else an error can say of input that has failed a check. */
-export const FAULTS_OF_INPUT = anyWord("unsupported corrupt corrupted missing found must 404");
+export const FAULTS_OF_INPUT = anyWord(
+  "unsupported corrupt corrupted missing found must valid 404",
+);
 
 /** A schema's own check, which does nothing but answer. */
 export const INPUT_PARSES = names("safeParse safeDecode decode");
@@ -230,7 +243,7 @@ export const SCHEMA_ERRORS = names("ZodError ArkErrors");
 
 /** Calls that fail only because of what they are given. */
 export const INPUT_CHECKS = names(
-  "parse* safeParse* tryParse* decode* safeDecode* verify* validate* assert* access accessSync stat statSync fromUnknown URL RegExp BigInt atob",
+  "parse* safeParse* tryParse* decode* safeDecode* verify* validate* assert* access accessSync stat statSync lstat* realpath* fromUnknown URL RegExp BigInt atob",
 );
 
 export const MODULE_LOADERS = names("require import");

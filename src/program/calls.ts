@@ -7,6 +7,7 @@ import { cached, type Project } from "./project.js";
 import { calleeSymbolOf, isReassigned, resolved, symbolOf } from "./symbols.js";
 import {
   calleeName,
+  descendants,
   type FunctionNode,
   type Invocation,
   isAccess,
@@ -116,4 +117,12 @@ export function placeholdersIn(call: Invocation): ts.Expression[] {
   const args = call.arguments ?? [];
   const last = args.findLastIndex((argument) => !isUndefined(argument));
   return args.slice(0, Math.max(last, 0)).filter(isUndefined);
+}
+
+/** The members of the object literals that a call is given, at any depth. */
+export function optionsOf(call: Invocation): ts.ObjectLiteralElementLike[] {
+  return (call.arguments ?? [])
+    .filter(ts.isObjectLiteralExpression)
+    .flatMap((options) => descendants(options, (node) => !isFunction(node)))
+    .filter(ts.isObjectLiteralElementLike);
 }

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { isNotice, logsWhatItReturns } from "../../errors/logging.js";
 import { stepOf } from "../../errors/step-names.js";
+import { alwaysSucceeds } from "../../errors/sure-successes.js";
 import { pathTo } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import {
@@ -14,24 +15,27 @@ import {
   RECORD_KEYS,
   RELEASES,
   SAYS_BEST_EFFORT,
+  TELEMETRY,
 } from "../../known/outcome-names.js";
-import { calledFunction } from "../../program/calls.js";
+import { calledFunction, optionsOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
+import { bodiesRunBy } from "../../program/stand-ins.js";
 import { referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
   descendants,
   hasModifier,
-  isFunction,
   isFunctionValue,
   isNullish,
   methodCallOn,
   nameOf,
+  ownNodes,
   returnedValues,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { commentsAround } from "../../program/tags.js";
+import { isNullable } from "../../program/types.js";
 import { originOf } from "./origins.js";
 
 /** `send().catch(() => {})` says that no failure matters, whether it is thrown or returned. */
@@ -115,12 +119,32 @@ function isOptionalLookup(project: Project, call: ts.CallExpression): boolean {
   return steps.some((step) => step && IF_SUCCEEDED.has(calleeName(step)));
 }
 
-/** A call that is given an `onError`, which is where its failure goes. */
-function isGivenFailureHandler({ arguments: given }: ts.CallExpression): boolean {
-  return given
-    .filter(ts.isObjectLiteralExpression)
-    .flatMap((options) => descendants(options, (node) => !isFunction(node)))
-    .some((node) => ts.isObjectLiteralElementLike(node) && FAILURE_HANDLERS.has(nameOf(node)));
+/** The failure goes to an `onError`, or nobody waits and an `onSuccess` holds all that follows. */
+function isGivenHandler(call: ts.CallExpression): boolean {
+  return optionsOf(call)
+    .map(nameOf)
+    .some((name) => FAILURE_HANDLERS.has(name) || (name === "onSuccess" && !useOf(call).awaited));
+}
+
+/** `encrypt(text).data`, where the callee logs its failure and the type makes the reader allow for nothing. */
+function takesValueOrNothing(project: Project, call: ts.CallExpression): boolean {
+  const use = useOf(call);
+  if (use.kind !== "member" || use.awaited) return false;
+  const fn = calledFunction(project, call);
+  return (
+    !!fn &&
+    logsWhatItReturns(project, fn) &&
+    isNullable(project.checker.getTypeAtLocation(use.access))
+  );
+}
+
+/** A callee that waits for real work and returns only successes has its failures thrown. */
+function failsOnlyByThrowing(project: Project, call: ts.CallExpression): boolean {
+  return (
+    !!useOf(call).awaited &&
+    bodiesRunBy(project, call).some((fn) => ownNodes(fn).some(ts.isAwaitExpression)) &&
+    alwaysSucceeds(project, call)
+  );
 }
 
 /** Work that nobody waits for, and that has logged each failure which it returns. */
@@ -131,13 +155,20 @@ function logsInTheBackground(project: Project, call: ts.CallExpression): boolean
 
 /** Weaker signs of the same, which only `allowLowRisk` accepts. */
 export function isOptionalWork(project: Project, call: ts.CallExpression): boolean {
-  if (isOptionalLookup(project, call)) return true;
-  if (useOf(call).kind !== "dropped") return false;
+  if (
+    isOptionalLookup(project, call) ||
+    takesValueOrNothing(project, call) ||
+    failsOnlyByThrowing(project, call)
+  )
+    return true;
+  const { kind, awaited } = useOf(call);
+  if (kind !== "dropped") return kind === "returned" && isGivenHandler(call);
   const work = call.arguments.length === 1 ? wrappedWork(project, call) : undefined;
   return (
     (!!work && (CLEAN_UPS.has(calleeName(work)) || isLookup(work))) ||
     standsInSilentTry(call) ||
-    isGivenFailureHandler(call) ||
+    isGivenHandler(call) ||
+    (!awaited && TELEMETRY.has(calleeName(originOf(project, call)))) ||
     logsInTheBackground(project, call) ||
     SAYS_BEST_EFFORT.test(commentsAround(call))
   );

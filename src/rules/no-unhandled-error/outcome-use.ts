@@ -304,6 +304,7 @@ function neglectOnTheWay(
   if (errors.length === 0) return undefined;
   if (
     use.cast &&
+    use.kind !== "compared" &&
     valuesAt(use.cast).every(
       (member) => !isUnknown(member) && !isErrorType(project, member) && !errors.includes(member),
     )

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isNow } from "../../construction/momentary.js";
 import { outcomeOf } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
+import { alwaysSucceeds } from "../../errors/sure-successes.js";
 import { isStored } from "../../evaluation/database-rows.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { routineOf } from "../../flow/callbacks.js";
@@ -16,13 +17,11 @@ import {
 } from "../../known/outcome-names.js";
 import { FORMATTERS, OUTSIDE_SOURCES, PARSERS, SENT_VALUES } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
-import { bodyOfDeclaration, calledDeclaration, calledFunction } from "../../program/calls.js";
-import { classNamed, overriddenBy } from "../../program/classes.js";
+import { calledFunction } from "../../program/calls.js";
+import { classNamed } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
-import { ownMembersNamed } from "../../program/members.js";
-import type { Member } from "../../program/outline.js";
 import { isBuiltIn, packageOf } from "../../program/packages.js";
-import { cached, cachedRecursive, type Project } from "../../program/project.js";
+import { cachedRecursive, type Project } from "../../program/project.js";
 import { calleeSymbolOf, declarationOf, resolved } from "../../program/symbols.js";
 import {
   type Access,
@@ -31,10 +30,7 @@ import {
   callTaking,
   contains,
   enclosingFunction,
-  type FunctionNode,
   isAccess,
-  isAmbient,
-  isFunction,
   isInvocation,
   isMethodCall,
   isThis,
@@ -46,55 +42,7 @@ import {
   unwrapAwait,
 } from "../../program/syntax.js";
 import { hasMember, isOnly, isUnknown, presentMembers } from "../../program/types.js";
-import { keepsItsSide, type Panic } from "./unwraps.js";
-
-/** The bodies that override or implement a method of the project's own. */
-const standInsFor = cached((project, method: ts.SignatureDeclaration): readonly FunctionNode[] => {
-  const { checker } = project;
-  const declared = ts.isFunctionTypeNode(method) ? (method.parent as ts.Declaration) : method;
-  // An interface is also implemented by whatever has its shape.
-  const standsIn = (member: Member): boolean =>
-    (ts.isClassElement(member) &&
-      overriddenBy(project, member).some((each) => contains(each, method))) ||
-    (!isFunction(method) &&
-      checker.isTypeAssignableTo(
-        checker.getTypeAtLocation(member),
-        checker.getTypeAtLocation(declared),
-      ));
-  return ownMembersNamed(project, nameOf(declared) ?? "")
-    .filter(standsIn)
-    .flatMap((member) => bodyOfDeclaration(member) ?? []);
-});
-
-function bodiesOf(project: Project, call: ts.CallExpression): readonly FunctionNode[] {
-  const method = isMethodCall(call) ? calledDeclaration(project, call) : undefined;
-  const others = method && !isAmbient(method) ? standInsFor(project, method) : [];
-  const own = calledFunction(project, call);
-  return own ? [own, ...others] : others;
-}
-
-// A cycle adds no failure of its own.
-const alwaysSucceeds = cachedRecursive<ts.Expression, boolean>(
-  true,
-  (project, expression): boolean => {
-    const call = unwrapAwait(resolved(project, expression));
-    if (!ts.isCallExpression(call)) return false;
-    const name = calleeName(call);
-    if (stepOf(project, call) === "succeeds") return true;
-    if (
-      isMethodCall(call) &&
-      (["and", "or", "orElse"].includes(name) || keepsItsSide(project, call))
-    )
-      return [call.expression.expression, ...(name === "and" ? call.arguments : [])].every((part) =>
-        alwaysSucceeds(project, part),
-      );
-    const bodies = bodiesOf(project, call);
-    return (
-      bodies.some((fn) => returnedValues(fn).length > 0) &&
-      bodies.every((fn) => returnedValues(fn).every((value) => alwaysSucceeds(project, value)))
-    );
-  },
-);
+import type { Panic } from "./unwraps.js";
 
 /** What an object is made from: `new Big(2).pow(64)` has only its literals. */
 function partsOf(value: ts.Expression): readonly (ts.Expression | false)[] {

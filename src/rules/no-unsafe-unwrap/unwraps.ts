@@ -4,6 +4,7 @@ import { valueGetterAt } from "../../errors/home-made.js";
 import { findingsOf, unionAt } from "../../errors/outcome-tests.js";
 import { type Outcome, outcomeOf } from "../../errors/outcomes.js";
 import { isSwapped, stepNamedBy, stepOf } from "../../errors/step-names.js";
+import { keepsItsSide } from "../../errors/sure-successes.js";
 import type { ErrorUnion } from "../../errors/unions.js";
 import { iteratingCall } from "../../flow/callbacks.js";
 import { conditionsAt, consequences } from "../../flow/conditions.js";
@@ -44,11 +45,6 @@ export interface Panic {
   readonly key: string;
   readonly root: ts.Node;
   readonly errors: readonly ts.Type[];
-}
-
-export function keepsItsSide(project: Project, step: ts.Expression): boolean {
-  const role = ts.isCallExpression(step) ? stepOf(project, step) : undefined;
-  return role === "mapsValue" || role === "mapsError";
 }
 
 function isFromPackage(project: Project, callee: ts.Expression): boolean {

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { errorInside } from "../../errors/failures.js";
 import { stepTaking } from "../../errors/handlers.js";
 import {
+  hasLoggingHook,
   isLogCall,
   isLoggingStep,
   logsWhatItCaught,
@@ -13,10 +14,10 @@ import { factOf } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
-import { INPUT_CHECKS, MODULE_LOADERS } from "../../known/outcome-names.js";
+import { CONVERTERS, INPUT_CHECKS, MODULE_LOADERS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
-import { cached, cachedBySyntax, type Project } from "../../program/project.js";
+import { cached, cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
 import { declarationOf, resolved } from "../../program/symbols.js";
 import {
   calleeName,
@@ -26,6 +27,7 @@ import {
   type FunctionNode,
   type Invocation,
   isFunction,
+  isFunctionValue,
   isInvocation,
   isMethodCall,
   lastName,
@@ -43,11 +45,16 @@ export const isCheck = (step: ts.Expression): boolean =>
 export const loadsModule = (step: ts.Expression): boolean =>
   ts.isCallExpression(step) && MODULE_LOADERS.has(step.expression.getText());
 
+const isConverter = ({ parent }: ts.Node): boolean =>
+  ts.isInterfaceDeclaration(parent) && CONVERTERS.has(parent.name.text);
+
 /** A call that makes an error or logs, or one of the language's own that touches nothing outside. */
 function isIncidental(project: Project, call: Invocation): boolean {
   const declaration = declarationOf(project, call.expression);
   const isInert =
-    !!declaration && isBuiltIn(project, declaration) && !factOf(project, call, "effect");
+    !!declaration &&
+    (isBuiltIn(project, declaration) || isConverter(declaration)) &&
+    !factOf(project, call, "effect");
   return useOf(call).kind === "thrown" || ((isInert || isLogCall(call)) && !useOf(call).awaited);
 }
 
@@ -102,23 +109,38 @@ export function attemptsOf(project: Project, original: Original): readonly ts.Ex
   return source && isInvocation(source) ? [source] : [];
 }
 
-const onlyCalls = cachedBySyntax((block: ts.Block): boolean => {
-  const nodes = descendants(block);
+/** Whether code does no more than convert values, check them and refuse some. */
+const isPureCheck = cachedRecursive(false, (project, body: ts.Node): boolean => {
+  const isPure = (attempt: Invocation): boolean => {
+    if (isCheck(attempt)) return true;
+    const fn = calledFunction(project, attempt);
+    return (
+      !!fn?.body &&
+      (returnedValues(fn).length > 0 || ts.isConstructorDeclaration(fn)) &&
+      isPureCheck(project, fn.body)
+    );
+  };
+  const nodes = [body, ...descendants(body)];
   return (
     nodes.some(isInvocation) &&
-    !nodes.some(
-      (node) => ts.isAwaitExpression(node) || ts.isThrowStatement(node) || isFunction(node),
-    )
+    !nodes.some(ts.isAwaitExpression) &&
+    attemptsIn(project, body).every(isPure)
   );
 });
 
-/** A `try` that only has the language convert a value, as with `new TextDecoder().decode(bytes)`. */
+/** What the work throws itself, or a callback of it does, may say more than the new error. */
+const onlyCalls = cachedBySyntax(
+  (body: ts.Node): boolean =>
+    !descendants(body).some((node) => ts.isThrowStatement(node) || isFunction(node)),
+);
+
+/** A `try` or a `tryCatch` that only converts a value, as with `new TextDecoder().decode(bytes)`. */
 export function onlyConverts(project: Project, original: Original): boolean {
-  return (
-    original.kind === "catch" &&
-    attemptsOf(project, original).length === 0 &&
-    onlyCalls(original.scope.parent.tryBlock)
-  );
+  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
+  const [work] = step && stepOf(project, step) === "catches" ? step.arguments : [];
+  const inline = work && work !== original.scope && isFunctionValue(work) ? work.body : undefined;
+  const body = original.kind === "catch" ? original.scope.parent.tryBlock : inline;
+  return !!body && onlyCalls(body) && isPureCheck(project, body);
 }
 
 /** The "failure" of `Cause.findDefect(cause)` is an answer about another error, and none itself. */
@@ -166,7 +188,9 @@ export function isThrown(project: Project, original: Original): boolean {
 export function isLoggedAlready(project: Project, original: Original): boolean {
   const isLogged = (attempt: ts.Expression): boolean => {
     if (isLoggingStep(project, methodCallOn(attempt) ?? attempt)) return true;
-    const fn = ts.isCallExpression(attempt) ? calledFunction(project, attempt) : undefined;
+    if (!ts.isCallExpression(attempt)) return false;
+    if (hasLoggingHook(project, attempt)) return true;
+    const fn = calledFunction(project, attempt);
     return (
       !!fn &&
       (logsItsFailures(project, fn) ||

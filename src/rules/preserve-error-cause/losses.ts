@@ -6,7 +6,7 @@ import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
 import { conditionOn, conditionsAt, consequences, pathTo } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
-import { REFUSALS } from "../../known/outcome-names.js";
+import { ABSENCES, REFUSALS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { variablesIn } from "../../program/symbols.js";
@@ -22,7 +22,7 @@ import {
   returnedValues,
   unwrap,
 } from "../../program/syntax.js";
-import { hasFlag, hasMember, isPrimitive } from "../../program/types.js";
+import { declaredName, hasFlag, hasMember, isPrimitive } from "../../program/types.js";
 import { attemptsOf, isLoggedAlready, isThrown, onlyClassifies } from "./attempts.js";
 import { hasPlaceForCause } from "./cause-places.js";
 import { isDiscardedLater } from "./later-steps.js";
@@ -103,7 +103,7 @@ function isBareRefusal(project: Project, error: ts.Expression): boolean {
   );
 }
 
-/** A fixed code, or an HTTP response, has no stack and no detail that the new error could keep. */
+/** A fixed code, an HTTP response or a missing optional value has no detail that the new error could keep. */
 function hasNothingToKeep(
   project: Project,
   original: Original,
@@ -111,6 +111,7 @@ function hasNothingToKeep(
 ): boolean {
   const isBare = (type: ts.Type): boolean =>
     hasFlag(type, ts.TypeFlags.Unit | ts.TypeFlags.Void) ||
+    ABSENCES.has(declaredName(type)) ||
     (hasMember(type, "status") && hasMember(type, "headers") && hasMember(type, "json"));
   return (
     (types.length > 0 && types.every(isBare)) ||

@@ -14,16 +14,20 @@ import {
   FAULTS_OF_INPUT,
   HTTP_ANSWERS,
   REFUSAL_STATUSES,
+  SUCCESS_TESTS,
 } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
-import { resolved } from "../../program/symbols.js";
+import { referencesTo, resolved, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
   contains,
   descendants,
   isInvocation,
+  lastName,
   nameOf,
+  rootOf,
+  within,
 } from "../../program/syntax.js";
 import {
   ancestryOf,
@@ -171,6 +175,20 @@ function isAboutFallback(project: Project, { kind, scope }: Original, made: Made
   );
 }
 
+/** In `catch { if (!response.ok) throw … }`, the new error tells of what the test has found. */
+function isAboutOtherFailure(project: Project, { kind, scope }: Original, made: Made): boolean {
+  const isQuoted = ({ kind: test, holds, subject }: Predicate): boolean => {
+    const isFailed = test === "truthy" && !holds && SUCCESS_TESTS.includes(lastName(subject) ?? "");
+    const outcome = isFailed ? variableOf(project, rootOf(subject)) : undefined;
+    return !!outcome && within(made, referencesTo(project, outcome)).length > 0;
+  };
+  return (
+    kind === "catch" &&
+    contains(scope, made) &&
+    enclosingConditions(made, scope).map(predicateOf).some(isQuoted)
+  );
+}
+
 /** A fallback that was made before anything failed cannot be given a cause. */
 const isMadeInAdvance = ({ scope }: Original, made: Made): boolean => !contains(scope, made);
 
@@ -185,6 +203,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
     namesAnotherCause(made) ||
     isMadeInAdvance(original, made) ||
     isAboutFallback(project, original, made) ||
+    isAboutOtherFailure(project, original, made) ||
     endsInOwnCatch(project, original, made) ||
     isChosenAnswer(project, original, made) ||
     isPickedByTag(project, original, made)

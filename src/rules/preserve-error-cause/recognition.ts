@@ -2,13 +2,13 @@
 import ts from "typescript";
 import { stepOf } from "../../errors/step-names.js";
 import { isErrorType } from "../../errors/values.js";
-import { casesOf, conditionsAt, pathTo } from "../../flow/conditions.js";
+import { casesOf, type Condition, conditionsAt, pathTo } from "../../flow/conditions.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { FAILURE_TESTS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import { classNamed, constructorOf, lineageOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
-import { variableOf } from "../../program/symbols.js";
+import { resolved, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
   chainRoot,
@@ -61,9 +61,16 @@ export function isRecognised(
     conditionsAt(project, made, { limit: MAX_CONDITIONS }).some(
       (condition) =>
         contains(scope.parent, condition.expression) &&
-        casesOf([condition]).every((atoms) => atoms.map(predicateOf).some(singlesOut)),
+        casesOf([behindFlag(project, condition)]).every((atoms) =>
+          atoms.map(predicateOf).some(singlesOut),
+        ),
     )
   );
+}
+
+/** `const isDuplicate = text.includes(…)` asks what the flag's test asks. */
+function behindFlag(project: Project, { expression, holds }: Condition): Condition {
+  return { expression: resolved(project, expression), holds };
 }
 
 /** Whether the variant that has this value in its tag holds the error behind it, as `{ type: "db", cause }` does. */

@@ -1,0 +1,38 @@
+// Outcomes whose type allows a failure, although the code behind them makes none.
+import ts from "typescript";
+import { declaredTypeOf } from "../program/declared-types.js";
+import { cachedRecursive, type Project } from "../program/project.js";
+import { bodiesRunBy } from "../program/stand-ins.js";
+import { resolved } from "../program/symbols.js";
+import { calleeName, isMethodCall, returnedValues, unwrapAwait } from "../program/syntax.js";
+import { taggedSide } from "./recognisers.js";
+import { stepOf } from "./step-names.js";
+
+export function keepsItsSide(project: Project, step: ts.Expression): boolean {
+  const role = ts.isCallExpression(step) ? stepOf(project, step) : undefined;
+  return role === "mapsValue" || role === "mapsError";
+}
+
+// A cycle adds no failure of its own.
+export const alwaysSucceeds = cachedRecursive<ts.Expression, boolean>(
+  true,
+  (project, expression): boolean => {
+    const call = unwrapAwait(resolved(project, expression));
+    if (!ts.isCallExpression(call)) return false;
+    const name = calleeName(call);
+    if (stepOf(project, call) === "succeeds") return true;
+    if (taggedSide(project, declaredTypeOf(project, call)) === "success") return true;
+    if (
+      isMethodCall(call) &&
+      (["and", "or", "orElse"].includes(name) || keepsItsSide(project, call))
+    )
+      return [call.expression.expression, ...(name === "and" ? call.arguments : [])].every((part) =>
+        alwaysSucceeds(project, part),
+      );
+    const bodies = bodiesRunBy(project, call);
+    return (
+      bodies.some((fn) => returnedValues(fn).length > 0) &&
+      bodies.every((fn) => returnedValues(fn).every((value) => alwaysSucceeds(project, value)))
+    );
+  },
+);
