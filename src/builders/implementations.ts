@@ -64,8 +64,11 @@ export const inferredFinishersOf = cachedBySyntax((definition: Definition): read
     ({ name, fn }) => FINISHERS.has(name) && (isNamed || fn.parameters.length === 0),
   );
   if (!isNamed && (named.length === 0 || !methods.some(({ fn }) => givesThis(fn)))) return [];
-  const finishers =
-    named.length > 0 ? named : methods.filter(({ name, fn }) => !CLONES.has(name) && assembles(fn));
+  // A `CarBuilder` is finished by its `getCar()`.
+  const product = nameOf(definition)?.replace(/Builder$/, "");
+  const finishes = ({ name, fn }: (typeof methods)[number]): boolean =>
+    name === `get${product ?? ""}` || (!CLONES.has(name) && assembles(fn));
+  const finishers = named.length > 0 ? named : methods.filter(finishes);
   return finishers.map(({ name }) => name);
 });
 

@@ -1,6 +1,5 @@
 // What a builder's fields hold before any setter is called.
 import ts from "typescript";
-import { membersNamed } from "../evaluation/class-members.js";
 import { type Field, isWithin, overlap, subfield } from "../flow/own-state.js";
 import { effectsOf, type Write } from "../flow/summaries.js";
 import { COLLECTIONS } from "../known/language-names.js";
@@ -10,6 +9,7 @@ import { cached, type Project } from "../program/project.js";
 import { variableOf } from "../program/symbols.js";
 import {
   calleeName,
+  type ClassNode,
   contains,
   descendants,
   enclosingFunction,
@@ -48,13 +48,19 @@ export const initialWrites = cached((project, { type }: Builder): readonly Write
     : effects.flatMap(({ writes }) => writes);
 });
 
+const fieldsOf = cached((project, owner: ClassNode) => {
+  const members = lineageOf(project, owner).flatMap((each) => each.members);
+  return new Map(members.toReversed().map((member) => [nameOf(member), member]));
+});
+
 function declarationOfField(
   project: Project,
   builder: Builder,
   build: FunctionNode,
   name: string,
 ): ts.Node | undefined {
-  const [member] = membersNamed(project, classOfType(builder.type), name);
+  const owner = classOfType(builder.type);
+  const member = owner && fieldsOf(project, owner).get(name);
   if (member) return member;
   const closure = enclosingFunction(build);
   return (

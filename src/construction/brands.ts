@@ -191,7 +191,9 @@ const isBareSchema = cachedRecursive(false, (project, schema: ts.Expression): bo
   const parts = [
     ...nodes.filter(isAccess).map(accessedName),
     ...calls.map(({ arguments: given }) =>
-      given?.length === 1 && given[0] && ts.isStringLiteral(given[0]) ? given[0].text : undefined,
+      given?.length === 1 && given[0] && ts.isStringLiteralLike(given[0])
+        ? given[0].text
+        : undefined,
     ),
   ];
   return parts.length > 1 && parts.every((part) => BARE_SCHEMA_PARTS.has(part));

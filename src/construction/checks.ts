@@ -7,6 +7,7 @@ import { isPresenceTest, predicateOf } from "../flow/predicates.js";
 import { TYPE_TESTS } from "../known/language-names.js";
 import { CLAMPS, LENIENT_PARSERS, REPORTS, VALIDATORS } from "../known/validation-names.js";
 import { calledFunction, parameterFor } from "../program/calls.js";
+import { classOfType } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
 import { cachedRecursive, type Project } from "../program/project.js";
@@ -117,6 +118,12 @@ function ownGettersIn(project: Project, code: ts.Node): ts.Node[] {
   return descendants(code).flatMap((read) => ownGetterAt(project, read)?.body ?? []);
 }
 
+/** A callee that asks for an instance takes it to be valid, and checks nothing of a literal in its place. */
+function posesAsInstance({ checker }: Project, argument: ts.Expression): boolean {
+  const wanted = ts.isObjectLiteralExpression(argument) && checker.getContextualType(argument);
+  return !!wanted && !!classOfType(wanted.getNonNullableType());
+}
+
 /** Everything that a function tests, limits, or hands to code that does. It errs on the side of more. */
 const examinedBy = cachedRecursive<FunctionNode, readonly Place[] | undefined>(
   undefined,
@@ -148,7 +155,8 @@ const examinedBy = cachedRecursive<FunctionNode, readonly Place[] | undefined>(
         isSuper(node.expression) || (isMethodCall(node) && isThis(node.expression.expression));
       if (mayValidate(project, node)) {
         const whole: Place[] = isOwn && VALIDATORS.has(calleeName(node)) ? [WHOLE_OBJECT] : [];
-        return [...inputsIn(project, node.arguments ?? []), ...whole];
+        const given = node.arguments?.filter((each) => !posesAsInstance(project, each)) ?? [];
+        return [...inputsIn(project, given), ...whole];
       }
       const callee = calledFunction(project, node);
       if (!callee) return [];

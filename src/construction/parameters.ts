@@ -2,6 +2,7 @@
 import ts from "typescript";
 import {
   BUILT_IN_SERVICES,
+  CLIENT_TYPES,
   CONVERTERS,
   GETTERS,
   SERVICES,
@@ -99,8 +100,10 @@ export function isCollaborator(project: Project, parameter: ts.ParameterDeclarat
   const annotation =
     parameter.type && ts.isTypeReferenceNode(parameter.type) ? parameter.type : undefined;
   const name = declaredName(type) ?? annotation?.typeName.getText();
-  if (isCallable(type)) return false;
+  // A library's client, such as knex or axios, may itself be callable.
+  if (isCallable(type) && type.getProperties().length === 0) return false;
   return (
+    CLIENT_TYPES.has(name) ||
     [nameOf(parameter), name].some((each) => SERVICES.has(each)) ||
     CONVERTERS.has(name) ||
     BUILT_IN_SERVICES.has(name) ||

@@ -64,7 +64,8 @@ export function isPlainError(project: Project, type: ts.Type): boolean {
   if (!declaration || packageOf(project, declaration) || isBuiltIn(project, declaration))
     return false;
   if (ERROR_TYPES.has(declaredName(type))) return true;
-  const slot = hasMember(type, "error") ? propertyType(project, type, "error") : undefined;
+  const name = ["error", "errors"].find((each) => hasMember(type, each));
+  const slot = name === undefined ? undefined : propertyType(project, type, name);
   const isAboutIt = ({ name }: ts.Symbol): boolean =>
     ERROR_SLOTS.includes(name) || ERROR_TAGS.includes(name) || ERROR_DETAILS.has(name);
   return (

@@ -5,6 +5,7 @@ import { cachedRecursive, type Project } from "../program/project.js";
 import { bodiesRunBy } from "../program/stand-ins.js";
 import { resolved } from "../program/symbols.js";
 import { calleeName, isMethodCall, returnedValues, unwrapAwait } from "../program/syntax.js";
+import { isSuccess } from "./failures.js";
 import { taggedSide } from "./recognisers.js";
 import { stepOf } from "./step-names.js";
 
@@ -18,9 +19,9 @@ export const alwaysSucceeds = cachedRecursive<ts.Expression, boolean>(
   true,
   (project, expression): boolean => {
     const call = unwrapAwait(resolved(project, expression));
+    if (isSuccess(project, call)) return true;
     if (!ts.isCallExpression(call)) return false;
     const name = calleeName(call);
-    if (stepOf(project, call) === "succeeds") return true;
     if (taggedSide(project, declaredTypeOf(project, call)) === "success") return true;
     if (
       isMethodCall(call) &&

@@ -1,7 +1,10 @@
 // What is known to be true at a place in a function, from the branches that lead to it.
 import ts from "typescript";
+import { QUESTIONS } from "../known/language-names.js";
 import { cached, type Project, type Question, remembered } from "../program/project.js";
 import {
+  calleeName,
+  constantBefore,
   countWhile,
   hasOperator,
   isAccess,
@@ -17,6 +20,15 @@ import { exitsOf } from "./exits.js";
 const Kind = ts.SyntaxKind;
 const MAX_CASES = 64;
 const MAX_CONDITIONS = 32;
+
+const COMPARISONS = [
+  Kind.LessThanToken,
+  Kind.LessThanEqualsToken,
+  Kind.GreaterThanToken,
+  Kind.GreaterThanEqualsToken,
+  Kind.InstanceOfKeyword,
+  Kind.InKeyword,
+] as const;
 
 export interface Condition {
   readonly expression: ts.Expression;
@@ -68,9 +80,28 @@ export function equalityOf(node: ts.Node): Equality | undefined {
     Kind.EqualsEqualsEqualsToken,
     Kind.ExclamationEqualsEqualsToken,
   );
-  return ts.isLiteralExpression(left) || isNullish(left)
+  const isBoolean = left.kind === Kind.TrueKeyword || left.kind === Kind.FalseKeyword;
+  return ts.isLiteralExpression(left) || isNullish(left) || isBoolean
     ? { left: right, right: left, isEqual, isStrict }
     : { left, right, isEqual, isStrict };
+}
+
+/** Whether an expression can only be an answer, such as `a < b` or `!a || isLate(b)`. */
+function isTest(expression: ts.Expression, isPart = false): boolean {
+  const inner = unwrap(expression);
+  if (hasOperator(inner, Kind.AmpersandAmpersandToken, Kind.BarBarToken))
+    return isTest(inner.right, true) && isTest(inner.left, true);
+  if (ts.isCallExpression(inner)) return isPart && QUESTIONS.has(calleeName(inner));
+  return isNegation(inner) || !!equalityOf(inner) || hasOperator(inner, ...COMPARISONS);
+}
+
+/** The test that a constant has named just before, so that nothing can have changed since. */
+function testNamed(name: ts.Identifier): ts.Expression | undefined {
+  const statement = ts.findAncestor(name, (node) =>
+    isFunction(node) ? "quit" : ts.isStatement(node),
+  );
+  const value = statement && constantBefore(statement, name.text);
+  return value && isTest(value) ? value : undefined;
 }
 
 /** The parts of an `&&` or an `||`, and whether all of them must be as the whole is. */
@@ -78,6 +109,8 @@ function split({ expression, holds }: Condition): { parts: Condition[]; all: boo
   const inner = unwrap(expression);
   if (isNegation(inner))
     return { parts: [{ expression: inner.operand, holds: !holds }], all: true };
+  const named = ts.isIdentifier(inner) ? testNamed(inner) : undefined;
+  if (named) return { parts: [{ expression: named, holds }], all: true };
   const isAnd = hasOperator(inner, Kind.AmpersandAmpersandToken);
   if (!isAnd && !hasOperator(inner, Kind.BarBarToken)) return undefined;
   return {

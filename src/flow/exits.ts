@@ -45,10 +45,10 @@ export const neverReturns = cachedRecursive(false, (project, call: ts.CallExpres
   const fn =
     ts.isIdentifier(call.expression) || isOwnMethod ? calledFunction(project, call) : undefined;
   const last = fn?.body && ts.isBlock(fn.body) ? fn.body.statements.at(-1) : undefined;
-  if (!fn || !last || (hasModifier(fn, ts.ModifierFlags.Async) && !ts.isThrowStatement(last)))
-    return false;
+  const exits = exitsOf(project, last);
+  if (!fn || !exits) return false;
   return (
-    !!exitsOf(project, last) &&
+    (!hasModifier(fn, ts.ModifierFlags.Async) || exits.every(ts.isThrowStatement)) &&
     !ownNodes(fn).some(ts.isReturnStatement) &&
     !(isOwnMethod && isStub(project, fn))
   );
@@ -56,9 +56,10 @@ export const neverReturns = cachedRecursive(false, (project, call: ts.CallExpres
 
 /** A method that throws whatever it is given is there for subclasses to override. */
 function isStub(project: Project, method: FunctionNode): boolean {
+  const member = ts.isPropertyDeclaration(method.parent) ? method.parent : method;
   return (
-    !hasModifier(method, ts.ModifierFlags.Private) &&
-    !nameOf(method)?.startsWith("#") &&
+    !hasModifier(member, ts.ModifierFlags.Private) &&
+    !nameOf(member)?.startsWith("#") &&
     method.parameters.every((parameter) => referencesTo(project, parameter).length === 0)
   );
 }

@@ -110,7 +110,10 @@ function statementRunning(node: ts.Node): ts.Node {
     ts.isCallExpression(parent) ||
     ts.isParenthesizedExpression(parent) ||
     ts.isVariableDeclaration(parent) ||
-    ts.isVariableDeclarationList(parent);
+    ts.isVariableDeclarationList(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isNewExpression(parent);
   return isUnconditional(node.parent) ? statementRunning(node.parent) : node.parent;
 }
 

@@ -18,6 +18,10 @@ export const VALUE_WRAPPERS = names(
 export const SERVICES = lastWord(
   "service repo repository client logger manager provider gateway store bus factory handler db",
 );
+/** The types through which libraries reach a database, a queue or a server. */
+export const CLIENT_TYPES = names(
+  "Knex Kysely Sequelize DataSource *Database Pool Redis AxiosInstance Octokit Stripe Queue Producer Consumer Transporter",
+);
 /** A service whose methods are named like a value's: `toDomain(row)`, `hash(password)`. */
 export const CONVERTERS = names(
   "*Mapper *Converter *Serializer *Formatter *Hasher *Comparator *MapperInterface *ConverterInterface *SerializerInterface *FormatterInterface *HasherInterface *ComparatorInterface",
@@ -44,6 +48,7 @@ export const CONTAINER_DECORATORS = names(
 export const CONVENTIONAL_ORDERS: readonly (readonly string[])[] = [
   "x y z w",
   "w x y z",
+  "l r b t n f",
   "x y z width height depth",
   "x y w h",
   "ax ay az bx by bz cx cy cz",

@@ -60,3 +60,6 @@ export const TAKES_TEXT_APART = names("indexOf lastIndexOf match split");
 export const SUCCESS_STATUSES = [200, 299] as const;
 
 export const MEDIA_TYPE = /^(application|multipart|text|image|audio|video)\//;
+
+/** Calls that answer yes or no. */
+export const QUESTIONS = names("is+ has* includes startsWith endsWith some every test");

@@ -56,7 +56,8 @@ export function bodyOfSymbol(
   symbol: ts.Symbol | undefined,
 ): FunctionNode | undefined {
   const shorthand = symbol?.declarations?.find(ts.isShorthandPropertyAssignment);
-  const target = shorthand ? symbolOf(project, shorthand.name) : symbol;
+  const value = shorthand?.name ?? symbol?.declarations?.find(ts.isPropertyAssignment)?.initializer;
+  const target = value && ts.isIdentifier(value) ? symbolOf(project, value) : symbol;
   const bodyOf = (each: ts.Declaration): FunctionNode | undefined =>
     bodyOfDeclaration(each) ??
     (ts.isVariableDeclaration(each) && !isReassigned(project, each)

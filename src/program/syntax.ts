@@ -339,13 +339,42 @@ export function statementsUnder(root: ts.Node): ts.Node[] {
   return descendants(root, holdsStatements);
 }
 
+/** The one plain constant that a statement declares, if its type is that of its value. */
+function soleConstantOf(statement: ts.Node | undefined): ts.VariableDeclaration | undefined {
+  const list =
+    statement && ts.isVariableStatement(statement) ? statement.declarationList : undefined;
+  const [only, ...others] = list && list.flags & ts.NodeFlags.Const ? list.declarations : [];
+  return only && others.length === 0 && !only.type && ts.isIdentifier(only.name) ? only : undefined;
+}
+
+/** The statement that is so many places after another in their block. */
+function neighbourOf(statement: ts.Node, places: number): ts.Statement | undefined {
+  const all = ts.isBlock(statement.parent) ? statement.parent.statements : [];
+  return all[countWhile(all, ({ pos }) => pos < statement.pos) + places];
+}
+
+/** The value that the statement before this one has given a name. */
+export function constantBefore(statement: ts.Node, name: string): ts.Expression | undefined {
+  const constant = soleConstantOf(neighbourOf(statement, -1));
+  return constant && nameOf(constant) === name ? constant.initializer : undefined;
+}
+
+/** `const made = make(); return made;` returns `make()`. */
+function valueReturnedBy(statement: ts.ReturnStatement): ts.Expression | undefined {
+  const { expression } = statement;
+  const named =
+    expression && ts.isIdentifier(expression) && constantBefore(statement, expression.text);
+  return named && isInvocation(named) ? named : expression;
+}
+
 /** Every value that a function returns, unwrapped. */
 export const returnedValues = cachedBySyntax((fn: FunctionNode): readonly ts.Expression[] => {
   if (!fn.body) return [];
   if (!ts.isBlock(fn.body)) return alternatives(fn.body);
   return statementsUnder(fn.body)
     .filter(ts.isReturnStatement)
-    .flatMap(({ expression }) => (expression ? alternatives(expression) : []));
+    .flatMap((statement) => valueReturnedBy(statement) ?? [])
+    .flatMap(alternatives);
 });
 
 /** The function that returns `expression`, as the whole of a `return` or of an arrow's body. */

@@ -9,7 +9,6 @@ import { pathTo, siblingsOf } from "../../flow/conditions.js";
 import { areExclusive } from "../../flow/correlation.js";
 import { isTestOf } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
-import { THIS } from "../../flow/places.js";
 import { Facts, firstOf } from "../../flow/solver.js";
 import { useOf } from "../../flow/uses.js";
 import { SIZES } from "../../known/language-names.js";
@@ -157,7 +156,7 @@ export function reusesIn(project: Project, routine: Routine): Reuse[] {
     });
     // A field's builder is reported where the method first meets what an earlier call has left.
     const first =
-      life.place.root === THIS ? reuses.find(({ isAcrossCalls }) => isAcrossCalls) : undefined;
+      life.place.path.length > 0 ? reuses.find(({ isAcrossCalls }) => isAcrossCalls) : undefined;
     return reuses.filter((reuse) => !first || !reuse.isAcrossCalls || reuse === first);
   });
 }

@@ -7,7 +7,7 @@ import { factsOf, hasFact } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import { onlyProbes } from "../../flow/exits.js";
 import { isMatcherOrMockSetting, isTestOf, lastAssertionOn } from "../../flow/expectations.js";
-import { effectsOf } from "../../flow/summaries.js";
+import { effectsOf, isMerge } from "../../flow/summaries.js";
 import { isDropped, useOf } from "../../flow/uses.js";
 import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
 import { VALIDATORS } from "../../known/validation-names.js";
@@ -44,6 +44,8 @@ const onlyCopies = cachedRecursive<FunctionNode, boolean>(false, (project, fn): 
   const owner = isStatic(fn) ? undefined : enclosingClass(fn);
   const isCopy = (expression: ts.Expression): boolean => {
     const value = resolved(project, expression);
+    const [target] = ts.isCallExpression(value) && isMerge(value) ? value.arguments : [];
+    if (target) return ts.isNewExpression(target) && isCopy(target);
     if (ts.isNewExpression(value)) return !!owner && constructedClass(project, value) === owner;
     if (ts.isObjectLiteralExpression(value))
       return value.properties.some(

@@ -25,7 +25,7 @@ import {
   nameOf,
   parametersOf,
 } from "../../program/syntax.js";
-import { isOnly, isPrimitive, isUnknown, presentMembers } from "../../program/types.js";
+import { isCallable, isOnly, isPrimitive, isUnknown, presentMembers } from "../../program/types.js";
 import {
   isMostlyCalledByName,
   isOnlyCalledWell,
@@ -61,7 +61,23 @@ function isWiring(project: Project, { fn, signature }: Producer): boolean {
     fn.parent.members.some((member) => isStatic(member) && CONTAINER_LISTS.has(nameOf(member)));
   if (isRegistered || listsNeeds || parameters.some(isDecorated)) return true;
   const services = parameters.filter((each) => isCollaborator(project, each));
-  return takesServices(project, parameters) && services.length >= parameters.length / 2;
+  // Beside two services, a clock or a sender that is a plain function is a service too.
+  const functions =
+    services.length > 1 ? parameters.filter((each) => isWiredFunction(project, each)) : [];
+  const wired = [...new Set([...services, ...functions])];
+  const kinds = new Set(wired.map((each) => typeKey(project, each)));
+  return kinds.size >= FEWEST_SERVICES && wired.length >= parameters.length / 2;
+}
+
+/** A required function of a named type, which is no listener. */
+function isWiredFunction(project: Project, parameter: ts.ParameterDeclaration): boolean {
+  const type = project.checker.getTypeAtLocation(parameter);
+  return (
+    !isOptional(parameter) &&
+    !!type.aliasSymbol &&
+    isCallable(type) &&
+    wordsOf(nameOf(parameter) ?? "")[0] !== "on"
+  );
 }
 
 /** An immutable builder hands all its values to its own next instance. */
@@ -89,7 +105,11 @@ function firstTypes(project: Project, way: ts.SignatureDeclaration): ts.Type[] {
   return first ? presentMembers(project.checker.getTypeAtLocation(first)) : [];
 }
 
-const isPlainObject = (type: ts.Type): boolean => !isPrimitive(type) && !classOfType(type);
+/** Neither a class of the project's, nor one of the platform's, such as `URL`. */
+const isPlainObject = (type: ts.Type): boolean =>
+  !isPrimitive(type) &&
+  !classOfType(type) &&
+  !((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Variable);
 
 const objectsTakenBy = cached((project, owner: ClassNode) => {
   const ways = [constructorOf(owner) ?? [], factoriesOf(project, owner).map(({ fn }) => fn)].flat();

@@ -47,7 +47,8 @@ function endsInEmptyCatch(call: ts.CallExpression): boolean {
     useOf(step).kind === "dropped" &&
     !!handler &&
     isFunctionValue(handler) &&
-    (ts.isBlock(handler.body) ? handler.body.statements.length === 0 : isNullish(handler.body))
+    returnedValues(handler).every(isNullish) &&
+    (!ts.isBlock(handler.body) || handler.body.statements.every(ts.isReturnStatement))
   );
 }
 

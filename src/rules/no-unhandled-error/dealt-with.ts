@@ -5,6 +5,7 @@ import { isLogCall, isNotice } from "../../errors/logging.js";
 import { findingsOf } from "../../errors/outcome-tests.js";
 import { outcomeOf } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
+import { actsOnError } from "../../errors/steps.js";
 import { conditionOn, enclosingConditions, pathTo, statementAfter } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
@@ -28,8 +29,10 @@ import {
   type FunctionNode,
   isAccess,
   isAssignment,
+  isFunctionValue,
   isMethodCall,
   isNullish,
+  nameOf,
   ownNodes,
   returnedValues,
   statementsOf,
@@ -79,10 +82,10 @@ function onlyRecovers(project: Project, statement: ts.Statement): boolean {
 }
 
 function doesSomething(project: Project, branch: ts.Node): boolean {
+  const onlyReturns = (statement: ts.Statement): boolean =>
+    ts.isReturnStatement(statement) && !(statement.expression && isRejection(statement.expression));
   if (ts.isStatement(branch))
-    return !statementsOf(branch).every(
-      (each) => ts.isReturnStatement(each) || onlyRecovers(project, each),
-    );
+    return !statementsOf(branch).every((each) => onlyReturns(each) || onlyRecovers(project, each));
   return ts.isCallExpression(branch) && (isRejection(branch) || isDropped(project, useOf(branch)));
 }
 
@@ -149,6 +152,14 @@ function isActedOnAt(
   return !!parameter && testsForFailure(project, parameter);
 }
 
+/** A `mapErr` or an `orElse` whose callback shows the error to the user. */
+function showsError(project: Project, step: ts.Expression): boolean {
+  if (!ts.isCallExpression(step) || !actsOnError(project, step)) return false;
+  return step.arguments.some(
+    (handler) => isFunctionValue(handler) && descendants(handler).some(isNotice),
+  );
+}
+
 /** `request().then(check)`, where `check` deals with a failure and hands the outcome on. */
 function endsInCheck(project: Project, value: ts.Expression): boolean {
   const [check] = isMethodCall(value) && calleeName(value) === "then" ? value.arguments : [];
@@ -186,7 +197,11 @@ function showsItsFailures(
     const nearest = notices[countWhile(notices, ({ end }) => end <= failure.pos) - 1];
     return !!error && !!nearest && isAboutIt(nearest);
   };
-  const failures = notices.length > 0 ? values.filter((value) => !isSuccess(project, value)) : [];
+  const mayFail = (value: ts.Expression): boolean =>
+    ts.isObjectLiteralExpression(value) && value.properties.some((each) => nameOf(each) === "error")
+      ? !!errorInside(project, value)
+      : !isSuccess(project, value);
+  const failures = notices.length > 0 ? values.filter(mayFail) : [];
   return failures.length > 0 && failures.every(isShown);
 }
 
@@ -201,7 +216,10 @@ export const hasDealtWithIt = cachedRecursive(false, (project, fn: FunctionNode)
   if (!variable)
     return values.every(
       (value) =>
-        tapsError(project, value) || endsInCheck(project, value) || comesDealtWith(project, value),
+        tapsError(project, value) ||
+        showsError(project, value) ||
+        endsInCheck(project, value) ||
+        comesDealtWith(project, value),
     );
   const { name } = variable;
   if (!ts.isIdentifier(name) || enclosingFunction(variable) !== fn) return false;

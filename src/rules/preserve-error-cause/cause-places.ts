@@ -1,11 +1,12 @@
 // Whether a new error has anywhere to put the one that it replaces.
 import ts from "typescript";
+import { stepTaking } from "../../errors/handlers.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
 import { isErrorType } from "../../errors/values.js";
 import { CAUSE_OPTIONS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
-import { enclosingFunction, isInvocation } from "../../program/syntax.js";
+import { enclosingFunction, functionReturning, isInvocation } from "../../program/syntax.js";
 import {
   declaredName,
   elementTypes,
@@ -55,7 +56,10 @@ export function hasPlaceForCause(project: Project, original: Original, made: Mad
   if (isInvocation(made))
     return signaturesOf(project, made).some(({ parameters }) => parameters.some(holds));
   const fn = enclosingFunction(made);
-  const declared = fn?.type && returnedOutcome(project, fn)?.errors;
+  // The mapper of a returned chain has the error type of the function around it.
+  const step = fn && !fn.type ? stepTaking(fn) : undefined;
+  const typed = step ? functionReturning(step) : fn;
+  const declared = typed?.type && returnedOutcome(project, typed)?.errors;
   const expected = declared?.length
     ? declared
     : presentMembers(checker.getContextualType(made) ?? checker.getUnknownType());

@@ -10,15 +10,19 @@ import {
   DISCARDS_ERROR,
   FAILURE_TESTS,
   KEEPS_ERROR,
+  SECOND_TRIES,
   SUCCESS_TESTS,
   TAG_SLOTS,
 } from "../../known/outcome-names.js";
+import { bodyOfDeclaration, optionsOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { isExported, referencesTo } from "../../program/symbols.js";
 import {
   accessedName,
+  calleeName,
   callTaking,
   type FunctionNode,
+  isFunction,
   isFunctionValue,
   lastName,
 } from "../../program/syntax.js";
@@ -116,9 +120,15 @@ export function isDiscardedLater(project: Project, handler: FunctionNode): boole
   if (leavesNoError(calleeOfStep(step))) return true;
   if (!ts.isCallExpression(step)) return false;
   const role = stepOf(project, step);
-  const callbacks = step.arguments.filter(isFunctionValue);
-  if (callbacks.length === 0 || callbacks.length < step.arguments.length) return false;
-  if (role === "recovers") return callbacks.length === 1 && callbacks.every(ignoresIt);
+  const given = [
+    ...step.arguments,
+    ...optionsOf(step).flatMap((each) => bodyOfDeclaration(each) ?? []),
+  ];
+  const callbacks = given.filter(isFunction);
   const forError = callbacks.filter((callback) => handlerRole(project, callback));
-  return role === "consumes" && (forError.length > 0 ? forError : callbacks).every(ignoresIt);
+  if (role === "consumes" && forError.length > 0) return forError.every(ignoresIt);
+  if (callbacks.length === 0 || !step.arguments.every(isFunctionValue)) return false;
+  const name = calleeName(step);
+  const replacesIt = role === "recovers" || SECOND_TRIES.has(name) || name === "catch";
+  return (replacesIt ? callbacks.length === 1 : role === "consumes") && callbacks.every(ignoresIt);
 }

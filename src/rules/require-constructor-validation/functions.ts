@@ -5,9 +5,11 @@ import { spelledIn, throwsTagsOf } from "../../errors/throws-tags.js";
 import { isCondition } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import { BAD_ARGUMENT_ERRORS, CREATORS, VOUCHES } from "../../known/validation-names.js";
+import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
-import { resolved, variableOf } from "../../program/symbols.js";
+import { declarationOf, resolved, variableOf } from "../../program/symbols.js";
 import {
+  beforeTidying,
   descendants,
   type FunctionNode,
   isInvocation,
@@ -26,12 +28,16 @@ export interface UnkeptPromise {
   readonly promise: string;
 }
 
-function cannotRefuse(fn: FunctionNode): boolean {
+/** A `throw`, or any call but one of the language's own that is given nothing, such as `trim()`. */
+function mayThrow(project: Project, node: ts.Node): boolean {
+  if (!isInvocation(node)) return ts.isThrowStatement(node);
+  const declaration = node.arguments?.length ? undefined : declarationOf(project, node.expression);
+  return !declaration || !isBuiltIn(project, declaration);
+}
+
+function cannotRefuse(project: Project, fn: FunctionNode): boolean {
   return !descendants(fn).some(
-    (node) =>
-      ts.isThrowStatement(node) ||
-      isInvocation(node) ||
-      (ts.isExpression(node) && isCondition(node)),
+    (node) => mayThrow(project, node) || (ts.isExpression(node) && isCondition(node)),
   );
 }
 
@@ -49,7 +55,7 @@ export function unkeptPromiseOf(
         .flatMap(spelledIn)
         .find((name) => BAD_ARGUMENT_ERRORS.has(name))
     : undefined;
-  const calls = ownNodes(fn).some((node) => ts.isThrowStatement(node) || isInvocation(node));
+  const calls = ownNodes(fn).some((node) => mayThrow(project, node));
   if (documented !== undefined && !calls && !descendants(fn).some(ts.isThrowStatement)) {
     const text = throwsTagsOf(fn)
       .map(tagText)
@@ -66,9 +72,9 @@ export function unkeptPromiseOf(
   if (
     !cast ||
     !ts.isTypeReferenceNode(cast.type) ||
-    variableOf(project, given) !== parameter ||
+    variableOf(project, beforeTidying(given)) !== parameter ||
     nameOf(fn) === undefined ||
-    !cannotRefuse(fn)
+    !cannotRefuse(project, fn)
   )
     return undefined;
   const [promise, raw] = [

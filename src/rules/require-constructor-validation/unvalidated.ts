@@ -12,8 +12,8 @@ import {
   slotsOf,
   valueFor,
 } from "../../construction/invariants.js";
+import { isSuccess } from "../../errors/failures.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
-import { stepOf } from "../../errors/step-names.js";
 import { isVague } from "../../errors/values.js";
 import { anyOverlap, ownPlace } from "../../flow/places.js";
 import { effectsOf } from "../../flow/summaries.js";
@@ -75,8 +75,7 @@ function declaredError(
 ): Evidence | undefined {
   const errors = returnedOutcome(project, fn)?.errors ?? [];
   const succeeds = (value: ts.Expression): boolean =>
-    ts.isNewExpression(value) ||
-    (ts.isCallExpression(value) && stepOf(project, value) === "succeeds");
+    ts.isNewExpression(value) || isSuccess(project, value);
   const isUnkept =
     errors.length > 0 &&
     !errors.some(isVague) &&
