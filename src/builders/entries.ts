@@ -5,6 +5,7 @@ import { bodyOfDeclaration, calledFunction, functionOf, returnTypeOf } from "../
 import { lineageOf } from "../program/classes.js";
 import { outlineOf } from "../program/outline.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import {
   baseExpression,
   type ClassNode,
@@ -15,7 +16,6 @@ import {
   isStatic,
   nameOf,
   ownNodes,
-  returnedValues,
 } from "../program/syntax.js";
 import { awaitedType, instanceTypeOf, presentMembers, propertyType } from "../program/types.js";
 

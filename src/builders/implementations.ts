@@ -3,6 +3,7 @@ import ts from "typescript";
 import { BUILDER_TYPES, CLONES, FINISHERS } from "../known/builder-names.js";
 import { bodyOfDeclaration } from "../program/calls.js";
 import { cachedBySyntax, type Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import {
   chainRoot,
   descendants,
@@ -13,7 +14,6 @@ import {
   isThis,
   nameOf,
   nodesOfFile,
-  returnedValues,
   textOfName,
 } from "../program/syntax.js";
 import { mentionsTag, tagsOf } from "../program/tags.js";

@@ -4,6 +4,7 @@ import { routineOf } from "../flow/callbacks.js";
 import type { Field } from "../flow/own-state.js";
 import { calledFunction } from "../program/calls.js";
 import { cachedRecursive, type Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import { resolved } from "../program/symbols.js";
 import {
   contains,
@@ -11,7 +12,6 @@ import {
   isInvocation,
   isMethodCall,
   isStatic,
-  returnedValues,
 } from "../program/syntax.js";
 import type { Builder, Method } from "./builders.js";
 import { fieldsGivenTo } from "./initial-state.js";

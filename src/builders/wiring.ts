@@ -4,6 +4,7 @@ import { isOptional } from "../construction/parameters.js";
 import { calledDeclaration, returnTypeOf } from "../program/calls.js";
 import { overloadsOf } from "../program/overloads.js";
 import { cached, type Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import { resolved } from "../program/symbols.js";
 import {
   descendants,
@@ -14,7 +15,6 @@ import {
   isUndefined,
   nameOf,
   parametersOf,
-  returnedValues,
   textOfName,
   unwrapAwait,
 } from "../program/syntax.js";

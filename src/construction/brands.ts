@@ -11,6 +11,7 @@ import {
 } from "../known/validation-names.js";
 import { calledFunction, returnTypeOf } from "../program/calls.js";
 import { cached, cachedBySyntax, cachedRecursive, type Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import { isUnresolvedType, symbolOf, variableOf } from "../program/symbols.js";
 import {
   accessedName,
@@ -27,7 +28,6 @@ import {
   nameOf,
   nodesOfFile,
   ownNodes,
-  returnedValues,
 } from "../program/syntax.js";
 import { isNullable, isPrimitive, isUnknown, presentMembers } from "../program/types.js";
 import { isExamined, mayValidate } from "./checks.js";

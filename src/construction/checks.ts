@@ -11,6 +11,7 @@ import { classOfType } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
 import { cachedRecursive, type Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import { declarationOf, ownGetterAt, resolved, symbolOf, variablesIn } from "../program/symbols.js";
 import {
   calleeName,
@@ -27,7 +28,6 @@ import {
   isSuper,
   isThis,
   lastName,
-  returnedValues,
   rootOf,
   unwrapAwait,
 } from "../program/syntax.js";

@@ -4,6 +4,7 @@ import { errorUnionOf, isResultLike } from "../errors/unions.js";
 import { bodyOfDeclaration, returnTypeOf } from "../program/calls.js";
 import { className, classNamed } from "../program/classes.js";
 import { cached, type Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import { isUnresolvedType } from "../program/symbols.js";
 import {
   type ClassNode,
@@ -13,7 +14,6 @@ import {
   isThis,
   nameOf,
   ownNodes,
-  returnedValues,
 } from "../program/syntax.js";
 import {
   awaitedType,

@@ -21,13 +21,13 @@ import { FAILURE_MAKERS, SUCCESS_MAKERS } from "../known/outcome-names.js";
 import { VALIDATORS } from "../known/validation-names.js";
 import { argumentFor, calledFunction, returnTypeOf } from "../program/calls.js";
 import { cachedRecursive, type Project } from "../program/project.js";
+import { functionReturning, returnedValues } from "../program/returns.js";
 import { declarationOf, resolved } from "../program/symbols.js";
 import {
   alternatives,
   calleeName,
   enclosingFunction,
   type FunctionNode,
-  functionReturning,
   hasModifier,
   type Invocation,
   isFunctionValue,
@@ -37,7 +37,6 @@ import {
   isPlainType,
   isSuper,
   isThis,
-  returnedValues,
   unwrap,
 } from "../program/syntax.js";
 import { excerpt } from "../program/wording.js";

@@ -25,6 +25,7 @@ import { bodyOfDeclaration, calledFunction } from "../program/calls.js";
 import { classOfType, constructorOf } from "../program/classes.js";
 import { isBuiltIn, packageOf } from "../program/packages.js";
 import { cachedBySyntax, type Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import {
   calleeName,
   type ClassNode,
@@ -35,7 +36,6 @@ import {
   lastName,
   nameOf,
   ownNodes,
-  returnedValues,
   rootOf,
 } from "../program/syntax.js";
 import {

@@ -18,6 +18,7 @@ import {
   parameterFor,
 } from "../program/calls.js";
 import { cached, type Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import {
   declarationOf,
   referencesTo,
@@ -35,7 +36,6 @@ import {
   isMethodCall,
   lastName,
   nameOf,
-  returnedValues,
   rootOf,
   unwrapAwait,
 } from "../program/syntax.js";

@@ -15,15 +15,9 @@ import {
 } from "../known/outcome-names.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import type { Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import { ownGetterAt, resolved, symbolOf } from "../program/symbols.js";
-import {
-  calleeName,
-  choicesOf,
-  hasOperator,
-  isAccess,
-  returnedValues,
-  unwrap,
-} from "../program/syntax.js";
+import { calleeName, choicesOf, hasOperator, isAccess, unwrap } from "../program/syntax.js";
 import { propertyType } from "../program/types.js";
 import { mayHoldOutcome, typeOfBusyOutcome } from "./outcomes.js";
 import { type ErrorUnion, errorUnionOf } from "./unions.js";

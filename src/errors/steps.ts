@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { StepRole } from "../known/callee-facts.js";
 import { functionOf } from "../program/calls.js";
 import type { Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import { resolved } from "../program/symbols.js";
 import {
   alternatives,
@@ -12,7 +13,6 @@ import {
   isFunctionValue,
   isMethodCall,
   ownNodes,
-  returnedValues,
   unwrap,
 } from "../program/syntax.js";
 import { isOnly } from "../program/types.js";

@@ -2,9 +2,10 @@
 import ts from "typescript";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { cachedRecursive, type Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import { bodiesRunBy } from "../program/stand-ins.js";
 import { resolved } from "../program/symbols.js";
-import { calleeName, isMethodCall, returnedValues, unwrapAwait } from "../program/syntax.js";
+import { calleeName, isMethodCall, unwrapAwait } from "../program/syntax.js";
 import { isSuccess } from "./failures.js";
 import { taggedSide } from "./recognisers.js";
 import { stepOf } from "./step-names.js";

@@ -7,6 +7,7 @@ import { COLLECTIONS } from "../known/language-names.js";
 import { bodyOfDeclaration, calledFunction } from "../program/calls.js";
 import { classNamed, constructorOf } from "../program/classes.js";
 import { isBuiltIn } from "../program/packages.js";
+import { soleValueOf } from "../program/returns.js";
 import { declarationOf } from "../program/symbols.js";
 import {
   baseExpression,
@@ -201,9 +202,9 @@ function callOn(frame: Frame, call: Invocation, receiver: Value, args: readonly 
 /** `items.some((item) => test)` and `every`, over a known list and with a test that changes nothing. */
 function search(frame: Frame, call: MethodCall): Value {
   const [callback] = /^(some|every)$/.test(calleeName(call)) ? call.arguments : [];
-  if (!callback || !ts.isArrowFunction(callback) || ts.isBlock(callback.body) || callback.modifiers)
-    return undefined;
-  const [[parameter, ...others], test] = [callback.parameters, callback.body];
+  if (!callback || !ts.isArrowFunction(callback) || callback.modifiers) return undefined;
+  const [[parameter, ...others], test] = [callback.parameters, soleValueOf(callback)];
+  if (!test) return undefined;
   const items =
     parameter && others.length === 0 && hasNoEffect(test) && hasNoEffect(call.expression)
       ? itemsOf(frame.evaluate(call.expression.expression))

@@ -2,9 +2,9 @@
 import ts from "typescript";
 import { QUESTIONS } from "../known/language-names.js";
 import { cached, type Project, type Question, remembered } from "../program/project.js";
+import { constantBefore } from "../program/returns.js";
 import {
   calleeName,
-  constantBefore,
   countWhile,
   hasOperator,
   isAccess,
@@ -96,7 +96,7 @@ function isTest(expression: ts.Expression, isPart = false): boolean {
 }
 
 /** The test that a constant has named just before, so that nothing can have changed since. */
-function testNamed(name: ts.Identifier): ts.Expression | undefined {
+export function testNamed(name: ts.Identifier): ts.Expression | undefined {
   const statement = ts.findAncestor(name, (node) =>
     isFunction(node) ? "quit" : ts.isStatement(node),
   );

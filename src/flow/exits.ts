@@ -4,6 +4,7 @@ import { calledFunction, signaturesOf } from "../program/calls.js";
 import { cachedBySyntax, cachedRecursive, type Project } from "../program/project.js";
 import { referencesTo } from "../program/symbols.js";
 import {
+  declarationOfFunction,
   descendants,
   type FunctionNode,
   hasModifier,
@@ -56,7 +57,7 @@ export const neverReturns = cachedRecursive(false, (project, call: ts.CallExpres
 
 /** A method that throws whatever it is given is there for subclasses to override. */
 function isStub(project: Project, method: FunctionNode): boolean {
-  const member = ts.isPropertyDeclaration(method.parent) ? method.parent : method;
+  const member = declarationOfFunction(method);
   return (
     !hasModifier(member, ts.ModifierFlags.Private) &&
     !nameOf(member)?.startsWith("#") &&

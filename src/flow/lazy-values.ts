@@ -14,6 +14,7 @@ import { mayRun } from "../program/members.js";
 import { packageOf } from "../program/packages.js";
 import { prefilter } from "../program/prefilters.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
+import { returnedValues } from "../program/returns.js";
 import {
   constantValueOf,
   isWritten,
@@ -35,7 +36,6 @@ import {
   lastName,
   type MethodCall,
   nameOf,
-  returnedValues,
   rootOf,
   unwrap,
 } from "../program/syntax.js";

@@ -12,7 +12,14 @@ import {
   lastName,
   unwrap,
 } from "../program/syntax.js";
-import { type Condition, type Equality, equalityOf, isNegation } from "./conditions.js";
+import {
+  atomsOf,
+  type Condition,
+  type Equality,
+  equalityOf,
+  isNegation,
+  testNamed,
+} from "./conditions.js";
 import { placeOfValue, THIS } from "./places.js";
 
 const Kind = ts.SyntaxKind;
@@ -80,6 +87,9 @@ function ofOrder(test: ts.BinaryExpression): Predicate {
 
 const parsed = cachedBySyntax((test: ts.Expression): Predicate => {
   if (isNegation(test)) return predicateOf({ expression: test.operand, holds: false });
+  const named = ts.isIdentifier(test) ? testNamed(test) : undefined;
+  if (named && atomsOf({ expression: named, holds: true }).length === 1)
+    return parsed(unwrap(named));
   const equality = equalityOf(test);
   if (equality) return ofEquality(equality);
   if (

@@ -4,6 +4,7 @@ import { CLEARS, MUTATING_METHODS, ONLY_READS } from "../known/language-names.js
 import { argumentFor, calledFunction } from "../program/calls.js";
 import { mayRun } from "../program/members.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
+import { functionReturning, returnedValues } from "../program/returns.js";
 import {
   isReassigned,
   isReference,
@@ -19,7 +20,6 @@ import {
   descendants,
   enclosingFunction,
   type FunctionNode,
-  functionReturning,
   hasModifier,
   hasOperator,
   isAccess,
@@ -32,7 +32,6 @@ import {
   methodCallOn,
   nameOf,
   ownNodes,
-  returnedValues,
   rootOf,
   textOfName,
   unwrap,

@@ -3,12 +3,12 @@ import ts from "typescript";
 import type { CalleeFacts } from "../known/callee-facts.js";
 import { packageOf } from "../program/packages.js";
 import type { Project } from "../program/project.js";
+import { functionReturning } from "../program/returns.js";
 import {
   type Access,
   calleeName,
   callTaking,
   type FunctionNode,
-  functionReturning,
   hasModifier,
   hasOperator,
   type Invocation,

@@ -9,6 +9,7 @@ import { symbolOfName } from "./names.js";
 import { mayBeNarrowed } from "./narrowing.js";
 import { prefilterSwitch } from "./prefilters.js";
 import { cached, type Project } from "./project.js";
+import { returnedValues } from "./returns.js";
 import {
   alternatives,
   baseExpression,
@@ -26,7 +27,6 @@ import {
   isStatic,
   isSuper,
   isThis,
-  returnedValues,
   textOfName,
   unwrap,
   wrapped,

@@ -2,15 +2,9 @@
 import ts from "typescript";
 import { calledFunction, functionOf } from "./calls.js";
 import type { Project } from "./project.js";
+import { returnedValues } from "./returns.js";
 import { resolved, variableOf } from "./symbols.js";
-import {
-  baseExpression,
-  type ClassNode,
-  type FunctionNode,
-  isNullish,
-  returnedValues,
-  unwrap,
-} from "./syntax.js";
+import { baseExpression, type ClassNode, type FunctionNode, isNullish, unwrap } from "./syntax.js";
 import { isNullable, isUnknown } from "./types.js";
 
 /** Whether a decorator gives back nothing, its class, or a subclass of it. */

@@ -3,6 +3,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { isGenerated } from "../../program/generated.js";
 import type { Project } from "../../program/project.js";
+import { declarationOfFunction } from "../../program/syntax.js";
 import type { TypedFile } from "../../typed-file.js";
 import { allowsTypes, type Style, styleOf } from "../style.js";
 import { entryMethod } from "./builder-parts.js";
@@ -18,7 +19,7 @@ import { afterMember, afterStatement } from "./insertions.js";
 import { type Line, spaced } from "./layout.js";
 import { mutableBuilder } from "./mutable-builder.js";
 import { refillMethod } from "./refill.js";
-import { declarationOfFunction, isShape, qualifierOf, type Subject } from "./subjects.js";
+import { isShape, qualifierOf, type Subject } from "./subjects.js";
 import { typestateBuilder } from "./typestate-builder.js";
 
 export interface BuilderEdit {

@@ -6,6 +6,7 @@ import { isExported, referencesTo } from "../../program/symbols.js";
 import {
   accessedName,
   type ClassNode,
+  declarationOfFunction,
   descendants,
   enclosingClass,
   type FunctionNode,
@@ -20,7 +21,7 @@ import {
   ownNodes,
 } from "../../program/syntax.js";
 import type { Site } from "./site.js";
-import { declarationOfFunction, holderOf, type Producer } from "./subjects.js";
+import { holderOf, type Producer } from "./subjects.js";
 
 function callOf(callee: ts.Expression): Invocation[] | undefined {
   const { parent } = callee;

@@ -3,7 +3,7 @@ import { AST_TOKEN_TYPES, type TSESLint, type TSESTree } from "@typescript-eslin
 import ts from "typescript";
 import { isDecorated } from "../../construction/parameters.js";
 import { isGenerated } from "../../program/generated.js";
-import { contains, parametersOf, textOfName } from "../../program/syntax.js";
+import { contains, declarationOfFunction, parametersOf, textOfName } from "../../program/syntax.js";
 import { capitalised } from "../../program/wording.js";
 import type { TypedFile } from "../../typed-file.js";
 import { directivesOn, isForNextLine } from "../directives.js";
@@ -17,7 +17,7 @@ import { namedArguments } from "./named-arguments.js";
 import { spelledOutProperties, type TypedInput } from "./parameter-properties.js";
 import { stemOf } from "./producer-recipe.js";
 import { companionName, siteOf } from "./site.js";
-import { declarationOfFunction, holderOf, type Producer } from "./subjects.js";
+import { holderOf, type Producer } from "./subjects.js";
 import { isPortable, orUndefined, redeclared, typeParametersFor } from "./type-text.js";
 
 export interface OptionsEdit {

@@ -5,7 +5,13 @@ import { isExamined } from "../../construction/checks.js";
 import { inputOf, invariantsOf } from "../../construction/invariants.js";
 import { targetOf } from "../../program/compiler-options.js";
 import type { Project } from "../../program/project.js";
-import { hasModifier, isHidden, isStatic, nameOf } from "../../program/syntax.js";
+import {
+  declarationOfFunction,
+  hasModifier,
+  isHidden,
+  isStatic,
+  nameOf,
+} from "../../program/syntax.js";
 import { hasFlag } from "../../program/types.js";
 import { capitalised } from "../../program/wording.js";
 import type { Style } from "../style.js";
@@ -17,13 +23,7 @@ import { inputsOf, isOmissible, typeTextOf } from "./inputs.js";
 import { angled } from "./layout.js";
 import { globalName, isIdentifierName, meaningOf, namesExportedWith } from "./names.js";
 import { type Site, siteOf } from "./site.js";
-import {
-  declarationOfFunction,
-  holderOf,
-  type Producer,
-  productName,
-  qualifierOf,
-} from "./subjects.js";
+import { holderOf, type Producer, productName, qualifierOf } from "./subjects.js";
 import {
   admitsUndefined,
   isPortable,

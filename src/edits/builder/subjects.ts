@@ -6,15 +6,14 @@ import { CONVERSIONS, GENERAL_FACTORIES, MAKING_VERBS } from "../../known/factor
 import { calledFunction, returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import { cached, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import {
   type ClassNode,
+  declarationOfFunction,
   type FunctionNode,
-  isFunctionValue,
   isHidden,
   nameOf,
-  returnedValues,
   unwrapAwait,
-  wrapped,
 } from "../../program/syntax.js";
 import { declaredName } from "../../program/types.js";
 import { capitalised } from "../../program/wording.js";
@@ -37,17 +36,6 @@ export type Subject = Producer | Shape;
 
 export function isShape(subject: Subject): subject is Shape {
   return "kind" in subject;
-}
-
-/** The declaration that names a function: itself, or the constant or property that holds it. */
-export function declarationOfFunction(fn: FunctionNode): ts.NamedDeclaration {
-  if (!isFunctionValue(fn)) return fn;
-  const { parent } = wrapped(fn);
-  const isHeld =
-    ts.isVariableDeclaration(parent) ||
-    ts.isPropertyDeclaration(parent) ||
-    ts.isPropertyAssignment(parent);
-  return isHeld ? parent : fn;
 }
 
 /** The class or object literal that a function is a member of. */

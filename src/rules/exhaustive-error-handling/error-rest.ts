@@ -6,6 +6,7 @@ import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import {
   atomsOf,
   conditionsAt,
+  consequences,
   isTested,
   siblingsOf,
   statementAfter,
@@ -249,7 +250,7 @@ function onlyNotifies(project: Project, { subject, tests: [only, ...others] }: D
   return (
     !!choice &&
     ts.isIfStatement(choice) &&
-    hasOperator(choice.expression, ts.SyntaxKind.AmpersandAmpersandToken) &&
+    consequences({ expression: choice.expression, holds: true }).length > 1 &&
     !exitsOf(project, choice.thenStatement)
   );
 }

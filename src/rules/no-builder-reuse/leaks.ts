@@ -18,6 +18,7 @@ import {
   contains,
   enclosingClass,
   enclosingFunction,
+  isFunction,
   isInvocation,
   lastName,
   rootOf,
@@ -115,7 +116,7 @@ function areAlternativeBranches(a: ts.Node, b: ts.Node): boolean {
 
 /** A method that is declared to give back the query which its object was given, and so is there to add to it. */
 function addsForItsOwner(project: Project, { place, builder }: Life, routine: Routine): boolean {
-  if (place.root !== THIS || !ts.isMethodDeclaration(routine) || !routine.type) return false;
+  if (place.root !== THIS || !isFunction(routine) || !routine.type) return false;
   const owner = enclosingClass(routine);
   const constructor = owner && constructorOf(owner);
   const isGiven = ({ field, value }: FieldStore): boolean =>

@@ -9,6 +9,7 @@ import { THIS } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { EMPTIES } from "../../known/builder-names.js";
 import type { Project } from "../../program/project.js";
+import { functionReturning } from "../../program/returns.js";
 import {
   isExported,
   isVariable,
@@ -23,7 +24,6 @@ import {
   descendants,
   enclosingClass,
   type FunctionNode,
-  functionReturning,
   isAccess,
   isFunction,
   isFunctionValue,

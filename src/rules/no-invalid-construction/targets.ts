@@ -11,6 +11,7 @@ import { bodyOfDeclaration, calledFunction, returnTypeOf } from "../../program/c
 import { classNamed } from "../../program/classes.js";
 import { mayRun } from "../../program/members.js";
 import { cached, cachedBySyntax, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
   baseExpression,
@@ -25,7 +26,6 @@ import {
   isStatic,
   isSuper,
   nameOf,
-  returnedValues,
   unwrap,
 } from "../../program/syntax.js";
 import { instanceTypeOf, isUnknown } from "../../program/types.js";

@@ -16,6 +16,7 @@ import { mayRun } from "../../program/members.js";
 import { methodsCalledIn } from "../../program/outline.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { declarationOf, isWritten, resolved, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
@@ -32,7 +33,6 @@ import {
   isThis,
   lastName,
   nameOf,
-  returnedValues,
   rootOf,
 } from "../../program/syntax.js";
 import { isCallable, isUnknown } from "../../program/types.js";

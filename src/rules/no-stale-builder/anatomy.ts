@@ -4,6 +4,7 @@ import ts from "typescript";
 import { RESETS } from "../../known/builder-names.js";
 import { constructorOf } from "../../program/classes.js";
 import { remembered } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import {
   type ClassNode,
   descendants,
@@ -14,7 +15,6 @@ import {
   isThis,
   nameOf,
   ownNodes,
-  returnedValues,
   textOfName,
 } from "../../program/syntax.js";
 

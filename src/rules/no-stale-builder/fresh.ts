@@ -10,7 +10,8 @@ import { refillMethod } from "../../edits/builder/refill.js";
 import { typestateBuilder } from "../../edits/builder/typestate-builder.js";
 import type { Style } from "../../edits/style.js";
 import { constructorOf } from "../../program/classes.js";
-import { isInvocation, nameOf, returnedValues } from "../../program/syntax.js";
+import { returnedValues } from "../../program/returns.js";
+import { isInvocation, nameOf } from "../../program/syntax.js";
 import { type Anatomy, type Parts, partsOf } from "./anatomy.js";
 
 export interface Fresh extends Parts {

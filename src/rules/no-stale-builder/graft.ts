@@ -1,7 +1,8 @@
 // Puts the freshly printed parts of one value in the place of its old ones. Either side may be absent.
 import ts from "typescript";
 import { constructorOf } from "../../program/classes.js";
-import { isMethodCall, returnedValues } from "../../program/syntax.js";
+import { returnedValues } from "../../program/returns.js";
+import { isMethodCall } from "../../program/syntax.js";
 import {
   type Anatomy,
   checksIn,

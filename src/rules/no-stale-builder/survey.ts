@@ -11,13 +11,19 @@ import {
   planOrObstacle,
 } from "../../edits/builder/builder-plan.js";
 import type { SetterPrefix } from "../../edits/builder/fields.js";
-import { declarationOfFunction, type Subject } from "../../edits/builder/subjects.js";
+import type { Subject } from "../../edits/builder/subjects.js";
 import { styleOf } from "../../edits/style.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
 import { classOfType } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { symbolOf } from "../../program/symbols.js";
-import { type ClassNode, isStatic, nameOf, parametersOf } from "../../program/syntax.js";
+import {
+  type ClassNode,
+  declarationOfFunction,
+  isStatic,
+  nameOf,
+  parametersOf,
+} from "../../program/syntax.js";
 import type { TypedFile } from "../../typed-file.js";
 import { type Anatomy, checksIn, partsOf, startIn } from "./anatomy.js";
 import type { Printer } from "./fresh.js";

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isOptional } from "../../construction/parameters.js";
 import { callersOf } from "../../edits/builder/callers.js";
 import { siteOf } from "../../edits/builder/site.js";
-import { declarationOfFunction, holderOf, type Producer } from "../../edits/builder/subjects.js";
+import { holderOf, type Producer } from "../../edits/builder/subjects.js";
 import { calledFunction, parameterFor, placeholdersIn } from "../../program/calls.js";
 import { ownOutlines } from "../../program/members.js";
 import { outlineOf } from "../../program/outline.js";
@@ -12,6 +12,7 @@ import { variableOf } from "../../program/symbols.js";
 import {
   calleeName,
   contains,
+  declarationOfFunction,
   enclosingFunction,
   type FunctionNode,
   type Invocation,
@@ -109,12 +110,7 @@ function onlyRelays(project: Project, call: Invocation): boolean {
 /** A class that keeps all its values to itself is a worker, which its own static factory puts together. */
 function isWiredByOwnFactory({ fn }: Producer, call: Invocation): boolean {
   const factory = enclosingFunction(call);
-  return (
-    !!factory &&
-    ts.isMethodDeclaration(factory) &&
-    isStatic(factory) &&
-    fn.parameters.every(isHidden)
-  );
+  return !!factory && isStatic(factory) && fn.parameters.every(isHidden);
 }
 
 /** The calls in the whole program that name a producer. Most of those in its own class only copy an instance. */

@@ -4,7 +4,7 @@ import { ownBuildMethodsOf } from "../../builders/entries.js";
 import { asFactory } from "../../construction/factories.js";
 import { isOptional } from "../../construction/parameters.js";
 import { siteOf } from "../../edits/builder/site.js";
-import { declarationOfFunction, holderOf, type Producer } from "../../edits/builder/subjects.js";
+import { holderOf, type Producer } from "../../edits/builder/subjects.js";
 import {
   FACTORY_CLASSES,
   GENERAL_FACTORIES,
@@ -16,11 +16,13 @@ import { bodyOfDeclaration } from "../../program/calls.js";
 import { overloadsOf } from "../../program/overloads.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { constantValueOf, declarationOf, referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
   contains,
+  declarationOfFunction,
   enclosingFunction,
   type FunctionNode,
   hasOperator,
@@ -32,7 +34,6 @@ import {
   nameOf,
   ownNodes,
   parametersOf,
-  returnedValues,
   rootOf,
   statementsOf,
   unwrapAwait,

@@ -3,7 +3,8 @@ import ts from "typescript";
 import { calledFunction } from "../../program/calls.js";
 import { extendsParameters, longest } from "../../program/overloads.js";
 import { type Project, remembered } from "../../program/project.js";
-import { type FunctionNode, returnedValues, unwrapAwait } from "../../program/syntax.js";
+import { returnedValues } from "../../program/returns.js";
+import { type FunctionNode, unwrapAwait } from "../../program/syntax.js";
 
 /** The longest run of factories that each hand over to one with more parameters, shortest first. */
 export function factoryLadder<Rung extends { readonly fn: FunctionNode }>(

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { ownBuildMethodsOf } from "../../builders/entries.js";
 import { factoriesOf, MAX_ENTRY_ARGUMENTS } from "../../construction/factories.js";
 import { isCollaborator, isDecorated, isOptional } from "../../construction/parameters.js";
-import { declarationOfFunction, type Producer } from "../../edits/builder/subjects.js";
+import type { Producer } from "../../edits/builder/subjects.js";
 import { BUILDER_TYPES } from "../../known/builder-names.js";
 import {
   AFFINE_MATRICES,
@@ -18,6 +18,7 @@ import { overloadsOf } from "../../program/overloads.js";
 import { cached, type Project } from "../../program/project.js";
 import {
   type ClassNode,
+  declarationOfFunction,
   type FunctionNode,
   isHidden,
   isStatic,

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { asFactory } from "../../construction/factories.js";
 import { siteOf } from "../../edits/builder/site.js";
-import { declarationOfFunction, holderOf, type Producer } from "../../edits/builder/subjects.js";
+import { holderOf, type Producer } from "../../edits/builder/subjects.js";
 import { calledDeclaration, isConstruction } from "../../program/calls.js";
 import { lineageOf, overriddenBy } from "../../program/classes.js";
 import { isGenerated } from "../../program/generated.js";
@@ -10,6 +10,7 @@ import type { Project } from "../../program/project.js";
 import { referencesTo, variableOf } from "../../program/symbols.js";
 import {
   contains,
+  declarationOfFunction,
   enclosingClass,
   hasModifier,
   isAccess,

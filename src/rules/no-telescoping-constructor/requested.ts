@@ -10,7 +10,6 @@ import {
 import { type Request, requestOn } from "../../builders/requests.js";
 import { asFactory, factoriesOf, successTypes } from "../../construction/factories.js";
 import {
-  declarationOfFunction,
   frontsConstructor,
   isShape,
   type Producer,
@@ -24,6 +23,7 @@ import { cached, type Project } from "../../program/project.js";
 import { symbolOf } from "../../program/symbols.js";
 import {
   type ClassNode,
+  declarationOfFunction,
   type FunctionNode,
   isAmbient,
   isFunction,

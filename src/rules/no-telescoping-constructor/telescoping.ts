@@ -11,13 +11,14 @@ import {
   isService,
   isSettings,
 } from "../../construction/parameters.js";
-import { declarationOfFunction, type Producer } from "../../edits/builder/subjects.js";
+import type { Producer } from "../../edits/builder/subjects.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import { extendsParameters, overloadLadder, overloadsOf } from "../../program/overloads.js";
 import type { Project } from "../../program/project.js";
 import {
   type ClassNode,
+  declarationOfFunction,
   type FunctionNode,
   hasModifier,
   isAmbient,

@@ -19,6 +19,7 @@ import {
 } from "../../known/outcome-names.js";
 import { calledFunction, optionsOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { bodiesRunBy } from "../../program/stand-ins.js";
 import { referencesTo } from "../../program/symbols.js";
 import {
@@ -31,7 +32,6 @@ import {
   methodCallOn,
   nameOf,
   ownNodes,
-  returnedValues,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { commentsAround } from "../../program/tags.js";

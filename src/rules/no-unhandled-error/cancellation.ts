@@ -1,6 +1,6 @@
 // Tests which show that work has been called off, and its outcome with it.
 import ts from "typescript";
-import type { Condition } from "../../flow/conditions.js";
+import { type Condition, consequences } from "../../flow/conditions.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import { ABANDONED } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
@@ -42,7 +42,7 @@ function isOvertaken(project: Project, ticket: ts.Expression, counter: ts.Expres
 }
 
 export function showsCancellation(project: Project, condition: Condition): boolean {
-  if (namesCancellation(condition)) return true;
+  if ([condition, ...consequences(condition)].some(namesCancellation)) return true;
   const predicate = predicateOf(condition);
   const { subject, holds } = predicate;
   if (predicate.kind === "equals")

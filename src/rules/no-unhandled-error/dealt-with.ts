@@ -18,6 +18,7 @@ import {
   parameterFor,
 } from "../../program/calls.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { referencesTo, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
@@ -34,7 +35,6 @@ import {
   isNullish,
   nameOf,
   ownNodes,
-  returnedValues,
   statementsOf,
   unwrapAwait,
 } from "../../program/syntax.js";

@@ -18,6 +18,7 @@ import {
 import { isBuiltIn } from "../../program/packages.js";
 import { prefilter } from "../../program/prefilters.js";
 import { cached, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { variableOf } from "../../program/symbols.js";
 import {
   calleeName,
@@ -29,7 +30,6 @@ import {
   isMethodCall,
   isPlainValue,
   isSuper,
-  returnedValues,
   textOfName,
   unwrapAwait,
 } from "../../program/syntax.js";

@@ -4,13 +4,8 @@ import { outcomeOf } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
 import { inputsOf } from "../../errors/steps.js";
 import type { Project } from "../../program/project.js";
-import {
-  calleeName,
-  isFunctionValue,
-  isMethodCall,
-  returnedValues,
-  unwrapAwait,
-} from "../../program/syntax.js";
+import { returnedValues } from "../../program/returns.js";
+import { calleeName, isFunctionValue, isMethodCall, unwrapAwait } from "../../program/syntax.js";
 import { dutyOf, makesOutcomes } from "./must-handle.js";
 
 /** The call to underline: the start of a chain of steps such as `map`, or the one in the callback of a `then`. */

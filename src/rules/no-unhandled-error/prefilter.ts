@@ -6,6 +6,7 @@ import { type Use, useOf } from "../../flow/uses.js";
 import { signaturesOf } from "../../program/calls.js";
 import { prefilter } from "../../program/prefilters.js";
 import { cached, cachedBySyntax, type Project } from "../../program/project.js";
+import { statementsUnder } from "../../program/returns.js";
 import { isExported, isReassigned, referencesTo, type Variable } from "../../program/symbols.js";
 import {
   callTaking,
@@ -13,7 +14,6 @@ import {
   isFunction,
   isFunctionValue,
   isPlainType,
-  statementsUnder,
   wrapped,
 } from "../../program/syntax.js";
 import { callSignaturesOf, elementTypes, hasFlag, presentMembers } from "../../program/types.js";

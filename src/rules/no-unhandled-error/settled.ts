@@ -7,13 +7,9 @@ import { actsOnError } from "../../errors/steps.js";
 import { isErrorType } from "../../errors/values.js";
 import { handsBack } from "../../flow/summaries.js";
 import { calledFunction } from "../../program/calls.js";
-import { type Project } from "../../program/project.js";
-import {
-  calleeName,
-  type FunctionNode,
-  returnedValues,
-  unwrapAwait,
-} from "../../program/syntax.js";
+import type { Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
+import { calleeName, type FunctionNode, unwrapAwait } from "../../program/syntax.js";
 import { awaitedType, hasFlag, membersOf, presentMembers } from "../../program/types.js";
 import { hasDealtWithIt } from "./dealt-with.js";
 import { jobsRelayedBy } from "./relays.js";

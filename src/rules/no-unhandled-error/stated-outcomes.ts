@@ -11,6 +11,7 @@ import { ERROR_TYPES } from "../../known/outcome-names.js";
 import { calledFunction, returnTypeOf, signaturesOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { variableOf, writesTo } from "../../program/symbols.js";
 import {
   enclosingFunction,
@@ -18,7 +19,6 @@ import {
   isAssignment,
   isFunction,
   isNullish,
-  returnedValues,
   textOfName,
   unwrapAwait,
 } from "../../program/syntax.js";

@@ -10,15 +10,16 @@ import { isPresenceTest, presenceTest } from "../../flow/predicates.js";
 import { calledFunction } from "../../program/calls.js";
 import { classOfType } from "../../program/classes.js";
 import { cachedRecursive, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { resolved, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
   chainRoot,
+  declarationOfFunction,
   type FunctionNode,
   isAccess,
   isStatic,
   nameOf,
-  returnedValues,
   rootOf,
 } from "../../program/syntax.js";
 import { isNullable, isUnknown } from "../../program/types.js";
@@ -53,7 +54,7 @@ const onlyRejectsAbsence = cachedRecursive<FunctionNode, boolean>(false, (projec
 
 /** `Page.create({ url: other.url, title })`, where the guards test only what comes from a valid `Page`. */
 function onlyRechecks(project: Project, call: ts.CallExpression, fn: FunctionNode): boolean {
-  const owner = fn.parent;
+  const owner = declarationOfFunction(fn).parent;
   if (!ts.isClassLike(owner) || !isStatic(fn) || !failsOnlyByGuards(project, fn)) return false;
   function isCopied({ root, path: [key] }: Place): boolean {
     if (!ts.isParameter(root) || root.parent !== fn) return false;

@@ -22,6 +22,7 @@ import { classNamed } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { isBuiltIn, packageOf } from "../../program/packages.js";
 import { cachedRecursive, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { calleeSymbolOf, declarationOf, resolved } from "../../program/symbols.js";
 import {
   type Access,
@@ -36,7 +37,6 @@ import {
   isThis,
   methodCallOn,
   nameOf,
-  returnedValues,
   rootOf,
   unwrap,
   unwrapAwait,

@@ -15,6 +15,7 @@ import { ERROR_TAGS, FAILURE_TESTS, VALUE_SIDES, VALUE_SLOTS } from "../../known
 import { calledDeclaration, functionOf } from "../../program/calls.js";
 import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import {
   calleeSymbolOf,
   referencesTo,
@@ -28,7 +29,6 @@ import {
   isMethodCall,
   lastName,
   linksOf,
-  returnedValues,
   unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";

@@ -14,13 +14,13 @@ import { isOptional } from "../../construction/parameters.js";
 import { calledDeclaration, calledFunction } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import {
   type FunctionNode,
   type Invocation,
   isUndefined,
   nameOf,
   parametersOf,
-  returnedValues,
 } from "../../program/syntax.js";
 import { type Candidate, isFlag, type Route } from "./candidates.js";
 

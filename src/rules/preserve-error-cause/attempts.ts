@@ -18,6 +18,7 @@ import { CONVERTERS, INPUT_CHECKS, MODULE_LOADERS } from "../../known/outcome-na
 import { calledFunction } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { declarationOf, resolved } from "../../program/symbols.js";
 import {
   calleeName,
@@ -33,7 +34,6 @@ import {
   lastName,
   methodCallOn,
   ownNodes,
-  returnedValues,
   unwrapAwait,
 } from "../../program/syntax.js";
 import type { Original } from "./originals.js";

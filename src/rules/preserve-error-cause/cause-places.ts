@@ -6,7 +6,8 @@ import { isErrorType } from "../../errors/values.js";
 import { CAUSE_OPTIONS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
-import { enclosingFunction, functionReturning, isInvocation } from "../../program/syntax.js";
+import { functionReturning } from "../../program/returns.js";
+import { enclosingFunction, isInvocation } from "../../program/syntax.js";
 import {
   declaredName,
   elementTypes,

@@ -1,13 +1,15 @@
 // Passes the original error to a new one as its `cause`.
 import { AST_NODE_TYPES, type TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
+import { findingsOf } from "../../errors/outcome-tests.js";
+import { atomsOf, type Condition, enclosingConditions } from "../../flow/conditions.js";
 import { placeOfValue } from "../../flow/places.js";
 import { signaturesOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { lookUp, unusedName } from "../../program/scope.js";
 import { variablesIn } from "../../program/symbols.js";
 import { type Invocation, isAccess, isFunction, nameOf, textOfName } from "../../program/syntax.js";
-import { isUnknown, propertyType } from "../../program/types.js";
+import { hasMember, isUnknown, presentMembers, propertyType } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
 import type { Original } from "./originals.js";
 
@@ -33,6 +35,14 @@ function takesCause(project: Project, made: Invocation, index: number): boolean 
   });
 }
 
+/** Under `outcome.isErr() || other`, the outcome is not narrowed to its failure. */
+function mayBeSuccess(project: Project, made: Invocation, key: string): boolean {
+  const showsFailure = (condition: Condition): boolean =>
+    findingsOf(project, condition).some((each) => each.key === key && each.side === "failure");
+  const guards = enclosingConditions(made).filter((each) => atomsOf(each).some(showsFailure));
+  return guards.length > 0 && !guards.some(showsFailure);
+}
+
 /** How to refer to the original at `made`, and the edit that declares that name if it needs one. */
 function referenceTo(
   file: TypedFile,
@@ -56,7 +66,11 @@ function referenceTo(
         : undefined;
     if (!ts.isIdentifier(subject) && !isAccess(subject)) return undefined;
     if (union.shape === "plain") return { text: subject.getText() };
-    const isReadable = union.errorSlot !== undefined && union.failures.length > 0;
+    const isReadable =
+      union.errorSlot !== undefined &&
+      union.failures.length > 0 &&
+      (presentMembers(union.type).every((side) => hasMember(side, union.errorSlot ?? "")) ||
+        !mayBeSuccess(project, made, key));
     return isReadable
       ? {
           text:

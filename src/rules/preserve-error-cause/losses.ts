@@ -9,6 +9,7 @@ import { exitsOf } from "../../flow/exits.js";
 import { ABSENCES, REFUSALS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { variablesIn } from "../../program/symbols.js";
 import {
   contains,
@@ -19,7 +20,6 @@ import {
   isPlainValue,
   lastName,
   nameOf,
-  returnedValues,
   unwrap,
 } from "../../program/syntax.js";
 import { declaredName, hasFlag, hasMember, isPrimitive } from "../../program/types.js";

@@ -21,6 +21,7 @@ import { ERROR_TAGS, ERROR_WORDS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
+import { functionReturning, soleValueOf } from "../../program/returns.js";
 import { declarationOf, isReference, referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
@@ -29,7 +30,6 @@ import {
   descendants,
   enclosingFunction,
   type FunctionNode,
-  functionReturning,
   type Invocation,
   isAccess,
   isFunctionValue,
@@ -38,6 +38,7 @@ import {
   lastName,
   rootOf,
   textOfName,
+  unwrap,
   wrapped,
 } from "../../program/syntax.js";
 import { stepBefore } from "./attempts.js";
@@ -192,13 +193,19 @@ function givesError(project: Project, made: Invocation): boolean {
   );
 }
 
+function isWholeCallback(call: ts.Expression): boolean {
+  const fn = functionReturning(call);
+  const value = fn && ts.isArrowFunction(fn) ? soleValueOf(fn) : undefined;
+  return !!value && unwrap(value) === call;
+}
+
 /** A call or `new` that is named like a maker of errors, or an object literal with an error's tag or message. */
 function looksLikeError(project: Project, made: Made): boolean {
   if (!ts.isObjectLiteralExpression(made)) {
     const isNamedLikeOne =
       ts.isNewExpression(made) ||
       ts.isThrowStatement(made.parent) ||
-      (ts.isIdentifier(made.expression) && ts.isArrowFunction(made.parent)) ||
+      (ts.isIdentifier(made.expression) && isWholeCallback(made)) ||
       ERROR_WORDS.has(calleeName(made)) ||
       ERROR_WORDS.has(lastName(rootOf(made.expression)) ?? "");
     // Following a variable costs more than asking for its class.

@@ -21,6 +21,7 @@ import { argumentFor, bodyOfDeclaration, calledFunction } from "../../program/ca
 import { className, constructorOf, lineageOf, overriddenBy } from "../../program/classes.js";
 import { outlineOf } from "../../program/outline.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { variableOf } from "../../program/symbols.js";
 import {
   baseExpression,
@@ -38,7 +39,6 @@ import {
   lastName,
   nameOf,
   ownNodes,
-  returnedValues,
   rootOf,
 } from "../../program/syntax.js";
 import {

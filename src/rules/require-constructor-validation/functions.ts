@@ -7,6 +7,7 @@ import { useOf } from "../../flow/uses.js";
 import { BAD_ARGUMENT_ERRORS, CREATORS, VOUCHES } from "../../known/validation-names.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { declarationOf, resolved, variableOf } from "../../program/symbols.js";
 import {
   beforeTidying,
@@ -15,7 +16,6 @@ import {
   isInvocation,
   nameOf,
   ownNodes,
-  returnedValues,
 } from "../../program/syntax.js";
 import { tagText } from "../../program/tags.js";
 import type { Names } from "./evidence.js";

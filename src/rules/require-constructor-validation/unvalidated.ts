@@ -21,6 +21,7 @@ import { VALIDATORS, VOUCHES } from "../../known/validation-names.js";
 import { bodyOfDeclaration, calledFunction, returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { resolved, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
@@ -33,7 +34,6 @@ import {
   isThis,
   nameOf,
   ownNodes,
-  returnedValues,
   wrapped,
 } from "../../program/syntax.js";
 import { isOnly } from "../../program/types.js";

@@ -12,6 +12,7 @@ import type { Read } from "../../flow/summaries.js";
 import { calledFunction, parameterFor } from "../../program/calls.js";
 import { classOfType, constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
+import { functionReturning } from "../../program/returns.js";
 import { isWritten } from "../../program/symbols.js";
 import {
   calleeName,
@@ -19,7 +20,6 @@ import {
   contains,
   descendants,
   type FunctionNode,
-  functionReturning,
   isAccess,
   isHidden,
   isMethodCall,

@@ -1,23 +1,17 @@
 // Mistakes in the setters of a builder.
 import ts from "typescript";
 import type { Builder, Method } from "../../builders/builders.js";
-import { type Definition } from "../../builders/implementations.js";
+import type { Definition } from "../../builders/implementations.js";
 import { isClone } from "../../builders/methods.js";
 import { namesake, namesSetOnCopy } from "../../builders/setters.js";
 import { mayHaveContract } from "../../errors/throws-tags.js";
 import { isCondition } from "../../flow/conditions.js";
 import { type Field, plainName, subfield } from "../../flow/own-state.js";
-import { type Read } from "../../flow/summaries.js";
+import type { Read } from "../../flow/summaries.js";
 import { cached, type Project, remembered } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import { declarationOf, isWritten, referencesTo } from "../../program/symbols.js";
-import {
-  contains,
-  descendants,
-  hasModifier,
-  nameOf,
-  parametersOf,
-  returnedValues,
-} from "../../program/syntax.js";
+import { contains, descendants, hasModifier, nameOf, parametersOf } from "../../program/syntax.js";
 import { tagsOf } from "../../program/tags.js";
 import { isPrimitive } from "../../program/types.js";
 import { mayBeRead } from "./field-reads.js";
