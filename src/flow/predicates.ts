@@ -62,7 +62,7 @@ function ofEquality({ left, right, isEqual: holds, isStrict }: Equality): Predic
       : { kind: "typeof", subject, holds, name: right.text };
   }
   if (right.kind === Kind.TrueKeyword || right.kind === Kind.FalseKeyword)
-    return predicateOf({ expression: left, holds: holds === (right.kind === Kind.TrueKeyword) });
+    return asWritten({ expression: left, holds: holds === (right.kind === Kind.TrueKeyword) });
   const list = isNumber(right, "0") ? measured(left) : undefined;
   return list
     ? { kind: "empty", subject: list, holds }
@@ -86,10 +86,7 @@ function ofOrder(test: ts.BinaryExpression): Predicate {
 }
 
 const parsed = cachedBySyntax((test: ts.Expression): Predicate => {
-  if (isNegation(test)) return predicateOf({ expression: test.operand, holds: false });
-  const named = ts.isIdentifier(test) ? testNamed(test) : undefined;
-  if (named && atomsOf({ expression: named, holds: true }).length === 1)
-    return parsed(unwrap(named));
+  if (isNegation(test)) return asWritten({ expression: test.operand, holds: false });
   const equality = equalityOf(test);
   if (equality) return ofEquality(equality);
   if (
@@ -117,10 +114,19 @@ const parsed = cachedBySyntax((test: ts.Expression): Predicate => {
     : { kind: "truthy", subject: test, holds: true };
 });
 
-/** What one simple condition says. `consequences` and `atomsOf` take a compound one apart. */
-export function predicateOf({ expression, holds }: Condition): Predicate {
+function asWritten({ expression, holds }: Condition): Predicate {
   const predicate = parsed(unwrap(expression));
   return holds ? predicate : { ...predicate, holds: !predicate.holds };
+}
+
+/** What one simple condition says. `consequences` and `atomsOf` take a compound one apart. */
+export function predicateOf(condition: Condition): Predicate {
+  const predicate = asWritten(condition);
+  const { kind, subject, holds } = predicate;
+  // Not cached with the rest, since an edit may change the named test and keep this node.
+  const named = kind === "truthy" && ts.isIdentifier(subject) ? testNamed(subject) : undefined;
+  const [only, ...others] = named ? atomsOf({ expression: named, holds }) : [];
+  return only && others.length === 0 ? asWritten(only) : predicate;
 }
 
 /** Reads `x`, `x != null` and `x !== undefined` alike: the `x`, and whether true means present. */

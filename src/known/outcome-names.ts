@@ -209,7 +209,7 @@ export const EXPECTED_CONDITIONS = names("*NotFound* NoSuch* *AlreadyExists* Dup
 export const ABSENCES = names("NoSuchElementException NoSuchElementError");
 
 /** Node's own types whose methods only convert a value. */
-export const CONVERTERS = names("Buffer BufferConstructor");
+export const BYTE_CONVERTERS = names("Buffer BufferConstructor");
 
 /** What every error has, whatever went wrong. */
 export const COMMON_ERROR_MEMBERS = names("name message stack _tag");

@@ -46,15 +46,10 @@ function soleConstantOf(statement: ts.Node | undefined): ts.VariableDeclaration 
   return only && others.length === 0 && !only.type && ts.isIdentifier(only.name) ? only : undefined;
 }
 
-/** The statement that is so many places after another in their block. */
-function neighbourOf(statement: ts.Node, places: number): ts.Statement | undefined {
-  const all = ts.isBlock(statement.parent) ? statement.parent.statements : [];
-  return all[countWhile(all, ({ pos }) => pos < statement.pos) + places];
-}
-
 /** The value that the statement before this one has given a name. */
 export function constantBefore(statement: ts.Node, name: string): ts.Expression | undefined {
-  const constant = soleConstantOf(neighbourOf(statement, -1));
+  const all = ts.isBlock(statement.parent) ? statement.parent.statements : [];
+  const constant = soleConstantOf(all[countWhile(all, ({ pos }) => pos < statement.pos) - 1]);
   return constant && nameOf(constant) === name ? constant.initializer : undefined;
 }
 

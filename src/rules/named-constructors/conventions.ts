@@ -13,6 +13,7 @@ import { returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import { extendsParameters, overloadsOf } from "../../program/overloads.js";
 import { cached, type Project, remembered } from "../../program/project.js";
+import { isUnresolvedType } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
@@ -34,6 +35,7 @@ function publicConstructorOf(owner: ClassNode): ts.ConstructorDeclaration | unde
 
 function canFail(project: Project, fn: FunctionNode): boolean {
   const type = awaitedType(project, returnTypeOf(project, fn));
+  if (isUnresolvedType(project, type)) return true;
   // Without `strictNullChecks`, `| undefined` is erased from the type.
   if (
     !isStrictCompilerOptionEnabled(project.program.getCompilerOptions(), "strictNullChecks") &&

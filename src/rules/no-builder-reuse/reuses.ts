@@ -17,7 +17,6 @@ import type { Project } from "../../program/project.js";
 import { isReassigned, isUnresolved, isVariable } from "../../program/symbols.js";
 import {
   accessedName,
-  calleeName,
   callTaking,
   contains,
   isInvocation,
@@ -86,14 +85,12 @@ function usedUpBefore(project: Project, life: Life, routine: Routine): BuilderUs
     );
 }
 
-/** A product that is only measured, or logged for debugging, is not the one that the settings are for. */
+/** A product that is only measured is not the one that the settings are for. */
 function isPeek({ builder }: Life, built: BuilderUse): boolean {
   if (builder.known || !isCall(built) || built.method.source?.effects.writes.length !== 0)
     return false;
   const use = useOf(built.at);
-  return use.kind === "member"
-    ? SIZES.has(accessedName(use.access))
-    : use.kind === "passed" && calleeName(use.call) === "debug";
+  return use.kind === "member" && SIZES.has(accessedName(use.access));
 }
 
 export function reusesIn(project: Project, routine: Routine): Reuse[] {

@@ -4,11 +4,11 @@ import { findingsOf } from "../../errors/outcome-tests.js";
 import { atomsOf, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { useOf } from "../../flow/uses.js";
-import { cachedBySyntax, type Project } from "../../program/project.js";
+import { cached, type Project } from "../../program/project.js";
 import { countWhile, hasOperator, statementsOf } from "../../program/syntax.js";
 
-const firstTestIn = cachedBySyntax(
-  (expression: ts.Expression): ts.Expression =>
+const firstTestIn = cached(
+  (_, expression: ts.Expression): ts.Expression =>
     atomsOf({ expression, holds: true })[0]?.expression ?? expression,
 );
 
@@ -50,7 +50,7 @@ export function startOfDecision(project: Project, look: ts.Identifier): ts.Node 
     : own.findLast((node) =>
         hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken),
       );
-  const first = wider && useOf(wider).kind !== "dropped" ? firstTestIn(wider) : undefined;
+  const first = wider && useOf(wider).kind !== "dropped" ? firstTestIn(project, wider) : undefined;
   if (first && findingsOf(project, { expression: first, holds: true }).length > 0) return first;
-  return test ? firstTestIn(test.expression) : look;
+  return test ? firstTestIn(project, test.expression) : look;
 }

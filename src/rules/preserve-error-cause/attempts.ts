@@ -14,7 +14,7 @@ import { factOf } from "../../flow/callees.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
-import { CONVERTERS, INPUT_CHECKS, MODULE_LOADERS } from "../../known/outcome-names.js";
+import { BYTE_CONVERTERS, INPUT_CHECKS, MODULE_LOADERS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
@@ -46,7 +46,7 @@ export const loadsModule = (step: ts.Expression): boolean =>
   ts.isCallExpression(step) && MODULE_LOADERS.has(step.expression.getText());
 
 const isConverter = ({ parent }: ts.Node): boolean =>
-  ts.isInterfaceDeclaration(parent) && CONVERTERS.has(parent.name.text);
+  ts.isInterfaceDeclaration(parent) && BYTE_CONVERTERS.has(parent.name.text);
 
 /** A call that makes an error or logs, or one of the language's own that touches nothing outside. */
 function isIncidental(project: Project, call: Invocation): boolean {

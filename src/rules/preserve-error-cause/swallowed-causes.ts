@@ -40,22 +40,21 @@ function leavesCauseUnread(project: Project, options: Variable): boolean {
     );
 }
 
-function holdsOptions(project: Project, parameter: ts.ParameterDeclaration): boolean {
-  const type = project.checker.getTypeAtLocation(parameter).getNonNullableType();
-  return hasMember(type, "cause") && !isErrorType(project, type);
-}
-
 function dropsCause(project: Project, parameter: ts.ParameterDeclaration): boolean {
   if (
     ts.isParameterPropertyDeclaration(parameter, parameter.parent) ||
     nameOf(parameter)?.startsWith("_")
   )
     return false;
+  const isError = (value: ts.Node): boolean =>
+    isErrorType(project, project.checker.getTypeAtLocation(value).getNonNullableType());
   if (nameOf(parameter) === "cause")
     return referencesTo(project, parameter).every(
-      (name) => isTakenForOptions(project, useOf(name)) && !holdsOptions(project, parameter),
+      (name) => isTakenForOptions(project, useOf(name)) && isError(name),
     );
-  return leavesCauseUnread(project, parameter) && holdsOptions(project, parameter);
+  if (!leavesCauseUnread(project, parameter)) return false;
+  const type = project.checker.getTypeAtLocation(parameter).getNonNullableType();
+  return hasMember(type, "cause") && !isError(parameter);
 }
 
 /** The parameter that brings the cause, and the `super` call that should have had it. */

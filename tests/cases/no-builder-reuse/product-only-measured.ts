@@ -16,7 +16,6 @@ export function upTo(lines: string[], most: number) {
     if (text.build().length > most) break;
     text.append(line);
   }
-  console.debug(text.build());
   return text.build();
 }
 
