@@ -12,8 +12,8 @@ import {
   isInvocation,
   isMethodCall,
   isPlainValue,
+  isPrivate,
   isThis,
-  nameOf,
   ownNodes,
   textOfName,
   unwrap,
@@ -57,10 +57,8 @@ export const neverReturns = cachedRecursive(false, (project, call: ts.CallExpres
 
 /** A method that throws whatever it is given is there for subclasses to override. */
 function isStub(project: Project, method: FunctionNode): boolean {
-  const member = declarationOfFunction(method);
   return (
-    !hasModifier(member, ts.ModifierFlags.Private) &&
-    !nameOf(member)?.startsWith("#") &&
+    !isPrivate(declarationOfFunction(method)) &&
     method.parameters.every((parameter) => referencesTo(project, parameter).length === 0)
   );
 }

@@ -119,10 +119,12 @@ export function hasModifier(declaration: ts.Declaration, flags: ts.ModifierFlags
 
 /** Private, protected, or named with `#`. */
 export function isHidden(member: ts.Declaration): boolean {
-  return (
-    hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier) ||
-    nameOf(member)?.startsWith("#") === true
-  );
+  return isPrivate(member) || hasModifier(member, ts.ModifierFlags.Protected);
+}
+
+/** `private` or `#name`, which not even a subclass can reach. */
+export function isPrivate(member: ts.Declaration): boolean {
+  return hasModifier(member, ts.ModifierFlags.Private) || nameOf(member)?.startsWith("#") === true;
 }
 
 export function isAmbient(node: ts.Node): boolean {

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Wiring } from "../../builders/wiring.js";
 import type { Project } from "../../program/project.js";
-import { descendants, hasModifier, nameOf, textOfName } from "../../program/syntax.js";
+import { descendants, isPrivate, nameOf, textOfName } from "../../program/syntax.js";
 import { isDeprecated } from "../../program/tags.js";
 import { type Anatomy, partsOf } from "./anatomy.js";
 import { type Drift, likenessOf } from "./drifts.js";
@@ -31,9 +31,7 @@ function slotsOf({
     const isOwn = listing.getSourceFile() === file && (!!builder || name.text.endsWith("Options"));
     return isOwn ? members : [];
   }
-  return (builder?.members.filter(ts.isPropertyDeclaration) ?? []).filter(
-    (field) => ts.isPrivateIdentifier(field.name) || hasModifier(field, ts.ModifierFlags.Private),
-  );
+  return (builder?.members.filter(ts.isPropertyDeclaration) ?? []).filter(isPrivate);
 }
 
 export function unpassedIn(project: Project, wiring: Wiring): Drift[] {

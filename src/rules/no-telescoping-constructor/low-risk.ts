@@ -66,8 +66,7 @@ function isWiring(project: Project, { fn, signature }: Producer): boolean {
   const functions =
     services.length > 1 ? parameters.filter((each) => isWiredFunction(project, each)) : [];
   const wired = [...new Set([...services, ...functions])];
-  const kinds = new Set(wired.map((each) => typeKey(project, each)));
-  return kinds.size >= FEWEST_SERVICES && wired.length >= parameters.length / 2;
+  return areSeveral(project, wired) && wired.length >= parameters.length / 2;
 }
 
 /** A required function of a named type, which is no listener. */
@@ -88,9 +87,13 @@ function isBuilderItself(project: Project, { owner }: Producer): boolean {
   );
 }
 
+function areSeveral(project: Project, services: Parameters): boolean {
+  return new Set(services.map((each) => typeKey(project, each))).size >= FEWEST_SERVICES;
+}
+
 function takesServices(project: Project, parameters: Parameters): boolean {
   const services = parameters.filter((each) => isCollaborator(project, each));
-  return new Set(services.map((each) => typeKey(project, each))).size >= FEWEST_SERVICES;
+  return areSeveral(project, services);
 }
 
 /** The public signatures among `ways` that a call can give a single argument. */

@@ -162,31 +162,30 @@ function endsInOwnCatch(project: Project, original: Original, made: Made): boole
   );
 }
 
+/** What a `catch` has found out on its way to the new error. */
+function testsInCatch({ kind, scope }: Original, made: Made): Predicate[] {
+  return kind === "catch" && contains(scope, made)
+    ? enclosingConditions(made, scope).map(predicateOf)
+    : [];
+}
+
 /** A `catch` has tried another way, and the new error is about what that gave. */
-function isAboutFallback(project: Project, { kind, scope }: Original, made: Made): boolean {
+function isAboutFallback(project: Project, original: Original, made: Made): boolean {
   const isAttempt = ({ subject }: Predicate): boolean => {
     const source = resolved(project, subject);
-    return ts.isAwaitExpression(source) && contains(scope, source);
+    return ts.isAwaitExpression(source) && contains(original.scope, source);
   };
-  return (
-    kind === "catch" &&
-    contains(scope, made) &&
-    enclosingConditions(made, scope).map(predicateOf).some(isAttempt)
-  );
+  return testsInCatch(original, made).some(isAttempt);
 }
 
 /** In `catch { if (!response.ok) throw … }`, the new error tells of what the test has found. */
-function isAboutOtherFailure(project: Project, { kind, scope }: Original, made: Made): boolean {
-  const isQuoted = ({ kind: test, holds, subject }: Predicate): boolean => {
-    const isFailed = test === "truthy" && !holds && SUCCESS_TESTS.includes(lastName(subject) ?? "");
+function isAboutOtherFailure(project: Project, original: Original, made: Made): boolean {
+  const isQuoted = ({ kind, holds, subject }: Predicate): boolean => {
+    const isFailed = kind === "truthy" && !holds && SUCCESS_TESTS.includes(lastName(subject) ?? "");
     const outcome = isFailed ? variableOf(project, rootOf(subject)) : undefined;
     return !!outcome && within(made, referencesTo(project, outcome)).length > 0;
   };
-  return (
-    kind === "catch" &&
-    contains(scope, made) &&
-    enclosingConditions(made, scope).map(predicateOf).some(isQuoted)
-  );
+  return testsInCatch(original, made).some(isQuoted);
 }
 
 /** A fallback that was made before anything failed cannot be given a cause. */

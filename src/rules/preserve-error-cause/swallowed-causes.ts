@@ -54,7 +54,7 @@ function dropsCause(project: Project, parameter: ts.ParameterDeclaration): boole
     );
   if (!leavesCauseUnread(project, parameter)) return false;
   const type = project.checker.getTypeAtLocation(parameter).getNonNullableType();
-  return hasMember(type, "cause") && !isError(parameter);
+  return hasMember(type, "cause") && !isErrorType(project, type);
 }
 
 /** The parameter that brings the cause, and the `super` call that should have had it. */

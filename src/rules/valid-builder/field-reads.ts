@@ -1,6 +1,6 @@
 // Whether anything can read what a setter has stored.
 import ts from "typescript";
-import { type Builder } from "../../builders/builders.js";
+import type { Builder } from "../../builders/builders.js";
 import { type Definition, partsOf } from "../../builders/implementations.js";
 import { isClone } from "../../builders/methods.js";
 import { isReplacingCopy } from "../../builders/setters.js";
@@ -15,8 +15,8 @@ import {
   type ClassNode,
   contains,
   type FunctionNode,
-  hasModifier,
   isAccess,
+  isPrivate,
   isThis,
   lastName,
   nameOf,
@@ -87,8 +87,7 @@ function mayBeReadOnOtherValues(project: Project, owner: ClassNode, name: string
     (each) => nameOf(each) === name,
   );
   if (!declaration) return true;
-  const isPrivate = hasModifier(declaration, ts.ModifierFlags.Private) || name.startsWith("#");
-  if (!isPrivate && isExported(project, owner)) return true;
+  if (!isPrivate(declaration) && isExported(project, owner)) return true;
   return !!accessesByName(owner.getSourceFile())
     .get(name)
     ?.some((access) =>
