@@ -124,6 +124,14 @@ function posesAsInstance({ checker }: Project, argument: ts.Expression): boolean
   return !!wanted && !!classOfType(wanted.getNonNullableType());
 }
 
+/** What the calls of a `try` block are given as it is. The `catch` may be there for when they reject it. */
+function triedBefore(project: Project, { parent }: ts.CatchClause): ts.Expression[] {
+  return descendants(parent.tryBlock)
+    .filter(isInvocation)
+    .flatMap((call) => [call.expression, ...(call.arguments ?? [])])
+    .filter((given) => !ts.isAssertionExpression(given) && !posesAsInstance(project, given));
+}
+
 /** Everything that a function tests, limits, or hands to code that does. It errs on the side of more. */
 const examinedBy = cachedRecursive<FunctionNode, readonly Place[] | undefined>(
   undefined,
@@ -140,7 +148,7 @@ const examinedBy = cachedRecursive<FunctionNode, readonly Place[] | undefined>(
         return inputsIn(project, [...tests.filter((test) => !isPresenceTest(test)), ...getters]);
       }
       if (ts.isSwitchStatement(node)) return inputsIn(project, [node.expression]);
-      if (ts.isTryStatement(node)) return inputsIn(project, [node.tryBlock]);
+      if (ts.isCatchClause(node)) return inputsIn(project, triedBefore(project, node));
       if (isAssignment(node) && isAccess(node.left)) {
         const setter = symbolOf(project, node.left)?.declarations?.find(
           ts.isSetAccessorDeclaration,

@@ -16,8 +16,15 @@ import {
 import { declaredTypeOf } from "../program/declared-types.js";
 import type { Project } from "../program/project.js";
 import { returnedValues } from "../program/returns.js";
-import { ownGetterAt, resolved, symbolOf } from "../program/symbols.js";
-import { calleeName, choicesOf, hasOperator, isAccess, unwrap } from "../program/syntax.js";
+import { ownGetterAt, resolved, symbolOf, writesTo } from "../program/symbols.js";
+import {
+  calleeName,
+  choicesOf,
+  hasOperator,
+  isAccess,
+  isAssignment,
+  unwrap,
+} from "../program/syntax.js";
 import { propertyType } from "../program/types.js";
 import { mayHoldOutcome, typeOfBusyOutcome } from "./outcomes.js";
 import { type ErrorUnion, errorUnionOf } from "./unions.js";
@@ -156,8 +163,16 @@ export function findingOfCase(project: Project, clause: ts.CaseClause): Finding 
 /** The union that a value is declared as, even where it has been narrowed to its failure. */
 export function declaredUnionAt(project: Project, node: ts.Node): ErrorUnion | undefined {
   const symbol = ts.isIdentifier(node) || isAccess(node) ? symbolOf(project, node) : undefined;
-  return (
-    unionAt(project, node) ??
-    (symbol && errorUnionOf(project, project.checker.getTypeOfSymbol(symbol)))
-  );
+  return unionAt(project, node) ?? (symbol && errorUnionOf(project, wholeTypeOf(project, symbol)));
+}
+
+/** A bare `let x;` has the type of what it is first given. */
+function wholeTypeOf(project: Project, symbol: ts.Symbol): ts.Type {
+  const variable = symbol.valueDeclaration;
+  const isBare =
+    variable && ts.isVariableDeclaration(variable) && !variable.type && !variable.initializer;
+  const write = isBare ? writesTo(project, variable)[0]?.parent : undefined;
+  return write && isAssignment(write)
+    ? project.checker.getTypeAtLocation(write.right)
+    : project.checker.getTypeOfSymbol(symbol);
 }

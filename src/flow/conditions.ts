@@ -2,9 +2,10 @@
 import ts from "typescript";
 import { QUESTIONS } from "../known/language-names.js";
 import { cached, type Project, type Question, remembered } from "../program/project.js";
-import { constantBefore } from "../program/returns.js";
+import { mentionsOf } from "../program/symbols.js";
 import {
   calleeName,
+  contains,
   countWhile,
   hasOperator,
   isAccess,
@@ -14,6 +15,7 @@ import {
   unwrap,
   wrapped,
 } from "../program/syntax.js";
+import { constantBefore, statementAfterNaming } from "../program/temporaries.js";
 import { excerpt } from "../program/wording.js";
 import { exitsOf } from "./exits.js";
 
@@ -101,7 +103,26 @@ export function testNamed(name: ts.Identifier): ts.Expression | undefined {
     isFunction(node) ? "quit" : ts.isStatement(node),
   );
   const value = statement && constantBefore(statement, name.text);
-  return value && isTest(value) ? value : undefined;
+  return value && (isTest(value) || soleMentionOf(value) === name) ? value : undefined;
+}
+
+/** The only mention of the constant that has this value, if that is in the test of the next `if`. */
+function soleMentionOf(value: ts.Expression): ts.Identifier | undefined {
+  const next = statementAfterNaming(value);
+  if (!next || !ts.isIfStatement(next)) return undefined;
+  const { name } = value.parent as ts.VariableDeclaration;
+  const mentions = mentionsOf(next.parent, textOfName(name) ?? "");
+  const only = mentions.length === 1 ? mentions[0] : undefined;
+  return only && contains(next.expression, only) ? only : undefined;
+}
+
+/** The `x` of `x === true` and its kin, and what it is when they hold. */
+export function flagCompared(test: ts.Node): Condition | undefined {
+  const equality = equalityOf(test);
+  const kind = equality?.right.kind;
+  return equality && (kind === Kind.TrueKeyword || kind === Kind.FalseKeyword)
+    ? { expression: equality.left, holds: equality.isEqual === (kind === Kind.TrueKeyword) }
+    : undefined;
 }
 
 /** The parts of an `&&` or an `||`, and whether all of them must be as the whole is. */
@@ -109,6 +130,8 @@ function split({ expression, holds }: Condition): { parts: Condition[]; all: boo
   const inner = unwrap(expression);
   if (isNegation(inner))
     return { parts: [{ expression: inner.operand, holds: !holds }], all: true };
+  const flag = flagCompared(inner);
+  if (flag) return { parts: [{ ...flag, holds: flag.holds === holds }], all: true };
   const named = ts.isIdentifier(inner) ? testNamed(inner) : undefined;
   if (named) return { parts: [{ expression: named, holds }], all: true };
   const isAnd = hasOperator(inner, Kind.AmpersandAmpersandToken);
@@ -290,6 +313,12 @@ export function isCondition(expression: ts.Expression): boolean {
     return isCondition(parent);
   if (ts.isCallExpression(parent))
     return parent.expression !== outer && textOfName(parent.expression) === "Boolean";
+  if (ts.isVariableDeclaration(parent)) {
+    const mention = soleMentionOf(outer);
+    return !!mention && isCondition(mention);
+  }
+  if (ts.isBinaryExpression(parent))
+    return flagCompared(parent)?.expression === unwrap(outer) && isCondition(parent);
   return (
     isNegation(parent) ||
     ts.isIfStatement(parent) ||

@@ -5,6 +5,7 @@ import {
   declarationOf,
   isReassigned,
   isVariable,
+  onlyValueOf,
   type Variable,
   writesTo,
 } from "../program/symbols.js";
@@ -59,7 +60,7 @@ function memberOf(place: Place, name: string, holder: ts.Node): Place {
   return { key: `${place.key}.${name}`, root: place.root, path: [...place.path, name], holder };
 }
 
-function isReplacedAfter(project: Project, variable: Variable, alias: Variable): boolean {
+function isReplacedAfter(project: Project, variable: Variable, alias: ts.Node): boolean {
   return (writesTo(project, variable).at(-1)?.pos ?? -1) >= alias.end;
 }
 
@@ -67,13 +68,12 @@ function isReplacedAfter(project: Project, variable: Variable, alias: Variable):
 const placeOfVariable = cachedRecursive<Variable, Place | undefined>(
   undefined,
   (project, variable): Place => {
-    const value =
-      ts.isVariableDeclaration(variable) && variable.initializer && unwrap(variable.initializer);
+    const given = onlyValueOf(project, variable);
+    const value = given && unwrap(given);
     const isAlias = value && (ts.isIdentifier(value) || isAccess(value) || isThis(value));
     if (!isAlias && !ts.isBindingElement(variable)) return rootedAt(variable);
-    if (ts.isIdentifier(variable.name) && isReassigned(project, variable))
-      return rootedAt(variable);
     if (ts.isBindingElement(variable)) {
+      if (isReassigned(project, variable)) return rootedAt(variable);
       const source = variable.parent.parent;
       const [whole, name] = [placeOfVariable(project, source), destructuredKey(variable)];
       if (!whole || name === undefined || variable.initializer) return rootedAt(variable);
@@ -84,7 +84,7 @@ const placeOfVariable = cachedRecursive<Variable, Place | undefined>(
     }
     const aliased = isAlias ? placeOfValue(project, value) : undefined;
     return aliased &&
-      !(isVariable(aliased.root) && isReplacedAfter(project, aliased.root, variable))
+      !(isVariable(aliased.root) && isReplacedAfter(project, aliased.root, given ?? variable))
       ? aliased
       : rootedAt(variable);
   },

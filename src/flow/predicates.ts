@@ -17,6 +17,7 @@ import {
   type Condition,
   type Equality,
   equalityOf,
+  flagCompared,
   isNegation,
   testNamed,
 } from "./conditions.js";
@@ -61,8 +62,6 @@ function ofEquality({ left, right, isEqual: holds, isStrict }: Equality): Predic
       ? { kind: "absent", subject, holds, values: ["undefined"] }
       : { kind: "typeof", subject, holds, name: right.text };
   }
-  if (right.kind === Kind.TrueKeyword || right.kind === Kind.FalseKeyword)
-    return asWritten({ expression: left, holds: holds === (right.kind === Kind.TrueKeyword) });
   const list = isNumber(right, "0") ? measured(left) : undefined;
   return list
     ? { kind: "empty", subject: list, holds }
@@ -87,7 +86,8 @@ function ofOrder(test: ts.BinaryExpression): Predicate {
 
 const parsed = cachedBySyntax((test: ts.Expression): Predicate => {
   if (isNegation(test)) return asWritten({ expression: test.operand, holds: false });
-  const equality = equalityOf(test);
+  const [flag, equality] = [flagCompared(test), equalityOf(test)];
+  if (flag) return asWritten(flag);
   if (equality) return ofEquality(equality);
   if (
     hasOperator(

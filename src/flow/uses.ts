@@ -21,6 +21,7 @@ import {
   nameOf,
   wrapped,
 } from "../program/syntax.js";
+import { exitAfterNaming } from "../program/temporaries.js";
 import { callSignaturesOf, presentMembers } from "../program/types.js";
 import { iteratingCall } from "./callbacks.js";
 import { factOf, factsOfSymbol, mayHave } from "./callees.js";
@@ -82,8 +83,8 @@ function destinationOf(value: ts.Expression): Destination {
     const call = methodCallOn(value);
     return call ? { kind: "receiver", call } : { kind: "member", access: parent };
   }
-  if (ts.isVariableDeclaration(parent)) return { kind: "stored", at: parent, target: parent };
   if (isCondition(value)) return { kind: "tested" };
+  if (ts.isVariableDeclaration(parent)) return { kind: "stored", at: parent, target: parent };
   if (ts.isBinaryExpression(parent)) return destinationInBinary(value, parent);
   if (isStringified(value)) return { kind: "stringified" };
   if (isInvocation(parent))
@@ -115,6 +116,7 @@ export function useOf(expression: ts.Expression): Use {
 function follow(expression: ts.Expression): Use {
   let awaited, fallback, cast;
   for (let value = expression; ;) {
+    value = exitAfterNaming(value)?.expression ?? value;
     const { parent } = value;
     if (ts.isAwaitExpression(parent)) awaited ??= parent;
     else if (ts.isAssertionExpression(parent)) cast = parent;

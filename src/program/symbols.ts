@@ -8,7 +8,9 @@ import {
   type Access,
   enclosingFunction,
   hasModifier,
+  hasOperator,
   isAccess,
+  isAnyOf,
   isBoundElement,
   isThis,
   nodesOfFile,
@@ -94,6 +96,11 @@ const referencesIn = cachedBySyntax((scope: ts.Node) => {
   return (name: string) => remembered(byName, name, () => within(scope, inFile.get(name) ?? []));
 });
 
+/** Where some code spells a name, whatever that refers to. */
+export function mentionsOf(scope: ts.Node, name: string): readonly ts.Identifier[] {
+  return referencesIn(scope)(name);
+}
+
 const groupByDeclaration = cached((project, sameName: readonly ts.Identifier[]) => {
   const groups = new Map<ts.Declaration | undefined, ts.Identifier[]>();
   for (const name of sameName)
@@ -108,7 +115,7 @@ export function referencesTo(
 ): readonly ts.Identifier[] {
   if (!declared.name || !ts.isIdentifier(declared.name)) return [];
   const scope = enclosingFunction(declared) ?? declared.getSourceFile();
-  const sameName = referencesIn(scope)(declared.name.text);
+  const sameName = mentionsOf(scope, declared.name.text);
   if (sameName.length === 0) return [];
   const groups = groupByDeclaration(project, sameName);
   return groups.get(declared) ?? groups.get(declarationOf(project, declared.name)) ?? [];
@@ -140,14 +147,53 @@ export const isExported = cached((project, declaration: ts.NamedDeclaration): bo
   );
 });
 
+const isJump = isAnyOf(
+  ts.SyntaxKind.ReturnStatement,
+  ts.SyntaxKind.ThrowStatement,
+  ts.SyntaxKind.ContinueStatement,
+  ts.SyntaxKind.BreakStatement,
+);
+
+/** The value in `let x; x = …`, where nothing can read `x` without it. That may be in a `try` whose `catch` leaves. */
+function lateInitialiserOf(
+  project: Project,
+  variable: ts.VariableDeclaration,
+): ts.Expression | undefined {
+  const [writes, mentions] = [writesTo(project, variable), referencesTo(project, variable)];
+  const write = writes.length === 1 && writes[0] === mentions[0] ? writes[0]?.parent : undefined;
+  if (!write || !hasOperator(write, ts.SyntaxKind.EqualsToken)) return undefined;
+  if (!ts.isExpressionStatement(write.parent) || within(write, mentions).length > 1)
+    return undefined;
+  const [home, block] = [variable.parent.parent.parent, write.parent.parent];
+  if (block === home) return write.right;
+  if (ts.isSourceFile(block)) return undefined;
+  const attempt = block.parent;
+  if (!ts.isTryStatement(attempt) || attempt.tryBlock !== block || attempt.parent !== home)
+    return undefined;
+  const end = attempt.catchClause?.block.statements.at(-1);
+  const isSure =
+    (!attempt.catchClause || (!!end && isJump(end))) &&
+    within(attempt, mentions).length === within(block, mentions).length;
+  return isSure ? write.right : undefined;
+}
+
+/** The one value that a variable has wherever it is read, as it is written. */
+export const onlyValueOf = cached((project, variable: Variable): ts.Expression | undefined => {
+  if (!ts.isVariableDeclaration(variable)) return undefined;
+  if (variable.initializer)
+    return isReassigned(project, variable) ? undefined : variable.initializer;
+  const { parent } = variable;
+  return ts.isVariableStatement(parent.parent) ? lateInitialiserOf(project, variable) : undefined;
+});
+
 /** What a variable was initialised with, if it never changes. */
 export function constantValueOf(
   project: Project,
   expression: ts.Expression,
 ): ts.Expression | undefined {
   const variable = variableOf(project, expression);
-  if (!variable || !ts.isVariableDeclaration(variable) || !variable.initializer) return undefined;
-  return isReassigned(project, variable) ? undefined : unwrap(variable.initializer);
+  const value = variable && onlyValueOf(project, variable);
+  return value && unwrap(value);
 }
 
 /** The member that a name was taken from, as in `const { submit } = useForm()`. */
