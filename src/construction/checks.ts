@@ -4,7 +4,7 @@ import { atomsOf, type Condition, isCondition } from "../flow/conditions.js";
 import { storesIn } from "../flow/field-writes.js";
 import { anyOverlap, ownPlace, type Place, rootedAt, THIS } from "../flow/places.js";
 import { isPresenceTest, predicateOf } from "../flow/predicates.js";
-import { TYPE_TESTS } from "../known/language-names.js";
+import { TIDIES_TEXT, TYPE_TESTS } from "../known/language-names.js";
 import { CLAMPS, LENIENT_PARSERS, REPORTS, VALIDATORS } from "../known/validation-names.js";
 import { calledFunction, parameterFor } from "../program/calls.js";
 import { classOfType } from "../program/classes.js";
@@ -128,6 +128,7 @@ function posesAsInstance({ checker }: Project, argument: ts.Expression): boolean
 function triedBefore(project: Project, { parent }: ts.CatchClause): ts.Expression[] {
   return descendants(parent.tryBlock)
     .filter(isInvocation)
+    .filter((call) => !TIDIES_TEXT.has(calleeName(call)))
     .flatMap((call) => [call.expression, ...(call.arguments ?? [])])
     .filter((given) => !ts.isAssertionExpression(given) && !posesAsInstance(project, given));
 }

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { isFailure } from "../errors/failures.js";
 import { findingsOf } from "../errors/outcome-tests.js";
+import { nameOfStep } from "../errors/step-names.js";
 import { isResultLike } from "../errors/unions.js";
 import { assertedBy } from "../flow/assertions.js";
 import { iteratingCall, nodesRunBy } from "../flow/callbacks.js";
@@ -112,7 +113,10 @@ function guardAt(project: Project, fn: FunctionNode, exit: ts.Node, how: Rejecti
     .filter((condition, index) => {
       const { parent } = condition.expression;
       const isElse =
-        index > 0 && !("exits" in condition) && !condition.holds && ts.isIfStatement(parent);
+        (index > 0 || isInvocation(exit)) &&
+        !("exits" in condition) &&
+        !condition.holds &&
+        ts.isIfStatement(parent);
       return (
         !isElse ||
         !exitsOf(project, parent.thenStatement)?.every((each) => isRejecting(project, each))
@@ -142,7 +146,7 @@ function guardsOfCall(project: Project, fn: FunctionNode, call: Invocation): Gua
   // What a result class checks while it wraps a value says nothing about the value.
   const isWrapping =
     ts.isCallExpression(call) &&
-    (SUCCESS_MAKERS.has(calleeName(call)) || FAILURE_MAKERS.has(calleeName(call))) &&
+    [SUCCESS_MAKERS, FAILURE_MAKERS].some((makers) => makers.has(nameOfStep(call.expression))) &&
     !!helper &&
     isResultLike(project, returnTypeOf(project, helper));
   if (isWrapping) return [];

@@ -11,18 +11,11 @@ import {
 import { signaturesOf } from "../program/calls.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { cached, type Project } from "../program/project.js";
-import {
-  calleeName,
-  isAccess,
-  isInvocation,
-  isNullish,
-  textOfName,
-  unwrapAwait,
-} from "../program/syntax.js";
+import { isAccess, isInvocation, isNullish, textOfName, unwrapAwait } from "../program/syntax.js";
 import { awaitedType, isNullable, isUnknown, membersOf, presentMembers } from "../program/types.js";
 import { outcomeOfType } from "./outcomes.js";
 import { taggedSide } from "./recognisers.js";
-import { stepOf } from "./step-names.js";
+import { nameOfStep, stepOf } from "./step-names.js";
 import { errorUnionOf, isResultLike } from "./unions.js";
 import { isErrorType } from "./values.js";
 
@@ -33,7 +26,7 @@ export function errorInside(
 ): ts.Expression | undefined {
   const inner = unwrapAwait(expression);
   if (ts.isCallExpression(inner) || ts.isNewExpression(inner)) {
-    const name = calleeName(inner);
+    const name = nameOfStep(inner.expression);
     if (name !== "reject" && !FAILURE_MAKERS.has(name)) return undefined;
     const makesFailure = (signature: ts.Signature): boolean => {
       const type = awaitedType(project, signature.getReturnType());
@@ -85,7 +78,7 @@ function mayBeFailure(project: Project, value: ts.Expression): boolean {
 /** Whether an expression is sure to be an error, or an outcome that holds one. */
 export const isFailure = cached((project, expression: ts.Expression): boolean => {
   const value = unwrapAwait(expression);
-  if (ts.isCallExpression(value) && SUCCESS_MAKERS.has(calleeName(value))) return false;
+  if (ts.isCallExpression(value) && SUCCESS_MAKERS.has(nameOfStep(value.expression))) return false;
   const inside = errorInside(project, expression);
   if (inside) return !isNullable(project.checker.getTypeAtLocation(inside));
   if (!mayBeFailure(project, value)) return false;
@@ -104,7 +97,8 @@ export const isFailure = cached((project, expression: ts.Expression): boolean =>
 });
 
 /** `ok(value)`, or a literal such as `{ ok: true }`. */
-export function isSuccess(project: Project, value: ts.Expression): boolean {
+export function isSuccess(project: Project, expression: ts.Expression): boolean {
+  const value = unwrapAwait(expression);
   if (ts.isCallExpression(value)) return stepOf(project, value) === "succeeds";
   if (!ts.isObjectLiteralExpression(value)) return false;
   // Where no type is declared, the literal's own has a mere `boolean`.

@@ -15,8 +15,9 @@ const renamedIn = cachedBySyntax(
     new Map(namedImportsIn(file).map(({ name, propertyName }) => [name.text, propertyName?.text])),
 );
 
-/** The `pipe` of `import { pipe as through }`, if that is the name of a step. */
-function exportedName(callee: ts.Identifier): string {
+/** A callee's name, or the `pipe` of `import { pipe as through }` if that is the name of a step. */
+export function nameOfStep(callee: ts.Expression): string {
+  if (!ts.isIdentifier(callee)) return lastName(callee) ?? "";
   const original = renamedIn(callee.getSourceFile()).get(callee.text);
   return original !== undefined && usualStepOf(original) ? original : callee.text;
 }
@@ -26,7 +27,7 @@ const usualStepOf = (name: string): StepRole | undefined =>
 
 /** By its library's row, or else by its name. Whether an outcome is involved at all is the caller's question. */
 export function stepNamedBy(project: Project, callee: ts.Expression): StepRole | undefined {
-  const name = ts.isIdentifier(callee) ? exportedName(callee) : (lastName(callee) ?? "");
+  const name = nameOfStep(callee);
   const stated = mayHave(project, name, "step") ? factsOfCallee(project, callee).step : undefined;
   return stated ?? usualStepOf(name);
 }

@@ -13,14 +13,17 @@ import {
   baseExpression,
   calleeName,
   type ClassNode,
+  descendants,
   enclosingClass,
   enclosingFunction,
   type FunctionNode,
   hasModifier,
   type Invocation,
+  isFunctionValue,
   isMethodCall,
   isStatic,
   isSuper,
+  isThis,
   lastName,
   type MethodCall,
   parametersOf,
@@ -202,9 +205,11 @@ function callOn(frame: Frame, call: Invocation, receiver: Value, args: readonly 
 /** `items.some((item) => test)` and `every`, over a known list and with a test that changes nothing. */
 function search(frame: Frame, call: MethodCall): Value {
   const [callback] = /^(some|every)$/.test(calleeName(call)) ? call.arguments : [];
-  if (!callback || !ts.isArrowFunction(callback) || callback.modifiers) return undefined;
+  if (!callback || !isFunctionValue(callback) || callback.modifiers || callback.asteriskToken)
+    return undefined;
   const [[parameter, ...others], test] = [callback.parameters, soleValueOf(callback)];
-  if (!test) return undefined;
+  // A `function` has a `this` of its own.
+  if (!test || (!ts.isArrowFunction(callback) && descendants(test).some(isThis))) return undefined;
   const items =
     parameter && others.length === 0 && hasNoEffect(test) && hasNoEffect(call.expression)
       ? itemsOf(frame.evaluate(call.expression.expression))

@@ -213,6 +213,11 @@ export function pathTo(node: ts.Node, boundary?: ts.Node): ts.Node[] {
   return path;
 }
 
+/** The nearest loop around a node, in its own function. */
+export function enclosingLoop(node: ts.Node): ts.IterationStatement | undefined {
+  return pathTo(node).find((outer) => ts.isIterationStatement(outer, false));
+}
+
 /** Whether a `catch` on the path takes what is thrown at its start. */
 export function isCaught(path: readonly ts.Node[]): boolean {
   return !!catchAround(path);

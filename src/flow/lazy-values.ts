@@ -18,6 +18,7 @@ import { returnedValues } from "../program/returns.js";
 import {
   constantValueOf,
   isWritten,
+  readsOf,
   referencesTo,
   type Variable,
   variableOf,
@@ -66,6 +67,7 @@ import {
   type Use,
   useInLists,
   useOf,
+  variableFilledBy,
 } from "./uses.js";
 
 export interface Unrun {
@@ -201,7 +203,7 @@ function isOnlyWaitedFor(project: Project, use: Use): boolean {
   const variable =
     use.kind === "passed"
       ? listFilledBy(project, use.call)
-      : list?.kind === "stored" && localVariableOf(list);
+      : list && localVariableOf(project, list);
   return variable ? isOnlyWaitedList(project, variable) : !!list && goesToPromise(project, list);
 }
 
@@ -211,23 +213,25 @@ const goesToPromise = (project: Project, list: Use): boolean =>
   isDropped(project, useOf(list.call));
 
 const isOnlyWaitedList = cached((project, list: Variable): boolean => {
-  const reads = referencesTo(project, list)
+  const reads = readsOf(project, list)
     .map(useInLists)
     .filter((use) => use.kind !== "receiver" || !listFilledBy(project, use.call));
   return reads.length > 0 && reads.every((use) => goesToPromise(project, use));
 });
 
-const localVariableOf = ({ at }: Extract<Use, { kind: "stored" }>): Variable | undefined =>
-  ts.isVariableDeclaration(at) && ts.isIdentifier(at.name) && enclosingFunction(at)
-    ? at
+function localVariableOf(project: Project, use: Use): Variable | undefined {
+  const variable = variableFilledBy(project, use);
+  return variable && ts.isIdentifier(variable.name) && enclosingFunction(variable)
+    ? variable
     : undefined;
+}
 
 function howLost(project: Project, use: Use): Unrun["how"] | undefined {
   if (use.kind === "voided") return "voided";
   if (isDropped(project, use)) return "dropped";
   if (use.kind === "returned")
     return callbackResultOf(project, use.fn) === "value" ? "returned" : undefined;
-  const variable = use.kind === "stored" ? localVariableOf(use) : undefined;
+  const variable = localVariableOf(project, use);
   return variable &&
     !nameOf(variable)?.startsWith("_") &&
     referencesTo(project, variable).every((read) => runsNothing(project, read))

@@ -31,6 +31,7 @@ import {
   lastName,
   methodCallOn,
   nameOf,
+  outsideElses,
   ownNodes,
   rootOf,
   textOfName,
@@ -119,7 +120,7 @@ function statementRunning(node: ts.Node): ts.Node {
 function isCertain(method: FunctionNode, node: ts.Node): boolean {
   const statement = statementRunning(node);
   if (statement === method) return true;
-  const block = statement.parent;
+  const block = outsideElses(statement).parent;
   if (ts.isTryStatement(block.parent) && block.parent.finallyBlock === block)
     return block.parent.parent === method.body;
   // Returning an empty result early, as in `if (!this.rows.length) return []`, leaves nothing to do.

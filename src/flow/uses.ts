@@ -4,6 +4,7 @@ import type { CalleeFacts } from "../known/callee-facts.js";
 import { packageOf } from "../program/packages.js";
 import type { Project } from "../program/project.js";
 import { functionReturning } from "../program/returns.js";
+import { onlyValueOf, variableOf } from "../program/symbols.js";
 import {
   type Access,
   calleeName,
@@ -133,6 +134,18 @@ function handsOn(parent: ts.Node, value: ts.Expression): boolean {
   if (hasOperator(parent, Kind.CommaToken, Kind.AmpersandAmpersandToken))
     return parent.right === value;
   return isWrapper(parent);
+}
+
+/** The variable or pattern that a value is the first one of, in its declaration or just after. */
+export function variableFilledBy(project: Project, use: Use): ts.VariableDeclaration | undefined {
+  if (use.kind !== "stored") return undefined;
+  if (ts.isVariableDeclaration(use.at)) return use.at;
+  const variable = variableOf(project, use.at.left);
+  return variable &&
+    ts.isVariableDeclaration(variable) &&
+    onlyValueOf(project, variable) === use.at.right
+    ? variable
+    : undefined;
 }
 
 /** Where a value goes as one element of a list, such as to `Promise.all([a, b])`. */

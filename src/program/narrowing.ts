@@ -18,6 +18,7 @@ function mayBeTest(call: ts.CallExpression): boolean {
     ts.isWhileStatement(parent) ||
     ts.isPrefixUnaryExpression(parent) ||
     ts.isExpressionStatement(parent) ||
+    ts.isVariableDeclaration(parent) ||
     (ts.isConditionalExpression(parent) && parent.condition === wrapped(call)) ||
     (ts.isBinaryExpression(parent) && parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken)
   );

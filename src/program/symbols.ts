@@ -7,10 +7,10 @@ import { cached, cachedBySyntax, type Project, remembered } from "./project.js";
 import {
   type Access,
   enclosingFunction,
+  endsInJump,
   hasModifier,
   hasOperator,
   isAccess,
-  isAnyOf,
   isBoundElement,
   isThis,
   nodesOfFile,
@@ -147,13 +147,6 @@ export const isExported = cached((project, declaration: ts.NamedDeclaration): bo
   );
 });
 
-const isJump = isAnyOf(
-  ts.SyntaxKind.ReturnStatement,
-  ts.SyntaxKind.ThrowStatement,
-  ts.SyntaxKind.ContinueStatement,
-  ts.SyntaxKind.BreakStatement,
-);
-
 /** The value in `let x; x = …`, where nothing can read `x` without it. That may be in a `try` whose `catch` leaves. */
 function lateInitialiserOf(
   project: Project,
@@ -170,9 +163,8 @@ function lateInitialiserOf(
   const attempt = block.parent;
   if (!ts.isTryStatement(attempt) || attempt.tryBlock !== block || attempt.parent !== home)
     return undefined;
-  const end = attempt.catchClause?.block.statements.at(-1);
   const isSure =
-    (!attempt.catchClause || (!!end && isJump(end))) &&
+    (!attempt.catchClause || endsInJump(attempt.catchClause.block)) &&
     within(attempt, mentions).length === within(block, mentions).length;
   return isSure ? write.right : undefined;
 }
@@ -235,6 +227,13 @@ export function variablesIn(declaration: Variable): Variable[] {
   if (ts.isIdentifier(declaration.name)) return [declaration];
   return [...declaration.name.elements].filter(isBoundElement).flatMap(variablesIn);
 }
+
+/** The uses of each name that a declaration binds, but for those that write it. */
+export const readsOf = cached((project, variable: Variable): readonly ts.Identifier[] =>
+  variablesIn(variable)
+    .flatMap((part) => referencesTo(project, part))
+    .filter((name) => !isWritten(name)),
+);
 
 /** A name or member that nothing declares, as with a missing import or half-typed code. */
 export function isUnresolved(project: Project, expression: ts.Expression): boolean {

@@ -29,6 +29,7 @@ import {
   isAssignment,
   isStringified,
   methodCallOn,
+  outsideElses,
   statementsOf,
   wrapped,
 } from "../../program/syntax.js";
@@ -142,7 +143,7 @@ function openerOf(
   { place }: Subject,
   inner: ts.Node,
 ): ts.IfStatement | undefined {
-  const outer = inner.parent.parent;
+  const outer = outsideElses(inner).parent.parent;
   if (!ts.isIfStatement(outer)) return undefined;
   const { kind, subject } = predicateOf({ expression: outer.expression, holds: true });
   return kind === "instance" && placeOfValue(project, subject).key === place.key
@@ -152,7 +153,7 @@ function openerOf(
 
 /** The rest goes to the next turn of a loop, which fails in the end. */
 function triesAgain(project: Project, last: ts.Node): boolean {
-  const loop = last.parent.parent;
+  const loop = outsideElses(last).parent.parent;
   const after = ts.isIterationStatement(loop, false) ? statementAfter(loop) : undefined;
   return (
     !!after &&
@@ -191,7 +192,7 @@ function answersAll(project: Project, dispatch: Dispatch, first: Choice): boolea
 
 /** The `try` returns, so only errors reach the statement after it, and that gives an answer. */
 function failsAfterTry(project: Project, last: ts.Node): boolean {
-  const clause = last.parent.parent;
+  const clause = outsideElses(last).parent.parent;
   if (!ts.isCatchClause(clause) || !exitsOf(project, clause.parent.tryBlock)) return false;
   const after = statementAfter(clause.parent);
   return !!after && (!ts.isReturnStatement(after) || !!after.expression);

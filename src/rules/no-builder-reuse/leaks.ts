@@ -3,7 +3,7 @@ import ts from "typescript";
 import { type BuilderCall, type BuilderUse, isCall } from "../../builders/chains.js";
 import { type Life, livesIn } from "../../builders/instances.js";
 import type { Routine } from "../../flow/callbacks.js";
-import { enclosingConditions, pathTo } from "../../flow/conditions.js";
+import { enclosingConditions, enclosingLoop } from "../../flow/conditions.js";
 import { type FieldStore, storesIn } from "../../flow/field-writes.js";
 import { listFilledBy } from "../../flow/lists.js";
 import { THIS } from "../../flow/places.js";
@@ -87,8 +87,7 @@ function forkInList(life: Life): Leak | undefined {
 function forkInTurns(project: Project, life: Life): Leak | undefined {
   const { uses, place, names } = life;
   const turnOf = (query: ts.Expression): ts.Node | undefined => {
-    if (isInvocation(query) && listFilledBy(project, query))
-      return pathTo(query).find((node) => ts.isIterationStatement(node, false));
+    if (isInvocation(query) && listFilledBy(project, query)) return enclosingLoop(query);
     const use = useOf(query);
     if (isAwaited(use)) return undefined;
     const list = use.kind === "returned" ? mapWith(project, use.fn) : undefined;
@@ -147,8 +146,7 @@ function keptBy(project: Project, life: Life, routine: Routine): Leak | undefine
 /** A view of the builder's memory that is still held when the builder starts over. */
 function overwrittenIn(project: Project, life: Life): Leak | undefined {
   const calls = life.uses.filter(isCall);
-  const loopOf = (node: ts.Node): ts.Node | undefined =>
-    pathTo(node).find((outer) => ts.isIterationStatement(outer, false));
+  const loopOf = (node: ts.Node): ts.Node | undefined => enclosingLoop(node);
   const follows = (a: ts.Node, b: ts.Node): boolean =>
     b.pos >= a.end || (!!loopOf(a) && loopOf(a) === loopOf(b));
   for (const view of calls.filter(({ method }) => method.facts?.does === "lends")) {

@@ -5,7 +5,7 @@ import { type BuilderUse, isCall } from "../../builders/chains.js";
 import { effectOf, type Life, livesIn } from "../../builders/instances.js";
 import { nodesRunBy, type Routine, routineOf } from "../../flow/callbacks.js";
 import { hasFact } from "../../flow/callees.js";
-import { pathTo, siblingsOf } from "../../flow/conditions.js";
+import { enclosingLoop, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { areExclusive } from "../../flow/correlation.js";
 import { isTestOf } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
@@ -58,7 +58,7 @@ function buildsCopies(project: Project, { builder, uses }: Life): boolean {
 
 /** Whether a build comes from an earlier turn of a loop which only moves to the next page. */
 function isEarlierPage({ uses }: Life, built: BuilderUse, use: BuilderUse): boolean {
-  const loop = pathTo(use.at).find((node) => ts.isIterationStatement(node, false));
+  const loop = enclosingLoop(use.at);
   if (!loop || built.at.end < use.at.end || !contains(loop, built.at)) return false;
   const setters = uses
     .filter(isCall)

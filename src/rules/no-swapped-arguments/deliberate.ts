@@ -1,9 +1,11 @@
 // What shows that two arguments have changed places on purpose.
 import ts from "typescript";
 import {
+  atomsOf,
   type Condition,
   conditionsAt,
   enclosingConditions,
+  enclosingLoop,
   pathTo,
 } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
@@ -40,6 +42,7 @@ import {
   within,
 } from "../../program/syntax.js";
 import { commentsAround } from "../../program/tags.js";
+import { statementAfterNaming } from "../../program/temporaries.js";
 import { isRelative, nameOfArgument, wordsMeantBy } from "./argument-names.js";
 import { isSymmetricIn } from "./symmetry.js";
 
@@ -143,14 +146,18 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
 
 /** The words with which the code refuses when a call says yes: `if (hasPath(to, from)) throw …`. */
 function refusalOn(call: Invocation): string | undefined {
-  const { parent } = useOf(call).value;
-  const [refusal] = ts.isIfStatement(parent) ? statementsOf(parent.thenStatement) : [];
-  return refusal?.getText();
+  const { kind, value } = useOf(call);
+  const statement = statementAfterNaming(value) ?? ts.findAncestor(call, ts.isStatement);
+  if (kind !== "tested" || !statement || !ts.isIfStatement(statement)) return undefined;
+  const saysYes = atomsOf({ expression: statement.expression, holds: true }).some(
+    ({ expression, holds }) => holds && contains(expression, call),
+  );
+  return saysYes ? statementsOf(statement.thenStatement)[0]?.getText() : undefined;
 }
 
 /** The `end` that a loop sets after the call is that of the piece before. */
 function isOfLastTurn(project: Project, argument: ts.Expression): boolean {
-  const loop = pathTo(argument).find((node) => ts.isIterationStatement(node, false));
+  const loop = enclosingLoop(argument);
   const variable = loop && variableOf(project, argument);
   if (!variable || contains(loop, variable) || !isRelative(nameOfArgument(argument)?.words ?? []))
     return false;

@@ -5,15 +5,22 @@ import {
   buildersFor,
   isCalledByName,
   optionsEntriesOf,
+  takesOptions,
 } from "../../builders/entries.js";
 import { factoriesOf, successTypes } from "../../construction/factories.js";
 import { nounOf, type Producer } from "../../edits/builder/subjects.js";
-import { returnTypeOf } from "../../program/calls.js";
+import { bodyOfDeclaration, returnTypeOf } from "../../program/calls.js";
 import { className, classOfType } from "../../program/classes.js";
 import { ownMembersNamed } from "../../program/members.js";
 import { cached, type Project } from "../../program/project.js";
 import { isUnresolvedType } from "../../program/symbols.js";
-import { type ClassNode, type FunctionNode, nameOf } from "../../program/syntax.js";
+import {
+  type ClassNode,
+  type FunctionNode,
+  isHidden,
+  isStatic,
+  nameOf,
+} from "../../program/syntax.js";
 import { declaredName } from "../../program/types.js";
 import { capitalised } from "../../program/wording.js";
 
@@ -24,6 +31,11 @@ const servedIn = cached((project, owner: ClassNode): ReadonlySet<string> => {
       entry.kind === "static" ? entry.member : entry.builder,
     ),
     ...optionsEntriesOf(project, owner),
+    // Calls are not moved to such a field, but it is a way in all the same.
+    ...owner.members.filter((member) => {
+      const fn = ts.isPropertyDeclaration(member) ? bodyOfDeclaration(member) : undefined;
+      return !!fn && isStatic(member) && !isHidden(member) && takesOptions(fn);
+    }),
   ];
   if (entries.length === 0) return new Set();
   const qualifiers = new Set(factoriesOf(project, owner).map(({ name }) => nounOf(name)));

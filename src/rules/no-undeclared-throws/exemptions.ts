@@ -41,6 +41,7 @@ import {
   unwrap,
   within,
 } from "../../program/syntax.js";
+import { valueLeavingBy } from "../../program/temporaries.js";
 import { declaredName, hasFlag, isUnknown, membersOf } from "../../program/types.js";
 
 /** A `throw` that runs only under an option such as `throwOnError`. */
@@ -54,7 +55,8 @@ export function isOptedInto(at: ts.Node): boolean {
 
 /** What `unreachable!()` and `unimplemented!()` are in Rust: the author says that no caller should get here. */
 export function marksDeadEnd(at: ts.Node): boolean {
-  const error = ts.isThrowStatement(at) ? unwrap(at.expression) : undefined;
+  const thrown = ts.isThrowStatement(at) ? valueLeavingBy(at) : undefined;
+  const error = thrown && unwrap(thrown);
   if (!error || !isInvocation(error)) return false;
   const name = calleeName(error);
   const isStub =
@@ -178,7 +180,8 @@ export function wrapsFaultUnderContract(project: Project, fn: FunctionNode, at: 
   const caught = clause?.block === at.parent ? clause.variableDeclaration : undefined;
   return (
     !!caught &&
-    within(at, referencesTo(project, caught)).length > 0 &&
+    ts.isThrowStatement(at) &&
+    within(valueLeavingBy(at) ?? at, referencesTo(project, caught)).length > 0 &&
     throwsTagsOf(fn).length === 0 &&
     inheritedThrows(project, fn).length > 0
   );

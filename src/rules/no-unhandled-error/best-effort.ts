@@ -4,7 +4,7 @@ import { isNotice, logsWhatItReturns } from "../../errors/logging.js";
 import { stepOf } from "../../errors/step-names.js";
 import { alwaysSucceeds } from "../../errors/sure-successes.js";
 import { pathTo } from "../../flow/conditions.js";
-import { useOf } from "../../flow/uses.js";
+import { useOf, variableFilledBy } from "../../flow/uses.js";
 import {
   ALSO_WRITES,
   CLEAN_UPS,
@@ -113,10 +113,8 @@ function isOptionalLookup(project: Project, call: ts.CallExpression): boolean {
     const step = ts.isExpression(use.fn) ? callTaking(use.fn) : undefined;
     return !!step && stepOf(project, step) === "mapsValue";
   }
-  const steps =
-    use.kind === "stored" && ts.isVariableDeclaration(use.at)
-      ? referencesTo(project, use.at).map(methodCallOn)
-      : [call];
+  const variable = variableFilledBy(project, use);
+  const steps = variable ? referencesTo(project, variable).map(methodCallOn) : [call];
   return steps.some((step) => step && IF_SUCCEEDED.has(calleeName(step)));
 }
 

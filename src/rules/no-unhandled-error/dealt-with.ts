@@ -89,8 +89,10 @@ function doesSomething(project: Project, branch: ts.Node): boolean {
   return ts.isCallExpression(branch) && (isRejection(branch) || isDropped(project, useOf(branch)));
 }
 
-const isRejection = (value: ts.Expression): boolean =>
-  ts.isCallExpression(value) && calleeName(value) === "reject";
+function isRejection(value: ts.Expression): boolean {
+  const call = unwrapAwait(value);
+  return ts.isCallExpression(call) && calleeName(call) === "reject";
+}
 
 /** Whether a test has something to do on the failure of an outcome. */
 function branchesOnFailure(project: Project, test: ts.Node, outcome: ts.Identifier): boolean {

@@ -5,7 +5,7 @@ import { atomsOf, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { useOf } from "../../flow/uses.js";
 import { cached, type Project } from "../../program/project.js";
-import { countWhile, hasOperator, statementsOf } from "../../program/syntax.js";
+import { countWhile, hasOperator, isElseOfJump, statementsOf } from "../../program/syntax.js";
 
 const firstTestIn = cached(
   (_, expression: ts.Expression): ts.Expression =>
@@ -27,11 +27,14 @@ function ifBefore(
   { thenStatement: exit }: ts.IfStatement,
 ): ts.IfStatement | undefined {
   const siblings = siblingsOf(exit.parent);
-  const previous = siblings[countWhile(siblings, ({ end }) => end <= exit.parent.pos) - 1];
+  const isElse = isElseOfJump(exit.parent);
+  const previous = isElse
+    ? exit.parent.parent
+    : siblings[countWhile(siblings, ({ end }) => end <= exit.parent.pos) - 1];
   const isTwin =
     !!previous &&
     ts.isIfStatement(previous) &&
-    !previous.elseStatement &&
+    (isElse || !previous.elseStatement) &&
     previous.thenStatement.getText() === exit.getText();
   return isTwin && exitsOf(project, exit) ? previous : undefined;
 }

@@ -8,7 +8,13 @@ import { isErrorType } from "../../errors/values.js";
 import { isCondition, isTested } from "../../flow/conditions.js";
 import { listFilledBy } from "../../flow/lists.js";
 import { isPresenceTest } from "../../flow/predicates.js";
-import { callbackResultOf, type Use, useInLists, useOf } from "../../flow/uses.js";
+import {
+  callbackResultOf,
+  type Use,
+  useInLists,
+  useOf,
+  variableFilledBy,
+} from "../../flow/uses.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
 import {
   FAILURE_TESTS,
@@ -17,7 +23,7 @@ import {
   VALUE_GETTERS,
 } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
-import { referencesTo, resolved, type Variable, variablesIn } from "../../program/symbols.js";
+import { readsOf, resolved, type Variable } from "../../program/symbols.js";
 import {
   type Access,
   accessedName,
@@ -142,9 +148,8 @@ function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate 
     return HANDLED;
   let use = useOf(access);
   while (use.kind === "member" && union.shape !== "plain") use = useOf(use.access);
-  const copies =
-    use.kind === "stored" && ts.isVariableDeclaration(use.at) ? variablesIn(use.at) : [];
-  return copies.some((copy) => referencesTo(project, copy).some(checksValue))
+  const copy = variableFilledBy(project, use);
+  return copy && readsOf(project, copy).some(checksValue)
     ? HANDLED
     : { kind: "valueOnly", at: access };
 }

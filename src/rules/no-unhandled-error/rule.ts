@@ -237,8 +237,7 @@ export default createRule({
         !isJudgedFurtherOn(project, use) && mayBeNeglected(project, use)
           ? dutyAt(project, source)
           : undefined;
-      if (!outcome || isExempt(source)) return;
-      if (!checkStatus && isFiredAndForgotten(project, source, outcome)) return;
+      if (!outcome || (!checkStatus && isFiredAndForgotten(project, source, outcome))) return;
       const fate = fateOf(project, source, outcome);
       if (fate.kind === "stored") {
         // A failure that the code makes itself, to return later, is no news to it.
@@ -246,9 +245,10 @@ export default createRule({
         stores.push(...fate.holdings.map((holding) => ({ call: source, at: fate.at, holding })));
         return;
       }
+      if (fate.kind === "handled" || isExempt(source)) return;
       // `void` would not even start what is lazy.
       const isUnrun = ts.isCallExpression(source) && !!unrunBy(project, source);
-      if (fate.kind === "handled" || (fate.kind === "discarded" && ignoreVoid && !isUnrun)) return;
+      if (fate.kind === "discarded" && ignoreVoid && !isUnrun) return;
       const suggest =
         fate.kind === "dropped" ? suggestionsFor(fate.at, ignoreVoid && !isUnrun) : [];
       context.report({ ...describe(source, outcome, isUnrun), messageId: fate.kind, suggest });
@@ -276,6 +276,7 @@ export default createRule({
         for (const { call, holding, problem, by } of unreadOutcomes(project, stores)) {
           if (
             reported.has(call) ||
+            isExempt(call) ||
             (allowLowRisk && problem === "somePaths" && isNamedAsCheck(call))
           )
             continue;

@@ -5,7 +5,7 @@ import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import type { Outcome } from "../../errors/outcomes.js";
 import { lastCalleeOf, stepOf } from "../../errors/step-names.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
-import { isCaught, isCondition, pathTo } from "../../flow/conditions.js";
+import { enclosingLoop, isCaught, isCondition, pathTo } from "../../flow/conditions.js";
 import { areExclusive, MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
 import { type Graph, graphOf } from "../../flow/graph.js";
 import { placeOfValue } from "../../flow/places.js";
@@ -13,11 +13,10 @@ import { presenceTest } from "../../flow/predicates.js";
 import { Facts } from "../../flow/solver.js";
 import { useOf } from "../../flow/uses.js";
 import { INPUT_PARSES, SCHEMA_ERRORS, VALUE_SLOTS } from "../../known/outcome-names.js";
-import { cached, type Project, remembered } from "../../program/project.js";
+import { type Project, remembered } from "../../program/project.js";
 import {
   isExported,
-  isWritten,
-  referencesTo,
+  readsOf,
   resolved,
   type Variable,
   variableOf,
@@ -62,10 +61,6 @@ interface Reads {
   readonly looks: readonly ts.Identifier[];
   readonly others: readonly Fate["kind"][];
 }
-
-const readsOf = cached((project, variable: Variable) =>
-  referencesTo(project, variable).filter((name) => !isWritten(name)),
-);
 
 function variablesOf({ whole, verdicts, values }: Holding): Variable[] {
   return [...(whole ? [whole] : []), ...verdicts, ...values];
@@ -259,15 +254,22 @@ function unreadOnSomePath(
   for (const [variable, { stores, looks }] of tracked) {
     for (const store of reaching(graph.exit, variable))
       found.set(store, { ...store, problem: "somePaths" });
+    const isLookedAt = ({ at, call }: Store, scope: ts.Node = routine): boolean =>
+      looks.size > MAX_CORRELATED ||
+      [...looks].some(
+        (look) =>
+          contains(scope, look) && runsWhenever(project, look, contains(at, call) ? call : at),
+      );
+    // A store meets itself again only in the next turn of a loop.
+    const isLookedAtInItsTurn = (store: Store, by: ts.Node): boolean =>
+      by === store.at && isLookedAt(store, enclosingLoop(by));
     const overwritten = new Map<Store, ts.Node>();
     for (const by of overwrites(variable))
       for (const store of reaching(by, variable))
-        if (!areExclusive(project, store.at, by)) overwritten.set(store, by);
+        if (!areExclusive(project, store.at, by) && !isLookedAtInItsTurn(store, by))
+          overwritten.set(store, by);
     for (const [store, by] of overwritten)
       found.set(store, { ...store, problem: "overwritten", by });
-    const isLookedAt = ({ at, call }: Store): boolean =>
-      looks.size > MAX_CORRELATED ||
-      [...looks].some((look) => runsWhenever(project, look, contains(at, call) ? call : at));
     for (const store of stores)
       if (found.get(store)?.problem === "somePaths" && isLookedAt(store)) found.delete(store);
   }

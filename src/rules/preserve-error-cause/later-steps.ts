@@ -5,7 +5,7 @@ import { outcomeOf } from "../../errors/outcomes.js";
 import { calleeOfStep, stepNamedBy, stepOf } from "../../errors/step-names.js";
 import { exposesError } from "../../errors/steps.js";
 import { pathTo } from "../../flow/conditions.js";
-import { type Use, useOf } from "../../flow/uses.js";
+import { type Use, useOf, variableFilledBy } from "../../flow/uses.js";
 import {
   DISCARDS_ERROR,
   FAILURE_TESTS,
@@ -16,7 +16,7 @@ import {
 } from "../../known/outcome-names.js";
 import { bodyOfDeclaration, optionsOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
-import { isExported, referencesTo } from "../../program/symbols.js";
+import { isExported, readsOf } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -26,7 +26,7 @@ import {
   isFunctionValue,
   lastName,
 } from "../../program/syntax.js";
-import { readsOf, takenBy, takenByPattern } from "./takings.js";
+import { takenBy, takenByPattern } from "./takings.js";
 
 const MAX_STEPS = 8;
 
@@ -89,10 +89,10 @@ function isErrorUnread(project: Project, outcome: ts.Expression): boolean {
   const first = useOf(outcome);
   const isExposed = first.kind === "yielded" && exposesError(project, outcome);
   const use = isExposed ? useOf(first.by) : first;
-  if (use.kind !== "stored" || !ts.isVariableDeclaration(use.at) || isExported(project, use.at))
-    return false;
-  const reads = referencesTo(project, use.at).map(useOf);
-  const union = outcomeOf(project, use.at.name)?.union;
+  const variable = variableFilledBy(project, use);
+  if (!variable || isExported(project, variable)) return false;
+  const reads = readsOf(project, variable).map(useOf);
+  const union = outcomeOf(project, use.value)?.union;
   const leavesError = (read: Use): boolean => {
     if (read.kind === "member") {
       const name = accessedName(read.access) ?? "";

@@ -4,14 +4,16 @@ import { errorInside, isSuccess } from "../../errors/failures.js";
 import { logsArgument } from "../../errors/logging.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
-import { conditionOn, conditionsAt, consequences, pathTo } from "../../flow/conditions.js";
+import { atomsOf, conditionOn, conditionsAt, consequences, pathTo } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
+import { predicateOf } from "../../flow/predicates.js";
 import { ABSENCES, REFUSALS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import { variablesIn } from "../../program/symbols.js";
 import {
+  calleeName,
   contains,
   enclosingFunction,
   hasModifier,
@@ -20,6 +22,7 @@ import {
   isPlainValue,
   lastName,
   nameOf,
+  textOfName,
   unwrap,
 } from "../../program/syntax.js";
 import { declaredName, hasFlag, hasMember, isPrimitive } from "../../program/types.js";
@@ -31,8 +34,11 @@ import { type Made, MAX_CONDITIONS, type Original, typesOf } from "./originals.j
 import { isRecognised } from "./recognition.js";
 import { reaches, takenBy } from "./takings.js";
 
-const asksIfError = (test: ts.Expression): boolean =>
-  /instanceof Error$/.test(unwrap(test).getText());
+function asksIfError(test: ts.Expression): boolean {
+  const atoms = atomsOf({ expression: test, holds: true });
+  const last = atoms.slice(-1).map(predicateOf)[0];
+  return last?.kind === "instance" && last.holds && textOfName(last.other) === "Error";
+}
 
 /** What fails `instanceof Error` is no error to keep. */
 function replacesNoError(
@@ -94,7 +100,8 @@ function isBareRefusal(project: Project, error: ts.Expression): boolean {
     isKnown(project, argument);
   const fn = enclosingFunction(error);
   return (
-    ts.isNewExpression(error) &&
+    isInvocation(error) &&
+    (ts.isNewExpression(error) || calleeName(error) === "Error") &&
     !!error.arguments?.length &&
     error.arguments.every(isText) &&
     !pathTo(error).some(ts.isCatchClause) &&

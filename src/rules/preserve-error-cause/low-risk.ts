@@ -17,7 +17,7 @@ import {
   SUCCESS_TESTS,
 } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
-import { referencesTo, resolved, variableOf } from "../../program/symbols.js";
+import { readsOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
@@ -44,7 +44,7 @@ import { keepsText } from "./losses.js";
 import { mentionsNear } from "./mentions.js";
 import { type Made, type Original, typesOf } from "./originals.js";
 import { isRecognised } from "./recognition.js";
-import { reaches, readsOf, takenBy } from "./takings.js";
+import { reaches, takenBy } from "./takings.js";
 
 /** The name of the new error, and the status or code that it is given. */
 function labelsOf(made: Made): string[] {

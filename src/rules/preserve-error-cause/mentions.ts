@@ -2,13 +2,12 @@
 import ts from "typescript";
 import type { Finding } from "../../errors/outcome-tests.js";
 import { placeOfValue } from "../../flow/places.js";
-import { useOf } from "../../flow/uses.js";
+import { useOf, variableFilledBy } from "../../flow/uses.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { cached, type Project, remembered } from "../../program/project.js";
-import { isReference, isVariable, type Variable } from "../../program/symbols.js";
+import { isReference, isVariable, readsOf, type Variable } from "../../program/symbols.js";
 import { calleeName, countWhile, descendants, isAccess } from "../../program/syntax.js";
 import type { Original } from "./originals.js";
-import { readsOf } from "./takings.js";
 
 /** How many are looked at on each side of the new error. */
 const MAX_MENTIONS = 16;
@@ -23,10 +22,8 @@ const namesOf = cached((project, variable: Variable): readonly ts.Identifier[] =
 /** `const error = caught as Error` keeps nothing by itself, so the uses of `error` stand for it. */
 const namesWithAliases = cached((project, variable: Variable): readonly ts.Identifier[] => {
   const usesBehind = (name: ts.Identifier): readonly ts.Identifier[] => {
-    const use = useOf(name);
-    return use.kind === "stored" && ts.isVariableDeclaration(use.at) && ts.isIdentifier(use.at.name)
-      ? readsOf(project, use.at)
-      : [name];
+    const alias = variableFilledBy(project, useOf(name));
+    return alias && ts.isIdentifier(alias.name) ? readsOf(project, alias) : [name];
   };
   return inSourceOrder([...new Set(readsOf(project, variable).flatMap(usesBehind))]);
 });

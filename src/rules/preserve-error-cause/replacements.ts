@@ -16,7 +16,7 @@ import {
 } from "../../flow/conditions.js";
 import { placeOfValue } from "../../flow/places.js";
 import { isPresenceTest } from "../../flow/predicates.js";
-import { type Use, useOf } from "../../flow/uses.js";
+import { type Use, useOf, variableFilledBy } from "../../flow/uses.js";
 import { ERROR_TAGS, ERROR_WORDS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
@@ -66,14 +66,10 @@ function exitWith(
   const task = mappedTask(project, use);
   if (task) return task;
   if (use.kind === "returned") return wrapped(error);
-  if (
-    use.kind === "stored" &&
-    ts.isVariableDeclaration(use.at) &&
-    seen.size < MAX_ALIASES &&
-    !seen.has(use.at)
-  ) {
-    seen.add(use.at);
-    return referencesTo(project, use.at)
+  const variable = variableFilledBy(project, use);
+  if (variable && seen.size < MAX_ALIASES && !seen.has(variable)) {
+    seen.add(variable);
+    return referencesTo(project, variable)
       .map((name) => exitWith(project, name, seen))
       .find((exit) => exit);
   }
@@ -195,7 +191,7 @@ function givesError(project: Project, made: Invocation): boolean {
 
 function isWholeCallback(call: ts.Expression): boolean {
   const fn = functionReturning(call);
-  const value = fn && ts.isArrowFunction(fn) ? soleValueOf(fn) : undefined;
+  const value = fn && isFunctionValue(fn) ? soleValueOf(fn) : undefined;
   return !!value && unwrap(value) === call;
 }
 
@@ -204,7 +200,7 @@ function looksLikeError(project: Project, made: Made): boolean {
   if (!ts.isObjectLiteralExpression(made)) {
     const isNamedLikeOne =
       ts.isNewExpression(made) ||
-      ts.isThrowStatement(made.parent) ||
+      useOf(made).kind === "thrown" ||
       (ts.isIdentifier(made.expression) && isWholeCallback(made)) ||
       ERROR_WORDS.has(calleeName(made)) ||
       ERROR_WORDS.has(lastName(rootOf(made.expression)) ?? "");

@@ -4,7 +4,7 @@ import { isCondition, pathTo } from "../../flow/conditions.js";
 import { type Use, useOf } from "../../flow/uses.js";
 import { ERROR_TEXTS } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
-import { referencesTo, type Variable, variableOf, variablesIn } from "../../program/symbols.js";
+import { readsOf, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
   destructuredKey,
@@ -18,11 +18,6 @@ type Taken = "all" | "text" | "nothing";
 
 const throughMember = (name: string | undefined, taken: Taken): Taken =>
   taken !== "nothing" && ERROR_TEXTS.has(name) ? "text" : taken;
-
-/** The uses of each name that a declaration binds. */
-export function readsOf(project: Project, variable: Variable): ts.Identifier[] {
-  return variablesIn(variable).flatMap((part) => referencesTo(project, part));
-}
 
 export function takenByPattern(project: Project, pattern: ts.ObjectBindingPattern): Taken {
   // Following only later uses ends any cycle of patterns.

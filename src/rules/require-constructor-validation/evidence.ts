@@ -34,6 +34,7 @@ import {
   isHidden,
   isInvocation,
   isMethodCall,
+  isPrivate,
   isStatic,
   isThis,
   lastName,
@@ -245,12 +246,11 @@ function isCalledOnIt(project: Project, owner: ClassNode, name: string): boolean
 export const uncalledValidatorsOf = cached((project, owner: ClassNode) =>
   owner.members.flatMap((method) => {
     const [name = "", fn] = [nameOf(method), bodyOfDeclaration(method)];
-    const isPrivate = name.startsWith("#") || hasModifier(method, ts.ModifierFlags.Private);
     const isValidator = OWN_VALIDATORS.has(name);
     // A framework may call a decorated method.
     const isDecorated = ts.canHaveDecorators(method) && !!ts.getDecorators(method);
     const isCalled = (): boolean =>
-      isPrivate
+      isPrivate(method)
         ? namesUsedIn(owner).has(name)
         : !isDutyOfSubclass(project, method) || isCalledOnIt(project, owner, name);
     return fn && isValidator && !isDecorated && !isCalled() ? [{ method, name, fn }] : [];

@@ -5,7 +5,7 @@ import { initialBlank, initialWrites } from "../../builders/initial-state.js";
 import { maySet } from "../../builders/setters.js";
 import { isExamined } from "../../construction/checks.js";
 import { guardsOf } from "../../construction/guards.js";
-import { enclosingConditions, isTested } from "../../flow/conditions.js";
+import { conditionOn, isTested, pathTo } from "../../flow/conditions.js";
 import { type Field, overlap, subfield } from "../../flow/own-state.js";
 import { rootedAt } from "../../flow/places.js";
 import type { Read } from "../../flow/summaries.js";
@@ -21,6 +21,7 @@ import {
   descendants,
   type FunctionNode,
   isAccess,
+  isElseOfJump,
   isHidden,
   isMethodCall,
   isStatic,
@@ -193,9 +194,9 @@ export function assumptionsOf(
   const checks = effects.reads.filter(isCheck);
   // In `this.isSecure ? this.cert! : …`, whatever set the one may have set the other.
   const dependsOnState = (at: ts.Node): boolean =>
-    enclosingConditions(at).some(({ expression }) =>
-      effects.reads.some((read) => contains(expression, read.at)),
-    );
+    pathTo(at)
+      .flatMap((branch) => (isElseOfJump(branch) ? [] : (conditionOn(branch) ?? [])))
+      .some(({ expression }) => effects.reads.some((read) => contains(expression, read.at)));
   const isSetByEntry = setByEntries(project, builder);
   return effects.reads
     .filter(({ at }) => contains(fn, at) && !dependsOnState(at))
