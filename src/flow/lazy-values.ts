@@ -24,7 +24,9 @@ import {
   variableOf,
 } from "../program/symbols.js";
 import {
+  calleeName,
   callTaking,
+  declarationOfFunction,
   enclosingFunction,
   type FunctionNode,
   hasModifier,
@@ -36,6 +38,7 @@ import {
   isThis,
   lastName,
   type MethodCall,
+  methodCallOn,
   nameOf,
   rootOf,
   unwrap,
@@ -69,9 +72,11 @@ import {
   useOf,
   variableFilledBy,
 } from "./uses.js";
+import { isVoidCallback, mayBeVoidCallback } from "./void-callbacks.js";
 
 export interface Unrun {
-  readonly how: "dropped" | "voided" | "unread" | "returned";
+  /** `ignored` by whoever calls the callback that returns it. `emitted` as a value of a stream. */
+  readonly how: "dropped" | "voided" | "unread" | "returned" | "ignored" | "emitted";
   /** What would run it: `await`, `subscribe()`. */
   readonly runner: string;
 }
@@ -226,11 +231,33 @@ function localVariableOf(project: Project, use: Use): Variable | undefined {
     : undefined;
 }
 
+/** `pipe(map(callback)).subscribe()`, where nothing takes what the stream gives. */
+function isEmittedInVain(project: Project, callback: ts.Expression): boolean {
+  const step = callTaking(callback);
+  const pipe = step && calleeName(step) === "map" ? callTaking(step) : undefined;
+  if (!pipe || pipe.arguments?.at(-1) !== step || !hasFact(project, pipe, "step", "pipes"))
+    return false;
+  const end = methodCallOn(pipe);
+  return (
+    !!end &&
+    calleeName(end) === "subscribe" &&
+    end.arguments.slice(0, 1).every((next) => isFunctionValue(next) && next.parameters.length === 0)
+  );
+}
+
+function howLostBy(project: Project, fn: FunctionNode): Unrun["how"] | undefined {
+  if (callbackResultOf(project, fn) === "value") return "returned";
+  if (!isFunctionValue(fn)) return undefined;
+  if (isEmittedInVain(project, fn)) return "emitted";
+  const isHeld = declarationOfFunction(fn) !== fn && !ts.isPropertyAssignment(fn.parent);
+  // The contextual type, which settles it, is asked for only once the value is known to be lazy.
+  return !fn.type && !isHeld && mayBeVoidCallback(project, fn) ? "ignored" : undefined;
+}
+
 function howLost(project: Project, use: Use): Unrun["how"] | undefined {
   if (use.kind === "voided") return "voided";
   if (isDropped(project, use)) return "dropped";
-  if (use.kind === "returned")
-    return callbackResultOf(project, use.fn) === "value" ? "returned" : undefined;
+  if (use.kind === "returned") return howLostBy(project, use.fn);
   const variable = localVariableOf(project, use);
   return variable &&
     !nameOf(variable)?.startsWith("_") &&
@@ -294,9 +321,15 @@ export function unrunBy(project: Project, call: LazySource): Unrun | undefined {
   const type = declaredTypeOf(project, call);
   if (
     presentMembers(type).some((member) => hasMember(member, "then")) &&
-    (how === "returned" || isWaitedFor)
+    (how === "returned" || how === "ignored" || isWaitedFor)
   )
     return undefined;
+  const isReceived =
+    use.kind === "returned" &&
+    isFunctionValue(use.fn) &&
+    how === "ignored" &&
+    !isVoidCallback(project, use.fn);
+  if (isReceived) return undefined;
   // A generator may mean to give an Effect as its value, but not a failure, nor one that has no value.
   if (how === "returned" && use.kind === "returned" && !givesNothing(project, call))
     return undefined;

@@ -315,3 +315,6 @@ export const VALUE_GETTERS = names("get getValue getData getResult value");
 export const FAILURE_DETAILS = names(
   "error errors err reason reasons problem problems issues cause errorMessage errorCode",
 );
+
+/** The base of the errors that `yield*` fails with. */
+export const YIELDABLE_ERRORS = names("YieldableError");

@@ -146,9 +146,8 @@ function keptBy(project: Project, life: Life, routine: Routine): Leak | undefine
 /** A view of the builder's memory that is still held when the builder starts over. */
 function overwrittenIn(project: Project, life: Life): Leak | undefined {
   const calls = life.uses.filter(isCall);
-  const loopOf = (node: ts.Node): ts.Node | undefined => enclosingLoop(node);
   const follows = (a: ts.Node, b: ts.Node): boolean =>
-    b.pos >= a.end || (!!loopOf(a) && loopOf(a) === loopOf(b));
+    b.pos >= a.end || (!!enclosingLoop(a) && enclosingLoop(a) === enclosingLoop(b));
   for (const view of calls.filter(({ method }) => method.facts?.does === "lends")) {
     const use = useInLists(view.at);
     const isCollected = use.kind === "passed" && MUTATING_METHODS.has(calleeName(use.call));

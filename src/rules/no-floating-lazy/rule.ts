@@ -9,6 +9,7 @@ import type { Project } from "../../program/project.js";
 import { isMethodCall, unwrap } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt } from "../../program/wording.js";
 import { runIt } from "./fix.js";
+import { isUnraised } from "./unraised.js";
 
 export default createRule({
   name: "no-floating-lazy",
@@ -29,6 +30,10 @@ export default createRule({
         "`{{call}}` only describes work, and the variable that holds it is never used to run it. Use `{{runner}}`.",
       returned:
         "`{{call}}` is returned without being run, so it becomes the value of a success. Write `return {{runner}}`.",
+      ignored:
+        "`{{call}}` only describes work, and whatever calls this callback ignores what it returns. Run it with `{{runner}}`.",
+      emitted:
+        "`{{call}}` only describes work, and `map` emits it without running it. Use `switchMap`, `concatMap` or `mergeMap`.",
       run: "Run it with `{{runner}}`.",
     },
   },
@@ -51,7 +56,16 @@ export default createRule({
         suggest: fix ? [{ messageId: "run", data, fix }] : [],
       });
     }
-    return { CallExpression: check, TaggedTemplateExpression: check };
+    return {
+      CallExpression: check,
+      TaggedTemplateExpression: check,
+      NewExpression(node) {
+        const error = tsNode(node);
+        if (!isUnraised(project, error)) return;
+        const data = { call: callLabel(error), runner: "yield*" };
+        context.report({ node: node.callee, messageId: "returned", data });
+      },
+    };
   },
 });
 

@@ -5,6 +5,7 @@ import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js
 import { stepOf } from "../../errors/step-names.js";
 import { factOf, hasFact, isDiscardable, mayHave } from "../../flow/callees.js";
 import { callbackResultOf, useOf } from "../../flow/uses.js";
+import { isVoidCallback, mayBeVoidCallback } from "../../flow/void-callbacks.js";
 import {
   ERROR_SLOTS,
   FAILURE_TESTS,
@@ -13,7 +14,6 @@ import {
 } from "../../known/outcome-names.js";
 import { bodyOfDeclaration, functionOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
-import { prefilter } from "../../program/prefilters.js";
 import type { Project } from "../../program/project.js";
 import {
   isExported,
@@ -26,7 +26,6 @@ import {
   accessedName,
   calleeName,
   callTaking,
-  type Invocation,
   isAccess,
   isFunctionValue,
   isMethodCall,
@@ -38,8 +37,6 @@ import {
 import { callSignaturesOf, hasFlag, presentMembers } from "../../program/types.js";
 import { hasDealtWithIt } from "./dealt-with.js";
 import { makesOutcomes } from "./must-handle.js";
-import { isVoidCallback } from "./outcome-use.js";
-import { mayIgnoreResult } from "./prefilter.js";
 
 export interface LostInCallback {
   readonly problem: "voidCallback" | "rejectionsOnly" | "nested";
@@ -55,12 +52,6 @@ function outcomeReturnedBy(project: Project, callback: ts.Node): Outcome | undef
   const [signature] = callSignaturesOf(project, type);
   return signature && outcomeOfType(project, signature.getReturnType());
 }
-
-const mayLoseResult = prefilter("callback takers", (project, callback: ts.Expression) => {
-  const call = callback.parent as Invocation;
-  // What a curried function takes is known only after inference.
-  return ts.isCallExpression(call.expression) || mayIgnoreResult(project, call, callback);
-});
 
 /** Whether nothing is asked of an outcome but which side it is. */
 function isOnlyAskedForItsSide(project: Project, value: ts.Expression): boolean {
@@ -133,7 +124,7 @@ export function lostByCall(project: Project, call: ts.CallExpression): LostInCal
   }
   return call.arguments.flatMap((callback) => {
     const outcome =
-      mayNameFunction(project, callback) && mayLoseResult(project, callback)
+      mayNameFunction(project, callback) && mayBeVoidCallback(project, callback)
         ? outcomeReturnedBy(project, callback)
         : undefined;
     return outcome && isVoidCallback(project, callback) && !isDiscardable(project, callback)

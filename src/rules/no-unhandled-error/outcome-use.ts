@@ -15,6 +15,7 @@ import {
   useOf,
   variableFilledBy,
 } from "../../flow/uses.js";
+import { isVoidCallback } from "../../flow/void-callbacks.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
 import {
   FAILURE_TESTS,
@@ -43,7 +44,6 @@ import {
 import {
   awaitedType,
   elementTypes,
-  hasFlag,
   hasMember,
   isCallable,
   isNullable,
@@ -73,17 +73,6 @@ export type Fate =
   | { readonly kind: "stored"; readonly at: ts.Node; readonly holdings: readonly Holding[] };
 
 const HANDLED: Fate = { kind: "handled" };
-
-/** Whether whoever receives a function ignores what it returns. */
-export function isVoidCallback(project: Project, fn: ts.Expression): boolean {
-  if (callbackResultOf(project, fn) === "ignored") return true;
-  const signatures =
-    project.checker.getContextualType(fn)?.getNonNullableType().getCallSignatures() ?? [];
-  return (
-    signatures.length > 0 &&
-    signatures.every((each) => hasFlag(each.getReturnType(), ts.TypeFlags.Void))
-  );
-}
 
 /** Whether a read of the value slot finds out if there is a value. `!` claims to know. */
 export function checksValue(read: ts.Expression): boolean {

@@ -1,22 +1,13 @@
 // Most calls need no type at all: whatever they return, the syntax around them already deals with it.
 import ts from "typescript";
-import { factOf } from "../../flow/callees.js";
 import { conditionOn, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { type Use, useOf } from "../../flow/uses.js";
-import { signaturesOf } from "../../program/calls.js";
+import { mayIgnoreResult } from "../../flow/void-callbacks.js";
 import { prefilter } from "../../program/prefilters.js";
-import { cached, cachedBySyntax, type Project } from "../../program/project.js";
+import { cachedBySyntax, type Project } from "../../program/project.js";
 import { statementsUnder } from "../../program/returns.js";
 import { isExported, isReassigned, referencesTo, type Variable } from "../../program/symbols.js";
-import {
-  callTaking,
-  type Invocation,
-  isFunction,
-  isFunctionValue,
-  isPlainType,
-  wrapped,
-} from "../../program/syntax.js";
-import { callSignaturesOf, elementTypes, hasFlag, presentMembers } from "../../program/types.js";
+import { callTaking, isFunction, isFunctionValue, wrapped } from "../../program/syntax.js";
 import { isAlwaysLook, mayGoWrongOnTheWay } from "./outcome-use.js";
 
 /** For each statement of a block, how many of those before it can jump out. */
@@ -62,40 +53,6 @@ function isSureToBeRead(
     );
   });
 }
-
-/** Whether a call is declared to take a `void` callback or a predicate in this position. */
-export function mayIgnoreResult(
-  project: Project,
-  call: Invocation,
-  callback: ts.Expression,
-): boolean {
-  if (factOf(project, call, "callbackResult")) return true;
-  const index = call.arguments?.indexOf(callback) ?? -1;
-  return signaturesOf(project, call).some(({ parameters }) => {
-    const parameter = parameters[index] ?? parameters.at(-1);
-    return !!parameter && takesVoidCallback(project, parameter);
-  });
-}
-
-const takesVoidCallback = cached((project, parameter: ts.Symbol): boolean => {
-  const declaration = parameter.valueDeclaration;
-  if (
-    declaration &&
-    ts.isParameter(declaration) &&
-    declaration.type &&
-    isPlainType(declaration.type)
-  )
-    return false;
-  const type = project.checker.getTypeOfSymbol(parameter);
-  return (elementTypes(project, type) ?? [type]).flatMap(presentMembers).some(
-    (each) =>
-      // Working out the bound of a conditional type costs more than a look at the argument.
-      hasFlag(each, ts.TypeFlags.Conditional) ||
-      callSignaturesOf(project, each.getConstraint() ?? each).some((signature) =>
-        hasFlag(signature.getReturnType(), ts.TypeFlags.Void),
-      ),
-  );
-});
 
 /** Whether the syntax around a new outcome leaves room for it to be neglected. */
 export const mayBeNeglected = prefilter("outcome uses", (project, use: Use): boolean => {
