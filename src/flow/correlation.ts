@@ -1,11 +1,13 @@
 // The graph takes every combination of branches. These tests rule out paths that cannot happen,
 // because two branches depend on the same condition.
 import ts from "typescript";
+import { declaredTypeOf } from "../program/declared-types.js";
 import { cached, type Project } from "../program/project.js";
 import { resolved } from "../program/symbols.js";
 import { contains } from "../program/syntax.js";
-import { hasFlag, membersOf } from "../program/types.js";
+import { isOnly, membersOf } from "../program/types.js";
 import {
+  atomsOf,
   cachedByCondition,
   casesOf,
   type Condition,
@@ -46,6 +48,15 @@ const claimsIn = cachedByCondition((project, condition): Claim[] =>
         });
     })
     .slice(0, MAX_CLAIMS),
+);
+
+const questionsIn = cachedByCondition(
+  (project, condition): ReadonlySet<string> =>
+    new Set(
+      atomsOf(condition)
+        .flatMap((atom) => claimsIn(project, atom))
+        .map(({ question }) => question),
+    ),
 );
 
 const claimsAt = cached((project, node: ts.Node) =>
@@ -122,9 +133,12 @@ export function oneRunsWhenever(
     const claims = [...known, ...way.flatMap((each) => claimsIn(project, each))];
     return nodes.some((node) => runsUnder(project, node, claims));
   };
-  return conditionsAt(project, other, { limit: MAX_CORRELATED }).some((condition) =>
-    casesOf([condition]).every(runsIn),
-  );
+  const asked = nodes.flatMap((node) => claimsAt(project, node));
+  const bearsOnThem = (condition: Condition): boolean =>
+    asked.some(({ question }) => questionsIn(project, condition).has(question));
+  return conditionsAt(project, other, { limit: MAX_CORRELATED })
+    .filter(bearsOnThem)
+    .some((condition) => casesOf([condition]).every(runsIn));
 }
 
 /** Whether there is a branch for each value of a union: `if (kind === "a") x; if (kind === "b") y;`. */
@@ -135,11 +149,11 @@ export function coverEveryValue(project: Project, nodes: readonly ts.Node[]): bo
   const answers = [first, ...others]
     .filter(({ question, holds }) => holds && question === first.question)
     .map(({ answer }) => answer);
-  const values = membersOf(project.checker.getTypeAtLocation(test.subject));
-  return (
-    values.every((value) => hasFlag(value, ts.TypeFlags.Unit)) &&
-    new Set(answers).size >= values.length
-  );
+  const isListed = (type: ts.Type): boolean => isOnly(type, ts.TypeFlags.Unit);
+  // Narrowing walks back through the function, and is of no use on a mere `string` or `number`.
+  if (!isListed(declaredTypeOf(project, test.subject))) return false;
+  const values = project.checker.getTypeAtLocation(test.subject);
+  return isListed(values) && new Set(answers).size >= membersOf(values).length;
 }
 
 function runsUnder(project: Project, node: ts.Node, known: readonly Claim[]): boolean {

@@ -6,7 +6,7 @@ import { isLocal, type Life, livesIn } from "../../builders/instances.js";
 import { presetOf } from "../../builders/prefilled.js";
 import { maySet } from "../../builders/setters.js";
 import { sourcesOf } from "../../construction/inputs.js";
-import { outcomeOf } from "../../errors/outcomes.js";
+import { mayHoldOutcome, outcomeOf } from "../../errors/outcomes.js";
 import type { Routine } from "../../flow/callbacks.js";
 import { atomsOf, conditionsAt, isCaught, isTested, pathTo } from "../../flow/conditions.js";
 import {
@@ -22,6 +22,7 @@ import { predicateOf } from "../../flow/predicates.js";
 import { Facts, firstOf } from "../../flow/solver.js";
 import type { Write } from "../../flow/summaries.js";
 import { argumentFor, calledFunction } from "../../program/calls.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
 import { type Project, remembered } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
 import { contains, countWhile, isInvocation, isUndefined } from "../../program/syntax.js";
@@ -158,7 +159,10 @@ export function incompleteBuildsIn(project: Project, routine: Routine): Incomple
 
 /** Where it depends on the input, a `catch` or a returned failure has the build do the checking. */
 function takesRefusal(project: Project, build: ts.Expression): boolean {
-  return isCaught(pathTo(build)) || !!outcomeOf(project, build);
+  return (
+    isCaught(pathTo(build)) ||
+    (mayHoldOutcome(project, declaredTypeOf(project, build)) && !!outcomeOf(project, build))
+  );
 }
 
 /** `if (text) b.text(text); else errors.push(…)`, where the build runs only after a test of `errors`. */
