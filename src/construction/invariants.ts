@@ -10,12 +10,14 @@ import {
   rootedAt,
   THIS,
 } from "../flow/places.js";
+import { predicateOf } from "../flow/predicates.js";
 import { MAIN_FACTORIES } from "../known/validation-names.js";
 import { argumentFor, calledFunction } from "../program/calls.js";
 import { className, constructorOf } from "../program/classes.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
 import { referencesTo, resolved, variableOf } from "../program/symbols.js";
 import {
+  callTaking,
   type ClassNode,
   contains,
   type FunctionNode,
@@ -27,6 +29,7 @@ import {
   nameOf,
   ownNodes,
   textOfName,
+  within,
 } from "../program/syntax.js";
 import { elementTypes, isPrimitive, propertyType } from "../program/types.js";
 import { type Check, checksOf } from "./checks.js";
@@ -151,6 +154,22 @@ function onlyServes(project: Project, value: ts.Node, { conditions, contexts }: 
   );
 }
 
+/** `if (!found) throw …`, where the object that was looked up is itself given to the constructor. */
+function onlyAsksIfFound(project: Project, call: ts.Node, { conditions: [test] }: Guard): boolean {
+  const predicate = test && predicateOf(test);
+  const isMissing =
+    predicate?.kind === "truthy"
+      ? !predicate.holds
+      : predicate?.kind === "absent" && predicate.holds;
+  const found = predicate && isMissing ? variableOf(project, predicate.subject) : undefined;
+  return (
+    !!found &&
+    !ts.isParameter(found) &&
+    within(call, referencesTo(project, found)).some((name) => callTaking(name) === call) &&
+    !isPrimitive(project.checker.getTypeAtLocation(found).getNonNullableType())
+  );
+}
+
 export const invariantsOf = cached((project, owner: ClassNode): readonly Invariant[] => {
   const constructor = constructorOf(owner);
   if (!constructor) return [];
@@ -189,7 +208,10 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
         !inputs.some(isOption) &&
         precedes(guard) &&
         !makesOtherArgument(guard) &&
-        !(made && onlyServes(project, made.value, guard)),
+        !(
+          made &&
+          (onlyServes(project, made.value, guard) || onlyAsksIfFound(project, made.call, guard))
+        ),
     );
     const input = names.find(({ root }) => ts.isParameter(root)) ?? names[0];
     return check && input ? [{ slot, check, factory, fn, input }] : [];

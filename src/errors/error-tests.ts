@@ -32,17 +32,27 @@ export function discriminationOf(test: ts.Expression): Discrimination | undefine
     : undefined;
 }
 
+const isOpen = (type: ts.Type): boolean => hasFlag(type, ts.TypeFlags.Instantiable);
+
+function typeGuardedBy(project: Project, call: ts.CallExpression): ts.Type | undefined {
+  const { checker } = project;
+  const guardedBy = ([signature]: readonly ts.Signature[]): ts.Type | undefined =>
+    signature && checker.getTypePredicateOfSignature(signature)?.type;
+  const declared = guardedBy(signaturesOf(project, call));
+  // A guard that a generic function has made, as `Schema.is(Missing)` does, needs inference.
+  return declared && isOpen(declared)
+    ? guardedBy(checker.getTypeAtLocation(call.expression).getCallSignatures())
+    : declared;
+}
+
 const typesPickedBy = (
   kind: Discrimination["kind"],
 ): Question<ts.Expression, readonly ts.Type[] | undefined> =>
   cached((project, against) => {
     const { checker } = project;
     if (kind === "guard") {
-      const [signature] = ts.isCallExpression(against) ? signaturesOf(project, against) : [];
-      const guarded = signature && checker.getTypePredicateOfSignature(signature)?.type;
-      return guarded && !hasFlag(guarded, ts.TypeFlags.Instantiable)
-        ? membersOf(guarded)
-        : undefined;
+      const guarded = ts.isCallExpression(against) ? typeGuardedBy(project, against) : undefined;
+      return guarded && !isOpen(guarded) ? membersOf(guarded) : undefined;
     }
     const type = checker.getTypeAtLocation(against);
     if (kind === "literal") return hasFlag(type, ts.TypeFlags.Unit) ? [type] : undefined;

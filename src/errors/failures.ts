@@ -11,8 +11,22 @@ import {
 import { signaturesOf } from "../program/calls.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { cached, type Project } from "../program/project.js";
-import { isAccess, isInvocation, isNullish, textOfName, unwrapAwait } from "../program/syntax.js";
-import { awaitedType, isNullable, isUnknown, membersOf, presentMembers } from "../program/types.js";
+import {
+  isAccess,
+  isFunctionValue,
+  isInvocation,
+  isNullish,
+  textOfName,
+  unwrapAwait,
+} from "../program/syntax.js";
+import {
+  awaitedType,
+  isCallable,
+  isNullable,
+  isUnknown,
+  membersOf,
+  presentMembers,
+} from "../program/types.js";
 import { outcomeOfType } from "./outcomes.js";
 import { taggedSide } from "./recognisers.js";
 import { nameOfStep, stepOf } from "./step-names.js";
@@ -49,9 +63,8 @@ export function errorInside(
     ["error", "err", "left", "failure"].includes(textOfName(name) ?? ""),
   );
   if (slot && ts.isShorthandPropertyAssignment(slot)) return slot.name;
-  return slot && ts.isPropertyAssignment(slot) && !isNullish(slot.initializer)
-    ? slot.initializer
-    : undefined;
+  const value = slot && ts.isPropertyAssignment(slot) ? slot.initializer : undefined;
+  return value && !isNullish(value) && !isFunctionValue(value) ? value : undefined;
 }
 
 /** A test that needs no inference, and that most returned values fail. */
@@ -80,7 +93,9 @@ export const isFailure = cached((project, expression: ts.Expression): boolean =>
   const value = unwrapAwait(expression);
   if (ts.isCallExpression(value) && SUCCESS_MAKERS.has(nameOfStep(value.expression))) return false;
   const inside = errorInside(project, expression);
-  if (inside) return !isNullable(project.checker.getTypeAtLocation(inside));
+  const held = inside && project.checker.getTypeAtLocation(inside);
+  // The `error` of a logger is a function.
+  if (held) return !isNullable(held) && !isCallable(held);
   if (!mayBeFailure(project, value)) return false;
   const type = awaitedType(project, project.checker.getTypeAtLocation(expression));
   const members = membersOf(type);

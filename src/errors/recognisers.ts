@@ -215,7 +215,10 @@ const tupleUnion: Recogniser = (project, members) => {
         !isNullable(propertyType(project, member, errorSlot) ?? project.checker.getUndefinedType()),
     );
     const holdsErrors = errors.length > 0 && errors.every((type) => isErrorType(project, type));
-    if (holdsErrors && failures.length < members.length) {
+    // `useState<Error | null>()` gives an error that is kept, and its setter.
+    const [only, ...others] = members.map((member) => propertyType(project, member, valueSlot));
+    const isState = !!only && others.length === 0 && !isNullable(only) && isCallable(only);
+    if (holdsErrors && failures.length < members.length && !isState) {
       return { shape: "tuple", errors, failures, errorSlot, valueSlot };
     }
   }

@@ -272,7 +272,11 @@ class GraphBuilder {
       jumps: (jump) => finish(targets.jumps(jump)),
     };
     if (!catchClause) return this.node(tryBlock, finish(next), leaving);
-    const caught = this.done(catchClause, this.node(catchClause.block, finish(next), leaving));
+    const handler = this.node(catchClause.block, finish(next), leaving);
+    const caught = this.done(
+      catchClause,
+      this.node(catchClause.variableDeclaration, handler, leaving),
+    );
     // Any statement may throw, not only a call, so the `catch` is never unreachable.
     return this.step(
       this.node(tryBlock, finish(next), { ...leaving, throws: () => caught }),

@@ -63,3 +63,6 @@ export const MEDIA_TYPE = /^(application|multipart|text|image|audio|video)\//;
 
 /** Calls that answer yes or no. */
 export const QUESTIONS = names("is+ has* includes startsWith endsWith some every test");
+
+/** Calls that work a value out ahead of its use, with no effect. */
+export const MEMOISED_VALUES = names("useMemo");

@@ -13,7 +13,7 @@ import { raisesAt } from "../../errors/throw-sites.js";
 import { errorUnionOf } from "../../errors/unions.js";
 import { isErrorType, isVague } from "../../errors/values.js";
 import { nodesRunBy } from "../../flow/callbacks.js";
-import { atomsOf, isCaught, pathTo } from "../../flow/conditions.js";
+import { atomsOf, consequences, isCaught, pathTo } from "../../flow/conditions.js";
 import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { ERROR_SLOTS, ERROR_TAGS, ERROR_VARIABLES } from "../../known/outcome-names.js";
@@ -292,6 +292,17 @@ function onlyOpens(
   return leadsOn && members.every((member) => passes(project, member, test));
 }
 
+/** One test, or several that one `&&` joins. */
+function areOneQuestion([first, ...others]: readonly Test[]): boolean {
+  if (!first || others.length === 0) return true;
+  const { choice } = first;
+  return (
+    ts.isIfStatement(choice) &&
+    others.every((other) => other.choice === choice) &&
+    consequences({ expression: choice.expression, holds: true }).length > others.length
+  );
+}
+
 /** Groups the tests in the choices of one function by their subject. */
 export function dispatchesIn(project: Project, choices: readonly Choice[]): Dispatch[] {
   const dispatches = new Map<string, Dispatch>();
@@ -314,7 +325,7 @@ export function dispatchesIn(project: Project, choices: readonly Choice[]): Disp
         tests: tests.filter((test, index) => !onlyOpens(project, subject, test, tests[index + 1])),
       }))
       // One question about an error that no outcome delivered is no attempt to handle it.
-      .filter(({ subject, tests }) => subject.kind !== "loose" || tests.length > 1)
+      .filter(({ subject, tests }) => subject.kind !== "loose" || !areOneQuestion(tests))
   );
 }
 

@@ -87,9 +87,11 @@ function areComponents(parameters: readonly ts.ParameterDeclaration[]): boolean 
   );
 }
 
-/** The parameters that a caller must tell apart. A container fills the decorated ones. */
+/** The parameters that a caller must tell apart. A container fills the decorated ones, and the language has set an error's options. */
 export function countedParameters(signature: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
-  return parametersOf(signature).filter((parameter) => !isDecorated(parameter));
+  return parametersOf(signature).filter(
+    (parameter) => !isDecorated(parameter) && parameter.type?.getText() !== "ErrorOptions",
+  );
 }
 
 export function excessOf(

@@ -19,16 +19,18 @@ import {
 } from "../../known/outcome-names.js";
 import { calledFunction, optionsOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
-import { returnedValues } from "../../program/returns.js";
+import { returnedValues, soleValueOf } from "../../program/returns.js";
 import { bodiesRunBy } from "../../program/stand-ins.js";
 import { referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
+  declarationOfFunction,
   descendants,
   hasModifier,
   isFunctionValue,
   isNullish,
+  isPrivate,
   methodCallOn,
   nameOf,
   ownNodes,
@@ -146,6 +148,17 @@ function failsOnlyByThrowing(project: Project, call: ts.CallExpression): boolean
   );
 }
 
+/** A private method that does its work and returns only successes. No other can take its place. */
+function neverReturnsItsFailure(project: Project, call: ts.CallExpression): boolean {
+  const fn = calledFunction(project, call);
+  return (
+    !!fn &&
+    isPrivate(declarationOfFunction(fn)) &&
+    !soleValueOf(fn) &&
+    alwaysSucceeds(project, call)
+  );
+}
+
 /** Work that nobody waits for, and that has logged each failure which it returns. */
 function logsInTheBackground(project: Project, call: ts.CallExpression): boolean {
   const fn = useOf(call).awaited ? undefined : calledFunction(project, originOf(project, call));
@@ -157,7 +170,8 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
   if (
     isOptionalLookup(project, call) ||
     takesValueOrNothing(project, call) ||
-    failsOnlyByThrowing(project, call)
+    failsOnlyByThrowing(project, call) ||
+    neverReturnsItsFailure(project, call)
   )
     return true;
   const { kind, awaited } = useOf(call);

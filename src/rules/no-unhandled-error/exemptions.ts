@@ -1,6 +1,6 @@
 // Places where an unseen outcome loses nothing.
 import ts from "typescript";
-import { type Outcome } from "../../errors/outcomes.js";
+import type { Outcome } from "../../errors/outcomes.js";
 import { factOf, factsOfType } from "../../flow/callees.js";
 import { isCaught, pathTo, statementAfter } from "../../flow/conditions.js";
 import { isAssertion, lastAssertionIn } from "../../flow/expectations.js";
@@ -60,7 +60,10 @@ export function isTestStep(source: ts.Node): boolean {
   const owner = test ? undefined : enclosingClass(source);
   if (owner && ts.getDecorators(owner)) return false;
   const tidiesUp = ts.isCallExpression(source) && TIDIES_UP.has(calleeName(source));
-  return !test || assertionsIn(test) >= source.end || (tidiesUp && assertionsIn(test) >= 0);
+  if (!test || assertionsIn(test) >= source.end || (tidiesUp && assertionsIn(test) >= 0))
+    return true;
+  // Such a call is there for the compiler to refuse.
+  return !!ts.findAncestor(source, ts.isStatement)?.getFullText().includes("@ts-expect-error");
 }
 
 /** A step whose effects a helper of the test goes on to assert on. */

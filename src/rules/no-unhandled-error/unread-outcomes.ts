@@ -12,6 +12,7 @@ import { placeOfValue } from "../../flow/places.js";
 import { presenceTest } from "../../flow/predicates.js";
 import { Facts } from "../../flow/solver.js";
 import { useOf } from "../../flow/uses.js";
+import { MEMOISED_VALUES } from "../../known/language-names.js";
 import { INPUT_PARSES, SCHEMA_ERRORS, VALUE_SLOTS } from "../../known/outcome-names.js";
 import { type Project, remembered } from "../../program/project.js";
 import {
@@ -26,6 +27,7 @@ import {
 } from "../../program/symbols.js";
 import {
   accessedName,
+  calleeName,
   contains,
   descendants,
   hasOperator,
@@ -195,11 +197,12 @@ function onlyDefaultsAfterTry(
   return !!whole && block?.statements.length === 1 && isCaught([block]) && looks.every(isDefaulted);
 }
 
-/** A check has done nothing, so a path that does not use its value has nothing to learn from it. */
-function onlyChecksInput(project: Project, { call, holding }: Store): boolean {
+/** A check has done nothing, nor has a value that is worked out for each render, so a path may do without either. */
+function mayGoUnused(project: Project, { call, holding }: Store): boolean {
   if (!ts.isCallExpression(call) || useOf(call).awaited) return false;
   const { errors } = holding.outcome;
   return (
+    MEMOISED_VALUES.has(calleeName(call)) ||
     INPUT_PARSES.has(lastName(lastCalleeOf(project, call))) ||
     (errors.length > 0 && errors.every((error) => SCHEMA_ERRORS.has(declaredName(error))))
   );
@@ -300,7 +303,7 @@ export function unreadOutcomes(project: Project, stores: readonly Store[]): Unre
 
     // An empty list has nothing to look at, and what is lazy has not happened on a path that skips it.
     if (store.holding.outcome.wrapper === "array" || store.holding.outcome.isLazy) continue;
-    if (onlyChecksInput(project, store)) continue;
+    if (mayGoUnused(project, store)) continue;
     const routine = routineOf(project, variable);
     const isLocal = (node: ts.Node): boolean => routineOf(project, node) === routine;
     if (!isLocal(store.at) || !remembered(staysIn, reads, () => reads.looks.every(isLocal)))

@@ -1,14 +1,21 @@
 // Whether a new error has anywhere to put the one that it replaces.
 import ts from "typescript";
-import { stepTaking } from "../../errors/handlers.js";
-import { returnedOutcome } from "../../errors/outcomes.js";
+import { entryOf, stepTaking } from "../../errors/handlers.js";
+import { outcomeOfType, returnedOutcome } from "../../errors/outcomes.js";
 import { isErrorType } from "../../errors/values.js";
 import { CAUSE_OPTIONS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { functionReturning } from "../../program/returns.js";
-import { enclosingFunction, isInvocation } from "../../program/syntax.js";
+import { isUnresolvedType } from "../../program/symbols.js";
 import {
+  enclosingFunction,
+  type FunctionNode,
+  isInvocation,
+  nameOf,
+} from "../../program/syntax.js";
+import {
+  awaitedType,
   declaredName,
   elementTypes,
   hasFlag,
@@ -16,6 +23,7 @@ import {
   isPrimitive,
   isUnknown,
   presentMembers,
+  propertyType,
 } from "../../program/types.js";
 import { type Made, type Original, typesOf } from "./originals.js";
 
@@ -49,6 +57,43 @@ function canHoldError(project: Project, type: ts.Type, original: Original): bool
   );
 }
 
+/** The errors in a function's own return type, or else in the one that its place demands. */
+function errorsPromisedBy(project: Project, fn: FunctionNode): readonly ts.Type[] | undefined {
+  if (fn.type) return returnedOutcome(project, fn)?.errors;
+  const { checker } = project;
+  const entry = entryOf(fn);
+  const literal = entry && ts.isObjectLiteralExpression(entry.parent) ? entry.parent : undefined;
+  const holder = literal && checker.getContextualType(literal)?.getNonNullableType();
+  const demanded = ts.isExpression(fn)
+    ? checker.getContextualType(fn)
+    : holder && propertyType(project, holder, nameOf(fn) ?? "");
+  const [signature] = demanded?.getNonNullableType().getCallSignatures() ?? [];
+  const returned = signature && awaitedType(project, signature.getReturnType());
+  return returned && outcomeOfType(project, returned)?.errors;
+}
+
+/** Those of some errors that an object literal can be. */
+function variantsLike(
+  project: Project,
+  made: ts.ObjectLiteralExpression,
+  errors: readonly ts.Type[],
+): readonly ts.Type[] {
+  const tags = made.properties
+    .filter(ts.isPropertyAssignment)
+    .flatMap((tag) =>
+      ts.isStringLiteralLike(tag.initializer)
+        ? { name: nameOf(tag) ?? "", value: tag.initializer.text }
+        : [],
+    );
+  const variants = errors.filter((error) =>
+    tags.every(({ name, value }) => {
+      const own = propertyType(project, error, name);
+      return !own?.isStringLiteral() || own.value === value;
+    }),
+  );
+  return variants.length > 0 ? variants : errors;
+}
+
 /** Whether the new error's type has anywhere to put the original. */
 export function hasPlaceForCause(project: Project, original: Original, made: Made): boolean {
   const { checker } = project;
@@ -60,12 +105,12 @@ export function hasPlaceForCause(project: Project, original: Original, made: Mad
   // The mapper of a returned chain has the error type of the function around it.
   const step = fn && !fn.type ? stepTaking(fn) : undefined;
   const typed = step ? functionReturning(step) : fn;
-  const declared = typed?.type && returnedOutcome(project, typed)?.errors;
+  const declared = typed && errorsPromisedBy(project, typed);
   const expected = declared?.length
-    ? declared
+    ? variantsLike(project, made, declared)
     : presentMembers(checker.getContextualType(made) ?? checker.getUnknownType());
   const isInferred = (type: ts.Type): boolean =>
-    isUnknown(type) ||
+    (isUnknown(type) && !isUnresolvedType(project, type)) ||
     hasFlag(type, ts.TypeFlags.TypeParameter) ||
     type.getSymbol()?.valueDeclaration === made;
   return expected.some((type) => isInferred(type) || type.getProperties().some(holds));

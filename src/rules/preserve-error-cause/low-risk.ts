@@ -1,6 +1,5 @@
 // Lost originals that nobody would go back for: the failure was expected, and the new error names it.
 import ts from "typescript";
-import { stepTaking } from "../../errors/handlers.js";
 import { isLogCall } from "../../errors/logging.js";
 import { catchAround, enclosingConditions, pathTo } from "../../flow/conditions.js";
 import { onlyProbes } from "../../flow/exits.js";
@@ -8,9 +7,6 @@ import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
 import {
   BLAMES_INPUT,
-  CATCHES_BY_TAG,
-  COMMON_ERROR_MEMBERS,
-  EXPECTED_CONDITIONS,
   FAULTS_OF_INPUT,
   HTTP_ANSWERS,
   REFUSAL_STATUSES,
@@ -19,8 +15,6 @@ import {
 import type { Project } from "../../program/project.js";
 import { readsOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
 import {
-  calleeName,
-  type ClassNode,
   contains,
   descendants,
   isInvocation,
@@ -29,22 +23,14 @@ import {
   rootOf,
   within,
 } from "../../program/syntax.js";
-import {
-  ancestryOf,
-  declaredName,
-  hasFlag,
-  hasMember,
-  isPrimitive,
-  presentMembers,
-  propertyType,
-} from "../../program/types.js";
+import { ancestryOf, isPrimitive, propertyType } from "../../program/types.js";
 import { attemptsOf, isCheck, loadsModule, onlyConverts } from "./attempts.js";
 import { hasPlaceForCause } from "./cause-places.js";
 import { keepsText } from "./losses.js";
 import { mentionsNear } from "./mentions.js";
-import { type Made, type Original, typesOf } from "./originals.js";
-import { isRecognised } from "./recognition.js";
+import type { Made, Original } from "./originals.js";
 import { reaches, takenBy } from "./takings.js";
+import { isTranslation } from "./translations.js";
 
 /** The name of the new error, and the status or code that it is given. */
 function labelsOf(made: Made): string[] {
@@ -67,51 +53,6 @@ function explainsCheck(made: Made): boolean {
   );
 }
 
-/** Libraries and runtimes add members to the global `Error` too. */
-const isMemberOfError = ({ parent }: ts.Declaration): boolean =>
-  ts.isInterfaceDeclaration(parent) && parent.name.text === "Error";
-
-/** Whether an error takes fixed codes and nothing else, so that a code is all it can keep. */
-function takesOnlyCodes(project: Project, made: Made): boolean {
-  if (!isInvocation(made) || !made.arguments?.length) return false;
-  const typeOf = (symbol: ts.Symbol): ts.Type => project.checker.getTypeOfSymbol(symbol);
-  const isCode = (type: ts.Type): boolean =>
-    presentMembers(type).every((member) => hasFlag(member, ts.TypeFlags.Unit));
-  const holdsCodes = (type: ts.Type): boolean =>
-    type.getProperties().length > 0 && type.getProperties().map(typeOf).every(isCode);
-  const parameters = project.checker.getResolvedSignature(made)?.parameters ?? [];
-  return (
-    parameters.length > 0 &&
-    parameters
-      .map(typeOf)
-      .flatMap(presentMembers)
-      .every((type) => isCode(type) || holdsCodes(type))
-  );
-}
-
-/** `catchTag("TimeoutError", …)` singles out errors that say no more than the new one, or gives them a code. */
-function isPickedByTag(project: Project, original: Original, made: Made): boolean {
-  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
-  if (!step || !CATCHES_BY_TAG.has(calleeName(step))) return false;
-  if (takesOnlyCodes(project, made)) return true;
-  const isData = ({ name, flags, declarations = [] }: ts.Symbol): boolean =>
-    /^[a-z]/i.test(name) &&
-    !COMMON_ERROR_MEMBERS.has(name) &&
-    !(flags & ts.SymbolFlags.Method) &&
-    !(declarations.length > 0 && declarations.every(isMemberOfError));
-  const isPlain = (member: ts.Symbol): boolean =>
-    presentMembers(project.checker.getTypeOfSymbol(member)).every(isPrimitive);
-  // What a `NotFoundError` holds is what was asked for, which the caller knows.
-  const saysNoMore = (type: ts.Type): boolean => {
-    const data = type.getProperties().filter(isData);
-    return (
-      data.length === 0 || (EXPECTED_CONDITIONS.has(declaredName(type)) && data.every(isPlain))
-    );
-  };
-  const types = typesOf(project, original);
-  return types.length > 0 && types.every((type) => hasMember(type, "_tag") && saysNoMore(type));
-}
-
 /** A check of one string or number has one complaint, where that of an object lists its members. */
 function checksOneValue(project: Project, original: Original): boolean {
   if (original.kind !== "guard") return false;
@@ -119,9 +60,6 @@ function checksOneValue(project: Project, original: Original): boolean {
   const value = valueSlot === undefined ? undefined : propertyType(project, type, valueSlot);
   return !!value && isPrimitive(value.getNonNullableType());
 }
-
-/** A class that is only a name, although each of its errors has a message. */
-const isMarker = ({ members }: ClassNode): boolean => members.length === 0;
 
 function quotesOriginal(project: Project, original: Original, made: Made): boolean {
   return (
@@ -195,17 +133,13 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   const labels = labelsOf(made);
   if (
     labels.some((label) => REFUSAL_STATUSES.has(label)) ||
-    (original.kind === "catch" && isRecognised(project, original, made, isMarker))
-  )
-    return true;
-  if (
     namesAnotherCause(made) ||
     isMadeInAdvance(original, made) ||
     isAboutFallback(project, original, made) ||
     isAboutOtherFailure(project, original, made) ||
     endsInOwnCatch(project, original, made) ||
     isChosenAnswer(project, original, made) ||
-    isPickedByTag(project, original, made)
+    isTranslation(project, original, made)
   )
     return true;
   const attempts = attemptsOf(project, original);

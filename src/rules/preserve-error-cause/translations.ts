@@ -1,0 +1,126 @@
+// A known kind of error that is turned into another, which says all that it did.
+import ts from "typescript";
+import { discriminationOf, pickedTypes } from "../../errors/error-tests.js";
+import { stepTaking } from "../../errors/handlers.js";
+import { isErrorType } from "../../errors/values.js";
+import { type Condition, consequences, enclosingConditions } from "../../flow/conditions.js";
+import { storesIn } from "../../flow/field-writes.js";
+import {
+  CATCHES_BY_TAG,
+  COMMON_ERROR_MEMBERS,
+  EXPECTED_CONDITIONS,
+} from "../../known/outcome-names.js";
+import { optionsOf } from "../../program/calls.js";
+import { constructorOf } from "../../program/classes.js";
+import type { Project } from "../../program/project.js";
+import { referencesTo } from "../../program/symbols.js";
+import { calleeName, type ClassNode, isInvocation, nameOf, within } from "../../program/syntax.js";
+import {
+  declaredName,
+  hasFlag,
+  hasMember,
+  isPrimitive,
+  isUnknown,
+  presentMembers,
+} from "../../program/types.js";
+import { isThrown } from "./attempts.js";
+import { keepsText } from "./losses.js";
+import { mentionsNear } from "./mentions.js";
+import { type Made, MAX_CONDITIONS, type Original, typesOf } from "./originals.js";
+import { isRecognised } from "./recognition.js";
+
+/** Libraries and runtimes add members to the global `Error` too. */
+const isMemberOfError = ({ parent }: ts.Declaration): boolean =>
+  ts.isInterfaceDeclaration(parent) && parent.name.text === "Error";
+
+/** Whether an error takes fixed codes and nothing else, so that a code is all it can keep. */
+function takesOnlyCodes(project: Project, made: Made): boolean {
+  if (!isInvocation(made) || !made.arguments?.length) return false;
+  const typeOf = (symbol: ts.Symbol): ts.Type => project.checker.getTypeOfSymbol(symbol);
+  const isCode = (type: ts.Type): boolean =>
+    presentMembers(type).every((member) => hasFlag(member, ts.TypeFlags.Unit));
+  const holdsCodes = (type: ts.Type): boolean =>
+    type.getProperties().length > 0 && type.getProperties().map(typeOf).every(isCode);
+  const parameters = project.checker.getResolvedSignature(made)?.parameters ?? [];
+  return (
+    parameters.length > 0 &&
+    parameters
+      .map(typeOf)
+      .flatMap(presentMembers)
+      .every((type) => isCode(type) || holdsCodes(type))
+  );
+}
+
+/** The members of an error beyond those that every error has. */
+function dataOf(type: ts.Type): ts.Symbol[] {
+  const isData = ({ name, flags, declarations = [] }: ts.Symbol): boolean =>
+    /^[a-z]/i.test(name) &&
+    !COMMON_ERROR_MEMBERS.has(name) &&
+    !(flags & ts.SymbolFlags.Method) &&
+    !(declarations.length > 0 && declarations.every(isMemberOfError));
+  return type.getProperties().filter(isData);
+}
+
+/** Whether the new error is given a member of each of these names. */
+function repeats(made: Made, data: readonly ts.Symbol[]): boolean {
+  const keys = (isInvocation(made) ? optionsOf(made) : made.properties).map(nameOf);
+  return data.every(({ name }) => name !== "cause" && keys.includes(name));
+}
+
+/** What a `NotFoundError` holds is what was asked for, which the caller knows. */
+function saysNoMore(project: Project, type: ts.Type, made: Made): boolean {
+  const isPlain = (member: ts.Symbol): boolean =>
+    presentMembers(project.checker.getTypeOfSymbol(member)).every(isPrimitive);
+  const data = dataOf(type);
+  return (
+    repeats(made, data) || (EXPECTED_CONDITIONS.has(declaredName(type)) && data.every(isPlain))
+  );
+}
+
+/** Whether a class stores nothing but what its message spells out. Without that message, nothing at all. */
+function holdsOnlyItsMessage(project: Project, owner: ClassNode, keepsMessage: boolean): boolean {
+  const constructor = constructorOf(owner);
+  const [first] = constructor?.body?.statements ?? [];
+  const mayBeError = (type: ts.Type): boolean =>
+    isUnknown(type) || presentMembers(type).some((member) => isErrorType(project, member));
+  const isSpelledOut = (parameter: ts.ParameterDeclaration): boolean =>
+    !!first &&
+    !mayBeError(project.checker.getTypeAtLocation(parameter)) &&
+    within(first, referencesTo(project, parameter)).some((name) =>
+      ts.findAncestor(name, ts.isTemplateSpan),
+    );
+  const stores = constructor ? storesIn(constructor) : [];
+  return (
+    owner.members.every((member) => member === constructor) &&
+    stores.every(({ field }) => field === "name" || keepsMessage) &&
+    (constructor?.parameters ?? []).every(isSpelledOut)
+  );
+}
+
+/** The errors that a class test or a guard on the way to the new error has picked. */
+function pickedOnTheWay(project: Project, original: Original, made: Made): readonly ts.Type[] {
+  const mentions = new Set(mentionsNear(project, original, made));
+  const pickedBy = ({ expression, holds }: Condition): readonly ts.Type[] => {
+    const test = discriminationOf(expression);
+    const picks =
+      test?.matchesWhen === holds && test.kind !== "literal" && mentions.has(test.operand);
+    return (picks && pickedTypes(project, test)) || [];
+  };
+  return enclosingConditions(made).slice(0, MAX_CONDITIONS).flatMap(consequences).flatMap(pickedBy);
+}
+
+export function isTranslation(project: Project, original: Original, made: Made): boolean {
+  const isBare = (owner: ClassNode): boolean =>
+    holdsOnlyItsMessage(project, owner, keepsText(project, original, made));
+  if (isThrown(project, original) && isRecognised(project, original, made, isBare)) return true;
+  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
+  const isByTag = !!step && CATCHES_BY_TAG.has(calleeName(step));
+  if (isByTag && takesOnlyCodes(project, made)) return true;
+  const picked = isByTag ? typesOf(project, original) : pickedOnTheWay(project, original, made);
+  if (picked.length > 0)
+    return picked.every((type) => hasMember(type, "_tag") && saysNoMore(project, type, made));
+  // Where only one kind can come, there is nothing to pick.
+  const [only, ...others] = original.kind === "handler" ? typesOf(project, original) : [];
+  const data = only && others.length === 0 && hasMember(only, "_tag") ? dataOf(only) : [];
+  return data.length > 0 && repeats(made, data);
+}
