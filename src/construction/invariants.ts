@@ -15,8 +15,9 @@ import { MAIN_FACTORIES } from "../known/validation-names.js";
 import { argumentFor, calledFunction } from "../program/calls.js";
 import { className, constructorOf } from "../program/classes.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
-import { referencesTo, resolved, variableOf } from "../program/symbols.js";
+import { onlyValueOf, referencesTo, resolved, variableOf } from "../program/symbols.js";
 import {
+  beforeTidying,
   callTaking,
   type ClassNode,
   contains,
@@ -29,9 +30,10 @@ import {
   nameOf,
   ownNodes,
   textOfName,
+  unwrapAwait,
   within,
 } from "../program/syntax.js";
-import { elementTypes, isPrimitive, propertyType } from "../program/types.js";
+import { elementTypes, isNullable, isPrimitive, propertyType } from "../program/types.js";
 import { type Check, checksOf } from "./checks.js";
 import { constructionsIn, factoriesOf, type Factory } from "./factories.js";
 import type { Guard } from "./guards.js";
@@ -154,7 +156,7 @@ function onlyServes(project: Project, value: ts.Node, { conditions, contexts }: 
   );
 }
 
-/** `if (!found) throw …`, where the object that was looked up is itself given to the constructor. */
+/** `if (!found) throw …`, where what was looked up is itself given to the constructor. */
 function onlyAsksIfFound(project: Project, call: ts.Node, { conditions: [test] }: Guard): boolean {
   const predicate = test && predicateOf(test);
   const isMissing =
@@ -162,11 +164,12 @@ function onlyAsksIfFound(project: Project, call: ts.Node, { conditions: [test] }
       ? !predicate.holds
       : predicate?.kind === "absent" && predicate.holds;
   const found = predicate && isMissing ? variableOf(project, predicate.subject) : undefined;
+  const value = found && onlyValueOf(project, found);
   return (
-    !!found &&
-    !ts.isParameter(found) &&
-    within(call, referencesTo(project, found)).some((name) => callTaking(name) === call) &&
-    !isPrimitive(project.checker.getTypeAtLocation(found).getNonNullableType())
+    !!value &&
+    ts.isCallExpression(unwrapAwait(beforeTidying(value))) &&
+    isNullable(project.checker.getTypeAtLocation(found)) &&
+    within(call, referencesTo(project, found)).some((name) => callTaking(name) === call)
   );
 }
 

@@ -99,6 +99,18 @@ function areKindsOfData(project: Project, members: readonly ts.Type[]): boolean 
   return members.length > MAX_KINDS && members.every(isOwnKind);
 }
 
+/** The `left` of a style is a distance, and a lone `error: true` is a component's prop. */
+function isStyleOrProp(project: Project, member: ts.Type, slot: string): boolean {
+  const held = heldIn(project, member, slot);
+  if (slot === "left") return held.every((type) => hasFlag(type, ts.TypeFlags.NumberLike));
+  return (
+    held.every((type) => hasFlag(type, ts.TypeFlags.BooleanLike)) &&
+    member
+      .getProperties()
+      .every(({ name }) => name === slot || heldIn(project, member, name).length === 0)
+  );
+}
+
 /** `{ value } | { error }`, with or without a tag. */
 const slotUnion: Recogniser = (project, members) => {
   if (members.length < 2) return undefined;
@@ -125,6 +137,9 @@ const slotUnion: Recogniser = (project, members) => {
     // In `{ ok: false; err: true; val: E }` the slot is only a flag.
     const flagged = errors.every(isTrueLiteralType) ? sidedUnion(project, members) : undefined;
     if (flagged) return flagged;
+    const isUntagged = !members.some((member) => taggedSide(project, member));
+    if (isUntagged && failures.every((member) => isStyleOrProp(project, member, errorSlot)))
+      continue;
     const holdsValue = (slot: string): boolean =>
       !SUCCESS_TESTS.includes(slot) || !slotAmong([slot], failures);
     const valueSlot = slotAmong(VALUE_SLOTS.filter(holdsValue), successes);

@@ -52,6 +52,11 @@ export const STATE_MEMBERS = [
 /** The functions that read and write a signal, in Solid and Angular. They give what was put in. */
 export const SIGNALS = names("Accessor Setter Signal WritableSignal InputSignal");
 
+/** Beside hooks, the generic functions that give what a store or a component holds. */
+export const STATE_READERS = names(
+  "getState getSnapshot getQueryData defineProps reactive $state inject",
+);
+
 export const SUCCESS_MAKERS = names("ok Ok OK okAsync success Success succeed right Right");
 
 export const FAILURE_MAKERS = names(

@@ -8,9 +8,11 @@ import { constantAt, failureIn, runTarget, type Target } from "../../evaluation/
 import type { Routine } from "../../flow/callbacks.js";
 import { type Condition, conditionsAt } from "../../flow/conditions.js";
 import { storesIn } from "../../flow/field-writes.js";
+import { placeOfValue } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
 import { PLACEHOLDER, VALIDATORS } from "../../known/validation-names.js";
 import { constructorOf, lineageOf } from "../../program/classes.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
 import {
@@ -26,6 +28,7 @@ import {
   ownNodes,
   rootOf,
 } from "../../program/syntax.js";
+import { isOnly } from "../../program/types.js";
 
 function mayBeConstant(project: Project, argument: ts.Expression): boolean {
   const root = rootOf(argument);
@@ -90,6 +93,16 @@ function cannotHold(project: Project, { expression, holds }: Condition): boolean
   return truthOf(constantAt(project, expression)) === !holds;
 }
 
+/** `createLogger(false)` is asked to make nothing. */
+function isSwitchedOff(project: Project, { how, reason }: Failure): boolean {
+  const test = reason && how === "returnsNothing" ? predicateOf(reason) : undefined;
+  return (
+    test?.kind === "truthy" &&
+    ts.isParameter(placeOfValue(project, test.subject).root) &&
+    isOnly(declaredTypeOf(project, test.subject), ts.TypeFlags.BooleanLike)
+  );
+}
+
 /** The guard that a call is certain to fail. */
 export function certainFailure(
   project: Project,
@@ -106,7 +119,8 @@ export function certainFailure(
     args.length === 0 || args.some((each) => each !== UNKNOWN)
       ? failureIn(runTarget(project, target, args))
       : undefined;
-  return failure && conditionsAt(project, call, { only: cannotHold, limit: 1 }).length === 0
+  if (!failure || isSwitchedOff(project, failure)) return undefined;
+  return conditionsAt(project, call, { only: cannotHold, limit: 1 }).length === 0
     ? failure
     : undefined;
 }

@@ -38,6 +38,7 @@ import {
   statementsOf,
   unwrapAwait,
 } from "../../program/syntax.js";
+import { setsState } from "./held-state.js";
 import { jobsRelayedBy } from "./relays.js";
 
 interface Fork {
@@ -149,6 +150,7 @@ function isActedOnAt(
   if (use.kind === "receiver")
     return stepOf(project, use.call) === "consumes" || tapsError(project, use.call);
   if (use.kind !== "passed") return false;
+  if (setsState(project, use.call)) return true;
   const helper = calledFunction(project, use.call);
   const parameter = helper && parameterFor(use.call, helper, use.value);
   return !!parameter && testsForFailure(project, parameter);

@@ -6,13 +6,10 @@ import { isCaught, pathTo, statementAfter } from "../../flow/conditions.js";
 import { isAssertion, lastAssertionIn } from "../../flow/expectations.js";
 import { useOf } from "../../flow/uses.js";
 import { TEST_CASES, TEST_HOOKS } from "../../known/assertion-names.js";
-import { HOOKS } from "../../known/factory-names.js";
-import { FAILURE_STATES, STATE_MEMBERS } from "../../known/outcome-names.js";
 import { TIDIES_UP } from "../../known/test-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
-import { variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
@@ -22,9 +19,9 @@ import {
   isAccess,
   isFunction,
   lastName,
-  rootOf,
 } from "../../program/syntax.js";
 import { awaitedType, declaredName, isUnknown } from "../../program/types.js";
+import { isKeptByHook } from "./held-state.js";
 
 const assertionsIn = (fn: FunctionNode): number => lastAssertionIn(fn)?.end ?? -1;
 
@@ -89,21 +86,6 @@ export function isExpectedToThrow(source: ts.Node): boolean {
   // Any other assertion, or a `throw`, may be production code's, unless the `catch` asserts too.
   const endsThere = !!check || (!!next && ts.isThrowStatement(next));
   return endsThere && attempt.catchClause.block.statements.some(assertionAt);
-}
-
-/** A hook that hands out a function, and keeps its last outcome as state to be rendered. */
-function isKeptByHook(project: Project, call: ts.CallExpression): boolean {
-  const variable = variableOf(project, rootOf(call.expression));
-  const made = variable && wholeDeclarationOf(variable);
-  const hook = made && ts.isVariableDeclaration(made) ? made.initializer : undefined;
-  if (!hook || !ts.isCallExpression(hook) || !HOOKS.has(calleeName(hook))) return false;
-  const state = declaredTypeOf(project, hook)
-    .getProperties()
-    .map(({ name }) => name);
-  return (
-    state.some((name) => FAILURE_STATES.has(name)) ||
-    (state.includes("error") && state.some((name) => STATE_MEMBERS.includes(name)))
-  );
 }
 
 /** Whether a failure of this callee is commonly let go, here or anywhere. */

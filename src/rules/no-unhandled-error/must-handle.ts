@@ -43,6 +43,7 @@ import {
   membersOf,
   presentMembers,
 } from "../../program/types.js";
+import { echoesLiteral, readsState } from "./held-state.js";
 import { isSettledByCallee, relaysNothing } from "./settled.js";
 import { mustUseTagOf, mustUseTagOn, statedOutcome, taggedOutcome } from "./stated-outcomes.js";
 
@@ -79,7 +80,7 @@ function holdsResult(project: Project, input: ts.Expression): boolean {
   return !!outcomeOfType(project, type) || isResultLike(project, awaitedType(project, type));
 }
 
-/** A callback that makes outcomes of its own, rather than handing back its parameter. */
+/** A callback that makes outcomes of its own, rather than handing back its parameter or what it has stored. */
 export function makesOutcomes(project: Project, argument: ts.Expression): boolean {
   if (isFunctionValue(argument)) {
     return returnedValues(argument)
@@ -88,6 +89,7 @@ export function makesOutcomes(project: Project, argument: ts.Expression): boolea
         if (ts.isCallExpression(value)) return !!dutyOf(project, value);
         const variable = variableOf(project, value);
         return (
+          !isAssignment(value) &&
           !(variable && ts.isParameter(variable)) &&
           mayBeOutcome(project, value) &&
           !!outcomeOf(project, value)
@@ -169,6 +171,8 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
     (isMethodCall(call) && holdsResult(project, call.expression.expression));
   const declaration = onlyHandsOn ? undefined : calledDeclaration(project, call);
   const declared = declaration && outcomeOfType(project, returnTypeOf(project, declaration));
+  if (declaration && (declared ? echoesLiteral(project, call, declaration) : readsState(call)))
+    return false;
   const mayFail = !!declaration && !isSettledByCallee(project, call, declared);
   // A function that names errors of its own needs no look at its arguments.
   if (mayFail && declared?.errors.some((error) => !hasFlag(error, ts.TypeFlags.Instantiable)))

@@ -1,0 +1,66 @@
+// State and messages that look like outcomes. The call that hands one over has not failed.
+import ts from "typescript";
+import { useOf } from "../../flow/uses.js";
+import { HOOKS } from "../../known/factory-names.js";
+import { MEMOISED_VALUES } from "../../known/language-names.js";
+import { FAILURE_STATES, STATE_MEMBERS, STATE_READERS } from "../../known/outcome-names.js";
+import { wordsOf } from "../../known/vocabulary.js";
+import { parameterFor, returnTypeOf } from "../../program/calls.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
+import type { Project } from "../../program/project.js";
+import { variableOf, wholeDeclarationOf } from "../../program/symbols.js";
+import { calleeName, type Invocation, rootOf } from "../../program/syntax.js";
+
+const isHookCall = (node: ts.Node | undefined): node is ts.CallExpression =>
+  !!node && ts.isCallExpression(node) && HOOKS.has(calleeName(node)) && calleeName(node) !== "use";
+
+/** The hook whose result a name is, or is part of. */
+function hookBehind(project: Project, name: ts.Expression): ts.CallExpression | undefined {
+  const variable = variableOf(project, name);
+  const made = variable && wholeDeclarationOf(variable);
+  const value = made && ts.isVariableDeclaration(made) ? made.initializer : undefined;
+  return isHookCall(value) ? value : undefined;
+}
+
+/** For a generic function, which declares no outcome of its own: whether it only gives what is held. */
+export function readsState(call: ts.CallExpression): boolean {
+  const name = calleeName(call);
+  return (
+    ((isHookCall(call) && !MEMOISED_VALUES.has(name)) || STATE_READERS.has(name)) &&
+    !useOf(call).awaited
+  );
+}
+
+/** `dispatch({ type: "FAILED", error })` gives back the kind of message that it is given. */
+export function echoesLiteral(
+  project: Project,
+  call: ts.CallExpression,
+  callee: ts.SignatureDeclaration,
+): boolean {
+  const [only, ...others] = call.arguments;
+  const parameter =
+    only && others.length === 0 && ts.isObjectLiteralExpression(only)
+      ? parameterFor(call, callee, only)
+      : undefined;
+  return (
+    !!parameter && project.checker.getTypeAtLocation(parameter) === returnTypeOf(project, callee)
+  );
+}
+
+/** `setResult(loaded)`, where a hook has handed out the setter, puts the outcome on the screen. */
+export function setsState(project: Project, call: Invocation): boolean {
+  return wordsOf(calleeName(call))[0] === "set" && !!hookBehind(project, call.expression);
+}
+
+/** A hook that hands out a function, and keeps its last outcome as state to be rendered. */
+export function isKeptByHook(project: Project, call: ts.CallExpression): boolean {
+  const hook = hookBehind(project, rootOf(call.expression));
+  if (!hook) return false;
+  const state = declaredTypeOf(project, hook)
+    .getProperties()
+    .map(({ name }) => name);
+  return (
+    state.some((name) => FAILURE_STATES.has(name)) ||
+    (state.includes("error") && state.some((name) => STATE_MEMBERS.includes(name)))
+  );
+}
