@@ -126,11 +126,15 @@ function posesAsInstance({ checker }: Project, argument: ts.Expression): boolean
 
 /** What the calls of a `try` block are given as it is. The `catch` may be there for when they reject it. */
 function triedBefore(project: Project, { parent }: ts.CatchClause): ts.Expression[] {
-  return descendants(parent.tryBlock)
-    .filter(isInvocation)
-    .filter((call) => !TIDIES_TEXT.has(calleeName(call)))
-    .flatMap((call) => [call.expression, ...(call.arguments ?? [])])
-    .filter((given) => !ts.isAssertionExpression(given) && !posesAsInstance(project, given));
+  return (
+    descendants(parent.tryBlock)
+      .filter(isInvocation)
+      .filter((call) => !TIDIES_TEXT.has(calleeName(call)))
+      // What the project's own constructor checks is plain from its body.
+      .filter((call) => !ts.isNewExpression(call) || !calledFunction(project, call))
+      .flatMap((call) => [call.expression, ...(call.arguments ?? [])])
+      .filter((given) => !ts.isAssertionExpression(given) && !posesAsInstance(project, given))
+  );
 }
 
 /** Everything that a function tests, limits, or hands to code that does. It errs on the side of more. */

@@ -31,6 +31,7 @@ import {
 } from "../program/symbols.js";
 import {
   calleeName,
+  contains,
   enclosingFunction,
   hasOperator,
   isAccess,
@@ -94,6 +95,11 @@ export function inputsIn(project: Project, nodes: readonly ts.Node[], guard?: Gu
       const place = below(placeOfValue(project, read), read === code ? suffix : []);
       const { root, path } = place;
       if (root === THIS && (path.length > 0 || !methodCallOn(read))) inputs.push(place);
+      // `const allowed = table[key]` stands for its table and its key.
+      if (ts.isElementAccessExpression(root) && !contains(read, root) && !seen.has(root)) {
+        seen.add(root);
+        pending.push([root, []]);
+      }
       if (!isVariable(root) || !enclosingFunction(root) || seen.has(read)) continue;
       seen.add(read);
       inputs.push(place);

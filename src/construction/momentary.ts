@@ -33,13 +33,14 @@ function asksTheWorld(project: Project, node: ts.Node): boolean {
 }
 
 /** "Already exists" and "in the past" hold for a value that was right when it came in. */
-export function isMomentary(project: Project, { conditions: [test] }: Guard): boolean {
-  return (
-    !!test &&
-    atomsOf(test).every(
-      (atom) =>
-        rejectsThePast(project, atom) ||
-        descendants(atom.expression).some((node) => asksTheWorld(project, node)),
-    )
+export function isMomentary(project: Project, { conditions: [test], contexts }: Guard): boolean {
+  const looksOutside = (code: ts.Node): boolean =>
+    descendants(code).some((node) => asksTheWorld(project, node));
+  // A `catch` around a connection wraps whatever has gone wrong with it.
+  if (!test) return contexts.filter(ts.isBlock).some(looksOutside);
+  return atomsOf(test).every(
+    (atom) =>
+      rejectsThePast(project, atom) ||
+      [atom.expression, resolved(project, predicateOf(atom).subject)].some(looksOutside),
   );
 }

@@ -1,9 +1,14 @@
 // Statements that control does not run past.
 import ts from "typescript";
+import { ENDS_GENERATOR, YIELDABLE_ERRORS } from "../known/outcome-names.js";
 import { calledFunction, signaturesOf } from "../program/calls.js";
+import { declaredTypeOf } from "../program/declared-types.js";
+import { packageOf } from "../program/packages.js";
 import { cachedBySyntax, cachedRecursive, type Project } from "../program/project.js";
-import { referencesTo } from "../program/symbols.js";
+import { statementsUnder } from "../program/returns.js";
+import { declarationOf, referencesTo } from "../program/symbols.js";
 import {
+  calleeName,
   declarationOfFunction,
   descendants,
   type FunctionNode,
@@ -19,6 +24,7 @@ import {
   unwrap,
   unwrapAwait,
 } from "../program/syntax.js";
+import { ancestryOf } from "../program/types.js";
 
 export const isNever = (type: ts.Node | undefined): boolean =>
   type?.kind === ts.SyntaxKind.NeverKeyword;
@@ -47,7 +53,7 @@ export const neverReturns = cachedRecursive(false, (project, call: ts.CallExpres
     ts.isIdentifier(call.expression) || isOwnMethod ? calledFunction(project, call) : undefined;
   const last = fn?.body && ts.isBlock(fn.body) ? fn.body.statements.at(-1) : undefined;
   const exits = exitsOf(project, last);
-  if (!fn || !exits) return false;
+  if (!fn || !exits || fn.asteriskToken) return false;
   return (
     (!hasModifier(fn, ts.ModifierFlags.Async) || exits.every(ts.isThrowStatement)) &&
     !ownNodes(fn).some(ts.isReturnStatement) &&
@@ -63,11 +69,37 @@ function isStub(project: Project, method: FunctionNode): boolean {
   );
 }
 
+/** `yield* Effect.fail(…)`, `yield* err(…)` or `yield* new Refused()`. */
+function yieldsFailure(project: Project, step: ts.YieldExpression): boolean {
+  const made = step.asteriskToken && step.expression && unwrap(step.expression);
+  if (!made || !isInvocation(made)) return false;
+  if (ts.isNewExpression(made)) return isYieldableError(project, made);
+  const maker = ENDS_GENERATOR.has(calleeName(made)) && declarationOf(project, made.expression);
+  return !!maker && !!packageOf(project, maker);
+}
+
+export function isYieldableError(project: Project, value: ts.Expression): boolean {
+  return [...ancestryOf(project, declaredTypeOf(project, value))].some(({ name }) =>
+    YIELDABLE_ERRORS.has(name),
+  );
+}
+
 export function isNeverCall(project: Project, expression: ts.Expression): boolean {
   const inner = unwrapAwait(expression);
+  if (ts.isYieldExpression(inner)) return yieldsFailure(project, inner);
   if (!ts.isCallExpression(inner)) return false;
   const isAwaited = ts.isAwaitExpression(unwrap(expression));
   return neverReturns(project, inner) || (isAwaited && isDeclaredAs(project, inner, promisesNever));
+}
+
+/** With a `default` and no `break`, control gets past a `switch` only through its last clause. */
+function exitsOfSwitch(project: Project, choice: ts.SwitchStatement): ts.Statement[] | undefined {
+  const { clauses } = choice.caseBlock;
+  if (!clauses.some(ts.isDefaultClause)) return undefined;
+  const exits = clauses.map(({ statements }) => exitsOf(project, statements.at(-1)));
+  return exits.at(-1) && !statementsUnder(choice).some(ts.isBreakStatement)
+    ? exits.flatMap((each) => each ?? [])
+    : undefined;
 }
 
 /** The statements by which `statement` leaves its block, if it leaves on every path. */
@@ -82,6 +114,7 @@ export function exitsOf(
     const then = otherwise && exitsOf(project, statement.thenStatement);
     return then && [...then, ...otherwise];
   }
+  if (ts.isSwitchStatement(statement)) return exitsOfSwitch(project, statement);
   const leaves =
     ts.isReturnStatement(statement) ||
     ts.isThrowStatement(statement) ||

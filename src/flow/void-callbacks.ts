@@ -11,6 +11,10 @@ import { callbackResultOf, useOf } from "./uses.js";
 /** Whether whoever receives a function ignores what it returns. */
 export function isVoidCallback(project: Project, fn: ts.Expression): boolean {
   if (callbackResultOf(project, fn) === "ignored") return true;
+  // `satisfies` leaves a function the type that it has.
+  const holder = ts.isPropertyAssignment(fn.parent) ? fn.parent.parent : fn;
+  const kept = ts.isSatisfiesExpression(holder.parent) ? useOf(holder.parent) : undefined;
+  if (kept?.kind === "stored" && ts.isVariableDeclaration(kept.at) && !kept.at.type) return false;
   const signatures =
     project.checker.getContextualType(fn)?.getNonNullableType().getCallSignatures() ?? [];
   return (

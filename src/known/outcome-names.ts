@@ -321,5 +321,8 @@ export const FAILURE_DETAILS = names(
   "error errors err reason reasons problem problems issues cause errorMessage errorCode",
 );
 
+/** What a generator does not come back from, once it is given to `yield*`. */
+export const ENDS_GENERATOR = names("err errAsync fail die");
+
 /** The base of the errors that `yield*` fails with. */
 export const YIELDABLE_ERRORS = names("YieldableError");

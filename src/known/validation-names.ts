@@ -175,3 +175,6 @@ export const REHYDRATORS = names(
 /** Documentation which says that a value out of bounds is adjusted, and so not refused. */
 export const SAYS_ADJUSTED =
   /(?<!\b(not|never) (be )?)\b(treated as|clamped|capped|rounded (up|down|to))\b/i;
+
+/** Steps of a chain after which a callback is given what a schema has checked. */
+export const SCHEMA_STEPS = names("transform input inputSchema inputValidator parseAsync");

@@ -5,7 +5,7 @@ import { type BuilderUse, isCall } from "../../builders/chains.js";
 import { effectOf, type Life, livesIn } from "../../builders/instances.js";
 import { nodesRunBy, type Routine, routineOf } from "../../flow/callbacks.js";
 import { hasFact } from "../../flow/callees.js";
-import { enclosingLoop, pathTo, siblingsOf } from "../../flow/conditions.js";
+import { enclosingConditions, enclosingLoop, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { areExclusive } from "../../flow/correlation.js";
 import { isTestOf } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
@@ -14,11 +14,13 @@ import { useOf } from "../../flow/uses.js";
 import { SIZES } from "../../known/language-names.js";
 import { classNamed } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
+import { statementsUnder } from "../../program/returns.js";
 import { isReassigned, isUnresolved, isVariable } from "../../program/symbols.js";
 import {
   accessedName,
   callTaking,
   contains,
+  hasOperator,
   isInvocation,
   isMethodCall,
   unwrapAwait,
@@ -64,6 +66,27 @@ function isEarlierPage({ uses }: Life, built: BuilderUse, use: BuilderUse): bool
     .filter(isCall)
     .filter(({ at, method }) => method.role === "set" && contains(loop, at));
   return setters.length > 0 && setters.every(({ method }) => method.facts?.keepsLast);
+}
+
+/** A loop that fetches anew in each turn reads the body of a failure. Which turn was the last is not known. */
+function isOfFailedAttempt({ builder, uses }: Life, built: BuilderUse, use: BuilderUse): boolean {
+  const loop = builder.known ? enclosingLoop(built.at) : undefined;
+  if (!loop || contains(loop, use.at)) return false;
+  const isSkipped = (node: ts.Node): boolean =>
+    ts.isBreakStatement(node) && node.end <= built.at.pos;
+  return (
+    uses.some(({ kind, at }) => (kind === "create" || kind === "replace") && contains(loop, at)) &&
+    (enclosingConditions(built.at, loop).length > 0 || statementsUnder(loop).some(isSkipped))
+  );
+}
+
+/** `body ??= await request.text()` keeps what the first turn has read. */
+function runsOnlyOnce({ at }: BuilderUse): boolean {
+  const use = ts.isExpression(at) ? useOf(at) : undefined;
+  return (
+    use?.kind === "stored" &&
+    hasOperator(use.at, ts.SyntaxKind.QuestionQuestionEqualsToken, ts.SyntaxKind.BarBarEqualsToken)
+  );
 }
 
 /** The use that a promise's callback comes after: the `json()` of `r.json().catch(() => r.text())`. */
@@ -143,7 +166,9 @@ export function reusesIn(project: Project, routine: Routine): Reuse[] {
         (each) =>
           each !== "entry" &&
           !areExclusive(project, each.at, use.at) &&
-          !isEarlierPage(life, each, use),
+          !isEarlierPage(life, each, use) &&
+          !isOfFailedAttempt(life, each, use) &&
+          !(each === use && runsOnlyOnce(use)),
       );
       const built = earlier ?? (firstOf(reaching(use.at, life.uses)) && (inChain ?? leftOver));
       const isAcrossCalls = !earlier && !inChain;

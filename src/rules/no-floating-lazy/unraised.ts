@@ -1,28 +1,26 @@
 // Errors that fail an Effect once they are yielded, and are only returned.
 import ts from "typescript";
+import { isErrorType } from "../../errors/values.js";
 import { pathTo } from "../../flow/conditions.js";
-import { exitsOf } from "../../flow/exits.js";
+import { exitsOf, isYieldableError } from "../../flow/exits.js";
 import { callbackResultOf, useOf } from "../../flow/uses.js";
-import { YIELDABLE_ERRORS } from "../../known/outcome-names.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
-import { returnedValues } from "../../program/returns.js";
-import { ancestryOf } from "../../program/types.js";
-
-const isYieldable = (project: Project, value: ts.Expression): boolean =>
-  [...ancestryOf(project, declaredTypeOf(project, value))].some(({ name }) =>
-    YIELDABLE_ERRORS.has(name),
-  );
+import { functionReturning, returnedValues } from "../../program/returns.js";
+import { callTaking } from "../../program/syntax.js";
 
 /** A generator that gives nothing but errors is there to make one. Any other means to fail. */
 export function isUnraised(project: Project, error: ts.NewExpression): boolean {
   const use = useOf(error);
   const fn = use.kind === "returned" && use.fn.asteriskToken ? use.fn : undefined;
-  if (!fn || callbackResultOf(project, fn) !== "value" || !isYieldable(project, error))
+  if (!fn || callbackResultOf(project, fn) !== "value" || !isYieldableError(project, error))
     return false;
+  // Under a declared type, the compiler has allowed the error as a value.
+  const maker = ts.isExpression(fn) ? callTaking(fn) : undefined;
+  if (maker && functionReturning(maker)?.type) return false;
   const mayRunOn = !!fn.body && ts.isBlock(fn.body) && !exitsOf(project, fn.body);
   return (
     (mayRunOn && !pathTo(error).some(ts.isCaseBlock)) ||
-    !returnedValues(fn).every((value) => isYieldable(project, value))
+    !returnedValues(fn).every((value) => isErrorType(project, declaredTypeOf(project, value)))
   );
 }

@@ -1,9 +1,11 @@
 // Outcomes that a callback gives to a caller which does not see them.
 import ts from "typescript";
 import { handlerRole } from "../../errors/handlers.js";
+import { findingsOf } from "../../errors/outcome-tests.js";
 import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
 import { factOf, hasFact, isDiscardable, mayHave } from "../../flow/callees.js";
+import { enclosingConditions } from "../../flow/conditions.js";
 import { callbackResultOf, useOf } from "../../flow/uses.js";
 import { isVoidCallback, mayBeVoidCallback } from "../../flow/void-callbacks.js";
 import {
@@ -33,6 +35,7 @@ import {
   isPlainValue,
   lastName,
   nameOf,
+  ownNodes,
 } from "../../program/syntax.js";
 import { callSignaturesOf, hasFlag, presentMembers } from "../../program/types.js";
 import { hasDealtWithIt } from "./dealt-with.js";
@@ -109,6 +112,15 @@ function nestedBy(project: Project, call: ts.CallExpression): LostInCallback | u
   return outcome && { problem: "nested", callback, outcome };
 }
 
+function throwsOnFailure(project: Project, node: ts.Node): boolean {
+  return (
+    ts.isThrowStatement(node) &&
+    enclosingConditions(node)
+      .flatMap((condition) => findingsOf(project, condition))
+      .some(({ side }) => side === "failure")
+  );
+}
+
 /** What a call loses of its callbacks' outcomes. Those that a `void` callback makes in place are found where they are made. */
 export function lostByCall(project: Project, call: ts.CallExpression): LostInCallback[] {
   const nested = nestedBy(project, call);
@@ -119,7 +131,10 @@ export function lostByCall(project: Project, call: ts.CallExpression): LostInCal
     (isFunctionValue(first) || lastName(first) !== undefined) &&
     hasFact(project, call, "callbackResult", "rejections")
   ) {
-    const outcome = outcomeReturnedBy(project, first);
+    // A job that throws some failures has chosen which of them to give back.
+    const sortsFailures =
+      isFunctionValue(first) && ownNodes(first).some((node) => throwsOnFailure(project, node));
+    const outcome = sortsFailures ? undefined : outcomeReturnedBy(project, first);
     return outcome ? [{ problem: "rejectionsOnly", callback: first, outcome }] : [];
   }
   return call.arguments.flatMap((callback) => {

@@ -21,13 +21,20 @@ import { isSiftedList } from "../../flow/lists.js";
 import { rootedAt, THIS } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { KEY_LOOKUPS } from "../../known/collection-names.js";
+import { VALIDATORS } from "../../known/validation-names.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
 import { className, constructorOf } from "../../program/classes.js";
 import { checksNull } from "../../program/compiler-options.js";
 import { ownMembersNamed } from "../../program/members.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, type Project } from "../../program/project.js";
-import { declarationOf, isWritten } from "../../program/symbols.js";
+import {
+  declarationOf,
+  isWritten,
+  referencesTo,
+  type Variable,
+  variableOf,
+} from "../../program/symbols.js";
 import {
   type Access,
   baseExpression,
@@ -42,8 +49,10 @@ import {
   isStatic,
   isThis,
   lastName,
+  methodCallOn,
   nameOf,
   unwrap,
+  within,
   wrapped,
 } from "../../program/syntax.js";
 import {
@@ -51,7 +60,9 @@ import {
   hasFlag,
   instanceTypeOf,
   isNullable,
+  isPrimitive,
   membersOf,
+  presentMembers,
 } from "../../program/types.js";
 import { getsPast, isVouchedFor, passesByShape } from "./unchecked-values.js";
 
@@ -170,6 +181,23 @@ function storesParameter(project: Project, value: ts.Expression): boolean {
   );
 }
 
+/** `account.email = text; account.validate();` */
+function isValidatedLater(project: Project, target: Access): boolean {
+  const object = variableOf(project, target.expression);
+  const block = ts.findAncestor(target, ts.isBlock);
+  return (
+    !!object &&
+    !!block &&
+    within(block, validationsOf(project, object)).some(({ pos }) => pos > target.pos)
+  );
+}
+
+const validationsOf = cached((project, object: Variable): readonly ts.Node[] =>
+  referencesTo(project, object)
+    .flatMap((name) => methodCallOn(name) ?? [])
+    .filter((call) => VALIDATORS.has(calleeName(call))),
+);
+
 /** `change` assigns to `target`, or steps it. */
 export function bypassByWrite(
   project: Project,
@@ -196,7 +224,7 @@ export function bypassByWrite(
   const isUnchecked = value
     ? getsPast(project, value, instanceTypeOf(project, owner), invariant.fn, invariant.input)
     : !isVouchedFor(project, target);
-  if (!isUnchecked) return undefined;
+  if (!isUnchecked || isValidatedLater(project, target)) return undefined;
   return {
     kind: isOwn ? "store" : "write",
     at: target,
@@ -248,6 +276,10 @@ export function bypassByCast(project: Project, cast: ts.AssertionExpression): By
     if (isValid === true || isKnown(project, value) || isSiftedList(project, value))
       return undefined;
   }
+  const given = presentMembers(project.checker.getTypeAtLocation(value));
+  // From `Email | Email[]`, the cast only picks what has the brand already.
+  if (given.includes(brand) && given.every((type) => type === brand || !isPrimitive(type)))
+    return undefined;
   const [parameter] = validator.fn?.parameters ?? [];
   if (!getsPast(project, value, brand, validator.fn, parameter && rootedAt(parameter)))
     return undefined;

@@ -8,12 +8,14 @@ import { isSiftedList, listBehind } from "../../flow/lists.js";
 import { anyOverlap, type Place, placeOfValue, THIS } from "../../flow/places.js";
 import { isPresenceTest, meaningOf, type Predicate, predicateOf } from "../../flow/predicates.js";
 import { SIZES } from "../../known/language-names.js";
-import { ENCODERS, ENCODINGS, VOUCHES } from "../../known/validation-names.js";
+import { ENCODERS, ENCODINGS, SCHEMA_STEPS, VOUCHES } from "../../known/validation-names.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
 import { declarationOf, isUnresolved, resolved } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
+  contains,
   descendants,
   enclosingFunction,
   type FunctionNode,
@@ -22,9 +24,21 @@ import {
   isFunctionValue,
   isInvocation,
   lastName,
+  linksOf,
   nameOf,
 } from "../../program/syntax.js";
 import { descendsFrom, isOnly } from "../../program/types.js";
+
+/** `procedure.input(schema).mutation(({ input }) => …)` is given members that the schema has checked. */
+function followsSchema(project: Project, step: Invocation, value: ts.Expression): boolean {
+  const { root, path } = placeOfValue(project, value);
+  return (
+    path.length > 0 &&
+    ts.isParameter(root) &&
+    contains(step, root) &&
+    linksOf(step).some((link) => ts.isCallExpression(link) && SCHEMA_STEPS.has(calleeName(link)))
+  );
+}
 
 /** Whether the code around a value checks it, or says by its name that the caller has. */
 export function isVouchedFor(project: Project, value: ts.Expression): boolean {
@@ -34,6 +48,7 @@ export function isVouchedFor(project: Project, value: ts.Expression): boolean {
   // What hands values to this callback cannot be seen, and may have checked them.
   const caller = fn && isFunctionValue(fn) ? callTaking(fn) : undefined;
   if (caller && isUnresolved(project, caller.expression)) return true;
+  if (caller && followsSchema(project, caller, value)) return true;
   const made = resolved(project, value);
   if (isInvocation(made) && mayValidate(project, made)) return true;
   const inputs = [...inputsIn(project, [value]), ...identitiesOf(project, value)];
@@ -93,7 +108,10 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
     isValueRead(project, node),
   );
   return reads.some((read) => {
-    const declaration = declarationOf(project, read);
+    // An entry of a record, as `request.params.id` is, has no declaration of its own.
+    const isEntry =
+      isAccess(read) && !!declaredTypeOf(project, read.expression).getStringIndexType();
+    const declaration = declarationOf(project, isEntry ? read.expression : read);
     const isData =
       !!declaration &&
       !ts.isFunctionLike(declaration) &&

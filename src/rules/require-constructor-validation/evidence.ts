@@ -12,9 +12,10 @@ import { throwsTagsOf } from "../../errors/throws-tags.js";
 import { isErrorType } from "../../errors/values.js";
 import { rejectsConstant } from "../../evaluation/verdicts.js";
 import { storesIn } from "../../flow/field-writes.js";
-import { plainName } from "../../flow/own-state.js";
-import { anyOverlap, ownPlace, type Place } from "../../flow/places.js";
+import { overlap, plainName } from "../../flow/own-state.js";
+import { anyOverlap, ownPlace, type Place, THIS } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
+import { effectsOf } from "../../flow/summaries.js";
 import { CHANGERS, NO_QUALIFIERS, OWN_VALIDATORS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { argumentFor, bodyOfDeclaration, calledFunction } from "../../program/calls.js";
@@ -163,7 +164,7 @@ function takesSameValue(project: Project, method: FunctionNode, slot: Slot): boo
   );
 }
 
-/** A test against the old value, the time or a second entry of it, or one that the first value may fail. */
+/** A test against the old value, the time, who asks or a second entry of it, or one that the first value may fail. */
 function isRuleForChanges(
   project: Project,
   setter: FunctionNode,
@@ -174,8 +175,21 @@ function isRuleForChanges(
   const [test] = guard.conditions.map(predicateOf);
   const isRepeat = (side: ts.Expression): boolean => variableOf(project, side)?.parent === setter;
   const initial = key === undefined ? parameter.initializer : undefined;
+  const asked = test?.kind === "call" ? calledFunction(project, test.call) : undefined;
+  const asksForOld =
+    asked?.parent === setter.parent &&
+    effectsOf(project, asked).reads.some((read) => overlap(read.field, field));
+  const stored = storesIn(setter).flatMap(({ value }) => inputsIn(project, [value]));
+  const isOfActor = (each: Place): boolean =>
+    each.root !== THIS &&
+    each.root !== input.root &&
+    each.root.parent === setter &&
+    !stored.some(({ root }) => root === each.root);
   return (
     anyOverlap(inputs, [ownPlace(field)]) ||
+    asksForOld ||
+    (stored.length > 0 &&
+      guard.conditions.some(({ expression }) => inputsIn(project, [expression]).some(isOfActor))) ||
     isMomentary(project, guard) ||
     (test?.kind === "equals" && !test.holds && [test.subject, test.other].every(isRepeat)) ||
     (!!initial && rejectsConstant(project, setter, input, initial))

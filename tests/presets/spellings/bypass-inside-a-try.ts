@@ -5,7 +5,6 @@ export function toEmail(text: string): Email {
   return text as Email;
 }
 declare function invite(email: Email): Promise<void>;
-declare const schema: { read(text: string): void };
 
 export async function handler(request: { body: { email: string } }) {
   try {
@@ -27,6 +26,25 @@ export async function probed(text: string) {
   try {
     new URL(`mailto:${text}`);
     await invite(text as Email);
+  } catch (error) {
+    console.error(error);
+  }
+}
+
+export async function fromARecord(request: { params: Record<string, string> }) {
+  await invite(request.params.email as Email); // report
+}
+
+export class Slug {
+  constructor(readonly text: string) {}
+  static parse(text: string) {
+    if (!/^[a-z-]+$/.test(text)) throw new RangeError("no slug");
+    return new Slug(text);
+  }
+}
+export function constructed(text: string) {
+  try {
+    return new Slug(text); // report
   } catch (error) {
     console.error(error);
   }
