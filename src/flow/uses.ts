@@ -26,7 +26,7 @@ import { exitAfterNaming } from "../program/temporaries.js";
 import { callSignaturesOf, presentMembers } from "../program/types.js";
 import { iteratingCall } from "./callbacks.js";
 import { factOf, factsOfSymbol, mayHave } from "./callees.js";
-import { isCondition, isQueried } from "./conditions.js";
+import { flagCompared, isCondition, isQueried } from "./conditions.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -84,7 +84,8 @@ function destinationOf(value: ts.Expression): Destination {
     const call = methodCallOn(value);
     return call ? { kind: "receiver", call } : { kind: "member", access: parent };
   }
-  if (isCondition(value)) return { kind: "tested" };
+  // `verdict !== true` tells `true` from an error, where a test for truth would not.
+  if (isCondition(value)) return { kind: flagCompared(parent) ? "compared" : "tested" };
   if (ts.isVariableDeclaration(parent)) return { kind: "stored", at: parent, target: parent };
   if (ts.isBinaryExpression(parent)) return destinationInBinary(value, parent);
   if (isStringified(value)) return { kind: "stringified" };

@@ -199,7 +199,7 @@ export const ROLLBACKS = anyWord("rollback");
 
 /** A comment that says of a call that it may fail. */
 export const SAYS_BEST_EFFORT =
-  /(?<!(\bnot|n't|\bnever|\bno longer) (be |an? )*)\b(best[- ]effort|fire[- ]and[- ]forget)\b/i;
+  /(?<!(\bnot|n't|\bnever|\bno longer) (be |an? )*)\b(best[- ]effort|fire[- ]and[- ]forget|ignor(e|ing) (\w+ )?(error|failure)s?)\b/i;
 
 /** Steps that say by their name that they are an `if` on success. */
 export const IF_SUCCEEDED = names("ifOk ifRight ifSuccess");

@@ -6,6 +6,7 @@ import {
   conditionsAt,
   enclosingConditions,
   enclosingLoop,
+  isCondition,
   pathTo,
 } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
@@ -146,9 +147,9 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
 
 /** The words with which the code refuses when a call says yes: `if (hasPath(to, from)) throw …`. */
 function refusalOn(call: Invocation): string | undefined {
-  const { kind, value } = useOf(call);
+  const { value } = useOf(call);
   const statement = statementAfterNaming(value) ?? ts.findAncestor(call, ts.isStatement);
-  if (kind !== "tested" || !statement || !ts.isIfStatement(statement)) return undefined;
+  if (!isCondition(value) || !statement || !ts.isIfStatement(statement)) return undefined;
   const saysYes = atomsOf({ expression: statement.expression, holds: true }).some(
     ({ expression, holds }) => holds && contains(expression, call),
   );

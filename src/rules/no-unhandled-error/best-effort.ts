@@ -17,7 +17,7 @@ import {
   SAYS_BEST_EFFORT,
   TELEMETRY,
 } from "../../known/outcome-names.js";
-import { calledFunction, optionsOf } from "../../program/calls.js";
+import { bodyOfDeclaration, calledFunction, optionsOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues, soleValueOf } from "../../program/returns.js";
 import { bodiesRunBy } from "../../program/stand-ins.js";
@@ -27,6 +27,7 @@ import {
   callTaking,
   declarationOfFunction,
   descendants,
+  type FunctionNode,
   hasModifier,
   isFunctionValue,
   isNullish,
@@ -49,8 +50,25 @@ function endsInEmptyCatch(call: ts.CallExpression): boolean {
     useOf(step).kind === "dropped" &&
     !!handler &&
     isFunctionValue(handler) &&
+    doesNothing(handler)
+  );
+}
+
+function doesNothing(handler: FunctionNode): boolean {
+  const { body } = handler;
+  return (
     returnedValues(handler).every(isNullish) &&
-    (!ts.isBlock(handler.body) || handler.body.statements.every(ts.isReturnStatement))
+    (!body || !ts.isBlock(body) || body.statements.every(ts.isReturnStatement))
+  );
+}
+
+/** `tryPromise({ try: send, catch: () => undefined })` says the same. */
+function mapsErrorToNothing(project: Project, call: ts.CallExpression): boolean {
+  return (
+    stepOf(project, call) === "catches" &&
+    optionsOf(call)
+      .flatMap((option) => (nameOf(option) === "catch" ? (bodyOfDeclaration(option) ?? []) : []))
+      .some(doesNothing)
   );
 }
 
@@ -88,7 +106,7 @@ function isLookup(call: ts.CallExpression): boolean {
 /** `tryAsync(() => body.cancel())` is wrapped for no other reason than to let it fail. */
 export function isBestEffort(project: Project, call: ts.CallExpression): boolean {
   const work = wrappedWork(project, call);
-  return endsInEmptyCatch(call) || (!!work && isRelease(work));
+  return endsInEmptyCatch(call) || (!!work && isRelease(work)) || mapsErrorToNothing(project, call);
 }
 
 const isCallStatement = (statement: ts.Statement): boolean =>

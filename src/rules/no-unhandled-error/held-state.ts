@@ -6,10 +6,10 @@ import { MEMOISED_VALUES } from "../../known/language-names.js";
 import { FAILURE_STATES, STATE_MEMBERS, STATE_READERS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { parameterFor, returnTypeOf } from "../../program/calls.js";
-import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
 import { variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import { calleeName, type Invocation, rootOf } from "../../program/syntax.js";
+import { typeArgumentsOf } from "../../program/types.js";
 
 const isHookCall = (node: ts.Node | undefined): node is ts.CallExpression =>
   !!node && ts.isCallExpression(node) && HOOKS.has(calleeName(node)) && calleeName(node) !== "use";
@@ -56,8 +56,10 @@ export function setsState(project: Project, call: Invocation): boolean {
 export function isKeptByHook(project: Project, call: ts.CallExpression): boolean {
   const hook = hookBehind(project, rootOf(call.expression));
   if (!hook) return false;
-  const state = declaredTypeOf(project, hook)
-    .getProperties()
+  const given = project.checker.getTypeAtLocation(hook);
+  // `const [save, { isError }] = useSaveMutation()`
+  const state = (project.checker.isTupleType(given) ? typeArgumentsOf(project, given) : [given])
+    .flatMap((part) => part.getProperties())
     .map(({ name }) => name);
   return (
     state.some((name) => FAILURE_STATES.has(name)) ||

@@ -8,6 +8,7 @@ import { isStored } from "../../evaluation/database-rows.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { routineOf } from "../../flow/callbacks.js";
 import { isCaught, pathTo } from "../../flow/conditions.js";
+import { PROMISE_STEPS } from "../../known/language-names.js";
 import {
   BY_ID,
   CHANGES_RECORD,
@@ -197,10 +198,24 @@ function isThrowingTwin({ at, subject }: Panic): boolean {
   return own.length > 0 && own.join() === safe.join();
 }
 
+/** `save().unwrap().catch(…)`, where the outcome is promised and its unwrap rejects. */
+function rejectsToCatch(project: Project, at: ts.Node): boolean {
+  const call = ts.findAncestor(at, ts.isCallExpression);
+  const outcome =
+    call && isMethodCall(call) && contains(call.expression, at)
+      ? call.expression.expression
+      : undefined;
+  if (!call || !outcome || outcomeOf(project, outcome)?.wrapper !== "promise") return false;
+  let step = methodCallOn(call);
+  while (step && calleeName(step) !== "catch" && PROMISE_STEPS.has(calleeName(step)))
+    step = methodCallOn(step);
+  return !!step && calleeName(step) === "catch";
+}
+
 /** In a `try`, in the work of a wrapper such as `Result.wrap`, or in a `then` right before a `catch`. */
 function isCaughtNearby(project: Project, at: ts.Node): boolean {
   const routine = routineOf(project, at);
-  if (isCaught(pathTo(at, routine))) return true;
+  if (isCaught(pathTo(at, routine)) || rejectsToCatch(project, at)) return true;
   const step = ts.isExpression(routine) ? callTaking(routine) : undefined;
   if (!step || step.arguments?.[0] !== routine) return false;
   const next = calleeName(step) === "then" ? methodCallOn(step) : undefined;

@@ -12,12 +12,14 @@ import {
   REFUSAL_STATUSES,
   SUCCESS_TESTS,
 } from "../../known/outcome-names.js";
+import { argumentFor, calledDeclaration } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { readsOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
 import {
   contains,
   descendants,
   isInvocation,
+  isNullish,
   lastName,
   nameOf,
   rootOf,
@@ -70,10 +72,13 @@ function quotesOriginal(project: Project, original: Original, made: Made): boole
   );
 }
 
-function namesAnotherCause(made: Made): boolean {
-  return descendants(made).some(
-    (node) => ts.isObjectLiteralElementLike(node) && nameOf(node) === "cause",
-  );
+/** The new error has its `cause`, as an option or in a parameter of that name. */
+function namesAnotherCause(project: Project, made: Made): boolean {
+  const isCause = (node: ts.Declaration): boolean => nameOf(node) === "cause";
+  if (descendants(made).filter(ts.isObjectLiteralElementLike).some(isCause)) return true;
+  const place = isInvocation(made) && calledDeclaration(project, made)?.parameters.find(isCause);
+  const given = place && argumentFor(made, place);
+  return !!given && !isNullish(given);
 }
 
 /** A `catch` that picks, by the error, what the HTTP client is told. */
@@ -133,7 +138,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   const labels = labelsOf(made);
   if (
     labels.some((label) => REFUSAL_STATUSES.has(label)) ||
-    namesAnotherCause(made) ||
+    namesAnotherCause(project, made) ||
     isMadeInAdvance(original, made) ||
     isAboutFallback(project, original, made) ||
     isAboutOtherFailure(project, original, made) ||
