@@ -43,6 +43,23 @@ export const REPEATED_SHAPES = {
         `const b${i} = new RequestBuilder(); if (!flag(${i}) && !source) return; if (mode === ${i}) b${i}.url(target); else flag(0); send(b${i}.build());`,
     ),
   ),
+  "late-values": inFunction(60, (n) =>
+    times(
+      n,
+      (i) =>
+        `let r${i}; try { r${i} = load(${i}); } catch { return; } const bad${i} = flag(${i}); if (bad${i}) return; if (!r${i}.ok) throw new Error("no");`,
+    ),
+  ),
+  "writes-in-a-try": shape(
+    60,
+    (n) =>
+      `class Quota { constructor(public limit: number) { if (limit < 1) throw new RangeError("limit"); } validate() {} }\nexport function run(q: Quota, given: number) { try { q.validate(); ${times(n, (i) => `q.limit = given; flag(${i});`)} } catch { flag(0); } }`,
+  ),
+  "leaving-switches": inFunction(
+    60,
+    (n) =>
+      `const r = load(0); if (!r.ok) { switch (mode) { ${times(n, (i) => `case ${i}: throw new Error(r.error.message);`)} default: return; } }`,
+  ),
   "logging-catch": shape(
     60,
     (n) =>

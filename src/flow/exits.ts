@@ -4,7 +4,7 @@ import { ENDS_GENERATOR, YIELDABLE_ERRORS } from "../known/outcome-names.js";
 import { calledFunction, signaturesOf } from "../program/calls.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { packageOf } from "../program/packages.js";
-import { cachedBySyntax, cachedRecursive, type Project } from "../program/project.js";
+import { cached, cachedBySyntax, cachedRecursive, type Project } from "../program/project.js";
 import { statementsUnder } from "../program/returns.js";
 import { declarationOf, referencesTo } from "../program/symbols.js";
 import {
@@ -93,14 +93,14 @@ export function isNeverCall(project: Project, expression: ts.Expression): boolea
 }
 
 /** With a `default` and no `break`, control gets past a `switch` only through its last clause. */
-function exitsOfSwitch(project: Project, choice: ts.SwitchStatement): ts.Statement[] | undefined {
+const exitsOfSwitch = cached((project, choice: ts.SwitchStatement): ts.Statement[] | undefined => {
   const { clauses } = choice.caseBlock;
   if (!clauses.some(ts.isDefaultClause)) return undefined;
   const exits = clauses.map(({ statements }) => exitsOf(project, statements.at(-1)));
   return exits.at(-1) && !statementsUnder(choice).some(ts.isBreakStatement)
     ? exits.flatMap((each) => each ?? [])
     : undefined;
-}
+});
 
 /** The statements by which `statement` leaves its block, if it leaves on every path. */
 export function exitsOf(

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { CLEARS, MUTATING_METHODS, ONLY_READS } from "../known/language-names.js";
 import { argumentFor, calledFunction } from "../program/calls.js";
+import { outsideElses } from "../program/jumps.js";
 import { mayRun } from "../program/members.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
 import { functionReturning, returnedValues } from "../program/returns.js";
@@ -31,7 +32,6 @@ import {
   lastName,
   methodCallOn,
   nameOf,
-  outsideElses,
   ownNodes,
   rootOf,
   textOfName,

@@ -2,12 +2,12 @@
 import { AccessKind, getAccessKind } from "ts-api-utils";
 import ts from "typescript";
 import { declaredMember, declaredTypeOf, memberBoundBy } from "./declared-types.js";
+import { endsInJump } from "./jumps.js";
 import { aliasedSymbol, symbolOfName } from "./names.js";
 import { cached, cachedBySyntax, type Project, remembered } from "./project.js";
 import {
   type Access,
   enclosingFunction,
-  endsInJump,
   hasModifier,
   hasOperator,
   isAccess,

@@ -76,14 +76,6 @@ export const isAccess = isAnyOf<Access>(
   Kind.ElementAccessExpression,
 );
 
-/** A statement that leaves its block, by its syntax alone. */
-export const isJump = isAnyOf<ts.ReturnStatement | ts.ThrowStatement | ts.BreakOrContinueStatement>(
-  Kind.ReturnStatement,
-  Kind.ThrowStatement,
-  Kind.ContinueStatement,
-  Kind.BreakStatement,
-);
-
 export function isMethodCall(node: ts.Node): node is MethodCall {
   return ts.isCallExpression(node) && isAccess(node.expression);
 }
@@ -328,28 +320,6 @@ export function choicesOf(expression: ts.Expression): ts.Expression[] {
 
 export function statementsOf(body: ts.Statement): readonly ts.Statement[] {
   return ts.isBlock(body) ? body.statements : [body];
-}
-
-export function endsInJump(body: ts.Statement): boolean {
-  return statementsOf(body).slice(-1).some(isJump);
-}
-
-/** The `else` of a branch that has left. Its code could as well follow the `if`. */
-export function isElseOfJump(node: ts.Node): boolean {
-  const { parent } = node;
-  return (
-    ts.isIfStatement(parent) && parent.elseStatement === node && endsInJump(parent.thenStatement)
-  );
-}
-
-/** The statement that stands for this one in a list, once each such `else` is taken away. */
-export function outsideElses(statement: ts.Node): ts.Node {
-  let outer = statement;
-  for (;;) {
-    const branch = ts.isBlock(outer.parent) ? outer.parent : outer;
-    if (!isElseOfJump(branch)) return outer;
-    outer = branch.parent;
-  }
 }
 
 /** The parameters that take arguments: all but `this`. */

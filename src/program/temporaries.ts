@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { countWhile, isInvocation, nameOf, unwrapAwait } from "./syntax.js";
 
-export type Exit = ts.ReturnStatement | ts.ThrowStatement;
+type Exit = ts.ReturnStatement | ts.ThrowStatement;
 
 /** The one plain constant that a statement declares, if its type is that of its value. */
 function soleConstantOf(statement: ts.Node | undefined): ts.VariableDeclaration | undefined {

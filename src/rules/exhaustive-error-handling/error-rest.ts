@@ -16,6 +16,7 @@ import { placeOfValue } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
 import { KEY_LOOKUPS } from "../../known/collection-names.js";
 import { ERROR_DETAILS, ERROR_WORDS } from "../../known/outcome-names.js";
+import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { isReference, variableOf } from "../../program/symbols.js";
 import {
@@ -29,7 +30,6 @@ import {
   isAssignment,
   isStringified,
   methodCallOn,
-  outsideElses,
   statementsOf,
   wrapped,
 } from "../../program/syntax.js";

@@ -13,7 +13,7 @@ import { Facts, firstOf } from "../../flow/solver.js";
 import { useOf } from "../../flow/uses.js";
 import { SIZES } from "../../known/language-names.js";
 import { classNamed } from "../../program/classes.js";
-import type { Project } from "../../program/project.js";
+import { cached, cachedBySyntax, type Project } from "../../program/project.js";
 import { statementsUnder } from "../../program/returns.js";
 import { isReassigned, isUnresolved, isVariable } from "../../program/symbols.js";
 import {
@@ -69,16 +69,32 @@ function isEarlierPage({ uses }: Life, built: BuilderUse, use: BuilderUse): bool
 }
 
 /** A loop that fetches anew in each turn reads the body of a failure. Which turn was the last is not known. */
-function isOfFailedAttempt({ builder, uses }: Life, built: BuilderUse, use: BuilderUse): boolean {
-  const loop = builder.known ? enclosingLoop(built.at) : undefined;
+function isOfFailedAttempt(
+  project: Project,
+  life: Life,
+  built: BuilderUse,
+  use: BuilderUse,
+): boolean {
+  const loop = life.builder.known ? enclosingLoop(built.at) : undefined;
   if (!loop || contains(loop, use.at)) return false;
-  const isSkipped = (node: ts.Node): boolean =>
-    ts.isBreakStatement(node) && node.end <= built.at.pos;
-  return (
-    uses.some(({ kind, at }) => (kind === "create" || kind === "replace") && contains(loop, at)) &&
-    (enclosingConditions(built.at, loop).length > 0 || statementsUnder(loop).some(isSkipped))
-  );
+  const mayBeSkipped =
+    enclosingConditions(built.at, loop).length > 0 ||
+    (firstBreakIn(loop)?.end ?? Infinity) <= built.at.pos;
+  return mayBeSkipped && loopsRenewing(project, life).has(loop);
 }
+
+const firstBreakIn = cachedBySyntax((loop: ts.Node) =>
+  statementsUnder(loop).find(ts.isBreakStatement),
+);
+
+const loopsRenewing = cached(
+  (_, { uses }: Life): ReadonlySet<ts.Node | undefined> =>
+    new Set(
+      uses
+        .filter(({ kind }) => kind === "create" || kind === "replace")
+        .map(({ at }) => enclosingLoop(at)),
+    ),
+);
 
 /** `body ??= await request.text()` keeps what the first turn has read. */
 function runsOnlyOnce({ at }: BuilderUse): boolean {
@@ -167,7 +183,7 @@ export function reusesIn(project: Project, routine: Routine): Reuse[] {
           each !== "entry" &&
           !areExclusive(project, each.at, use.at) &&
           !isEarlierPage(life, each, use) &&
-          !isOfFailedAttempt(life, each, use) &&
+          !isOfFailedAttempt(project, life, each, use) &&
           !(each === use && runsOnlyOnce(use)),
       );
       const built = earlier ?? (firstOf(reaching(use.at, life.uses)) && (inChain ?? leftOver));

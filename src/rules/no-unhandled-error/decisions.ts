@@ -4,8 +4,9 @@ import { findingsOf } from "../../errors/outcome-tests.js";
 import { atomsOf, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { useOf } from "../../flow/uses.js";
+import { isElseOfJump } from "../../program/jumps.js";
 import { cached, type Project } from "../../program/project.js";
-import { countWhile, hasOperator, isElseOfJump, statementsOf } from "../../program/syntax.js";
+import { countWhile, hasOperator, statementsOf } from "../../program/syntax.js";
 
 const firstTestIn = cached(
   (_, expression: ts.Expression): ts.Expression =>

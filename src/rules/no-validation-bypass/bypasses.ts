@@ -41,6 +41,7 @@ import {
   calleeName,
   type ClassNode,
   contains,
+  countWhile,
   enclosingClass,
   enclosingFunction,
   hasOperator,
@@ -52,7 +53,6 @@ import {
   methodCallOn,
   nameOf,
   unwrap,
-  within,
   wrapped,
 } from "../../program/syntax.js";
 import {
@@ -185,11 +185,9 @@ function storesParameter(project: Project, value: ts.Expression): boolean {
 function isValidatedLater(project: Project, target: Access): boolean {
   const object = variableOf(project, target.expression);
   const block = ts.findAncestor(target, ts.isBlock);
-  return (
-    !!object &&
-    !!block &&
-    within(block, validationsOf(project, object)).some(({ pos }) => pos > target.pos)
-  );
+  const calls = object ? validationsOf(project, object) : [];
+  const next = calls[countWhile(calls, ({ pos }) => pos <= target.pos)];
+  return !!next && !!block && contains(block, next);
 }
 
 const validationsOf = cached((project, object: Variable): readonly ts.Node[] =>

@@ -11,6 +11,7 @@ import { rootedAt } from "../../flow/places.js";
 import type { Read } from "../../flow/summaries.js";
 import { calledFunction, parameterFor } from "../../program/calls.js";
 import { classOfType, constructorOf } from "../../program/classes.js";
+import { isElseOfJump } from "../../program/jumps.js";
 import type { Project } from "../../program/project.js";
 import { functionReturning } from "../../program/returns.js";
 import { isWritten } from "../../program/symbols.js";
@@ -21,7 +22,6 @@ import {
   descendants,
   type FunctionNode,
   isAccess,
-  isElseOfJump,
   isHidden,
   isMethodCall,
   isStatic,
