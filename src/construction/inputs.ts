@@ -146,6 +146,9 @@ function tidiedValue(project: Project, value: ts.Expression): ts.Expression | un
   const [first] =
     ts.isArrayLiteralExpression(value) && value.elements.length === 1 ? value.elements : [];
   if (first && ts.isSpreadElement(first)) return first.expression;
+  const [entry] =
+    ts.isObjectLiteralExpression(value) && value.properties.length === 1 ? value.properties : [];
+  if (entry && ts.isSpreadAssignment(entry)) return entry.expression;
   if (ts.isConditionalExpression(value) && isPresenceTest(value.condition))
     return presenceTest(value.condition).holds ? value.whenTrue : value.whenFalse;
   return hasOperator(value, ts.SyntaxKind.QuestionQuestionToken) ? value.left : undefined;

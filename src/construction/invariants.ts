@@ -14,7 +14,7 @@ import { predicateOf } from "../flow/predicates.js";
 import { MAIN_FACTORIES } from "../known/validation-names.js";
 import { argumentFor, calledFunction } from "../program/calls.js";
 import { className, constructorOf } from "../program/classes.js";
-import { cached, cachedRecursive, type Project } from "../program/project.js";
+import { cached, cachedRecursive, type Project, remembered } from "../program/project.js";
 import { onlyValueOf, referencesTo, resolved, variableOf } from "../program/symbols.js";
 import {
   beforeTidying,
@@ -111,6 +111,23 @@ function speaksForClass({ name, owner }: Factory): boolean {
   return MAIN_FACTORIES.has(bare);
 }
 
+const checkedPlacesIn = cached((project, fn: FunctionNode) => {
+  const byRoot = new Map<Place["root"], Place[]>();
+  for (const place of checksOf(project, fn).flatMap(({ inputs }) => inputs))
+    remembered(byRoot, place.root, () => []).push(place);
+  return byRoot;
+});
+
+/** The members of an object, which goes under these names, that a function checks. */
+function keysCheckedIn(project: Project, fn: FunctionNode, names: readonly Place[]): string[] {
+  const keys = names.flatMap((whole) =>
+    (checkedPlacesIn(project, fn).get(whole.root) ?? [])
+      .filter((each) => overlaps(each, whole))
+      .flatMap(({ path }) => path[whole.path.length] ?? []),
+  );
+  return [...new Set(keys)];
+}
+
 /** The slots that a call fills: each stored parameter, and each property of an object passed for one. */
 function slotsFilledBy(
   project: Project,
@@ -119,20 +136,13 @@ function slotsFilledBy(
   factory: FunctionNode,
 ): Slot[] {
   const stored = slotsOf(project, constructor);
-  const checked = checksOf(project, factory).flatMap(({ inputs }) => inputs);
-  const checkedKeys = (object: ts.Expression | undefined): string[] =>
-    (object ? identitiesOf(project, object) : []).flatMap((whole) =>
-      checked
-        .filter((each) => overlaps(each, whole))
-        .flatMap(({ path }) => path[whole.path.length] ?? []),
-    );
   return constructor.parameters.flatMap((parameter): Slot[] => {
     const own = stored.filter((slot) => slot.parameter === parameter);
     const argument = argumentFor(call, parameter);
     const keys =
       argument && ts.isObjectLiteralExpression(argument)
         ? argument.properties.flatMap(({ name }) => textOfName(name) ?? [])
-        : checkedKeys(argument);
+        : keysCheckedIn(project, factory, argument ? identitiesOf(project, argument) : []);
     if (own.some(({ key }) => key !== undefined)) return own;
     return keys.length > 0
       ? keys.map((key) => ({ parameter, key, field: undefined }))
@@ -219,9 +229,12 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
     const input = names.find(({ root }) => ts.isParameter(root)) ?? names[0];
     return check && input ? [{ slot, check, factory, fn, input }] : [];
   }
-  const own = slotsOf(project, constructor).flatMap((slot) =>
-    guarding(constructor, slot, [inputOf(slot), ownPlace(slot.field ?? "")]),
-  );
+  const own = slotsOf(project, constructor).flatMap((slot) => [
+    ...guarding(constructor, slot, [inputOf(slot), ownPlace(slot.field ?? "")]),
+    ...(slot.key === undefined ? keysCheckedIn(project, constructor, [inputOf(slot)]) : [])
+      .map((key): Slot => ({ ...slot, key, field: undefined }))
+      .flatMap((member) => guarding(constructor, member, [inputOf(member)])),
+  ]);
   const factories = factoriesOf(project, owner).filter(
     (factory) => !isHidden(factory.member) && speaksForClass(factory),
   );

@@ -8,7 +8,9 @@ import {
   LOG_CALLS,
   LOG_LEVELS,
   LOGGERS,
+  MESSENGERS,
   NOTICES,
+  SHOWS_MESSAGE,
 } from "../known/outcome-names.js";
 import {
   bodyOfDeclaration,
@@ -71,8 +73,14 @@ export function logsArgument(project: Project, call: ts.Node, argument: ts.Node)
 
 /** `toast.error(…)` or `showBanner(…)`, which the user sees at once. */
 export function isNotice(node: ts.Node): node is ts.CallExpression {
+  if (!ts.isCallExpression(node)) return false;
+  const names = [calleeName(node), holderOf(node)];
   return (
-    ts.isCallExpression(node) && (NOTICES.has(calleeName(node)) || NOTICES.has(holderOf(node)))
+    names.some((name) => NOTICES.has(name)) ||
+    // `errorMessage(error)` only words one.
+    (SHOWS_MESSAGE.has(names[0]) &&
+      names.some((name) => MESSENGERS.has(name)) &&
+      ["dropped", "voided"].includes(useOf(node).kind))
   );
 }
 

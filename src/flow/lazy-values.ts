@@ -1,7 +1,7 @@
 // Values that do nothing until they are run, and that never are.
 import ts from "typescript";
 import type { CalleeFacts } from "../known/callee-facts.js";
-import { READY_STREAMS } from "../known/outcome-names.js";
+import { FLATTENERS, READY_STREAMS, RUNNERS } from "../known/outcome-names.js";
 import {
   calledDeclaration,
   calledFunction,
@@ -30,6 +30,7 @@ import {
   enclosingFunction,
   type FunctionNode,
   hasModifier,
+  type Invocation,
   isAccess,
   isFunctionValue,
   isMethodCall,
@@ -75,8 +76,8 @@ import {
 import { isVoidCallback, mayBeVoidCallback } from "./void-callbacks.js";
 
 export interface Unrun {
-  /** `ignored` by whoever calls the callback that returns it. `emitted` as a value of a stream. */
-  readonly how: "dropped" | "voided" | "unread" | "returned" | "ignored" | "emitted";
+  /** `ignored` by whoever calls the callback that returns it. `emitted` by a stream, or `nested` in other work, as its value. */
+  readonly how: "dropped" | "voided" | "unread" | "returned" | "ignored" | "emitted" | "nested";
   /** What would run it: `await`, `subscribe()`. */
   readonly runner: string;
 }
@@ -245,8 +246,32 @@ function isEmittedInVain(project: Project, callback: ts.Expression): boolean {
   );
 }
 
+/** `yield* Effect.sync(callback);`, where nothing takes the value that the callback gives. */
+function isRunInVain(project: Project, step: Invocation): boolean {
+  const pipe = callTaking(step);
+  const isLastStep = !!pipe && calleeName(pipe) === "pipe" && pipe.arguments?.at(-1) === step;
+  const use = useOf(isLastStep ? pipe : step);
+  const run =
+    use.kind === "yielded"
+      ? use.by
+      : use.kind === "passed" && RUNNERS.has(calleeName(use.call)) && use.call;
+  return !!run && isDropped(project, useOf(run));
+}
+
+/** Whether the value of some work is itself run, as by `Effect.flatten`. */
+function isFlattened(work: Invocation): boolean {
+  const use = useOf(work);
+  const next = use.kind === "receiver" || use.kind === "passed" ? use.call : undefined;
+  return [work, ...(next ? [next] : [])]
+    .flatMap((call) => [call.expression, ...(call.arguments ?? [])])
+    .some((step) => FLATTENERS.has(lastName(step)));
+}
+
 function howLostBy(project: Project, fn: FunctionNode): Unrun["how"] | undefined {
-  if (callbackResultOf(project, fn) === "value") return "returned";
+  const result = callbackResultOf(project, fn);
+  const taker = isFunctionValue(fn) ? callTaking(fn) : undefined;
+  if (result === "value") return taker && isFlattened(taker) ? undefined : "returned";
+  if (result === "wrapped") return taker && isRunInVain(project, taker) ? "nested" : undefined;
   if (!isFunctionValue(fn)) return undefined;
   if (isEmittedInVain(project, fn)) return "emitted";
   const isHeld = declarationOfFunction(fn) !== fn && !ts.isPropertyAssignment(fn.parent);
@@ -321,7 +346,7 @@ export function unrunBy(project: Project, call: LazySource): Unrun | undefined {
   const type = declaredTypeOf(project, call);
   if (
     presentMembers(type).some((member) => hasMember(member, "then")) &&
-    (how === "returned" || how === "ignored" || isWaitedFor)
+    (how === "returned" || how === "ignored" || how === "nested" || isWaitedFor)
   )
     return undefined;
   const isReceived =
@@ -330,21 +355,27 @@ export function unrunBy(project: Project, call: LazySource): Unrun | undefined {
     how === "ignored" &&
     !isVoidCallback(project, use.fn);
   if (isReceived) return undefined;
-  // A generator may mean to give an Effect as its value, but not a failure, nor one that has no value.
-  if (how === "returned" && use.kind === "returned" && !givesNothing(project, call))
-    return undefined;
-  return { how, runner };
+  // A generator may mean to give a stream or an Effect as its value, but not an Effect that has no value.
+  const isMeantAsValue =
+    how === "returned" &&
+    use.kind === "returned" &&
+    ((!!use.fn.asteriskToken && runner !== "yield*") || !givesNothing(project, call));
+  return isMeantAsValue ? undefined : { how, runner };
 }
 
-/** Whether a call's lazy result is lost, or those in the list that it makes or waits for. */
+/** Whether a call's lazy result is lost, or that of a callback in it. */
 export function leavesUnrun(project: Project, call: ts.Expression): boolean {
   if (!ts.isCallExpression(call)) return false;
+  const handsOnWork =
+    lastName(rootOf(call.expression)) === "Promise" ||
+    calleeName(call) === "pipe" ||
+    RUNNERS.has(calleeName(call));
   const isLostInside = (argument: ts.Expression): boolean =>
     isFunctionValue(argument)
       ? returnedValues(argument).some(
           (value) => ts.isCallExpression(value) && !!unrunBy(project, value),
         )
-      : lastName(rootOf(call.expression)) === "Promise" && leavesUnrun(project, argument);
+      : handsOnWork && leavesUnrun(project, argument);
   return !!unrunBy(project, call) || call.arguments.some(isLostInside);
 }
 

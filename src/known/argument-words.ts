@@ -53,10 +53,12 @@ export const REVERSALS: readonly (readonly [Vocabulary, Vocabulary])[] = [
   ],
   [
     anyWord(
-      "undo revert restore compensate chargeback rollback down downgrade refund reply backward backwards decrypt decipher decipheriv decode deserialize deserialise unmarshal unpack decompress unseal",
+      "undo revert restore compensate chargeback rollback down downgrade refund reply back backward backwards decrypt decipher decipheriv decode deserialize deserialise unmarshal unpack decompress unseal",
     ),
     anyWord(DIRECTIONS),
   ],
+  [anyWord("return inbound homeward"), anyWord("origin destination departure arrival")],
+  [anyWord("void cancel contra"), anyWord("debit credit")],
   [
     anyWord("cycle cyclic circular itself"),
     anyWord(`${DIRECTIONS} parent child ancestor descendant`),

@@ -25,7 +25,7 @@ export const EXPECTS_FAILURE = names(
 );
 
 /** Helpers that run a function and give what it threw. */
-export const CAPTURES_FAILURE = anyWord("error exception thrown failure catch capture");
+export const CAPTURES_FAILURE = anyWord("error exception thrown failure catch caught capture");
 
 /** Assertions that take the actual value, and then the one that it must be. */
 export const EQUALITY_ASSERTIONS = names("equal strictEqual deepStrictEqual assertEquals");

@@ -52,6 +52,15 @@ export const STEPS = [
   "answers",
 ] as const;
 
+export const CALLBACK_RESULTS = [
+  "ignored",
+  "tested",
+  "value",
+  "generatorValue",
+  "wrapped",
+  "rejections",
+] as const;
+
 export type Action = (typeof ACTIONS)[number];
 export type StepRole = (typeof STEPS)[number];
 
@@ -94,8 +103,9 @@ export interface CalleeFacts {
    * What becomes of a callback's result: it is `ignored`, `tested` for truth, taken as the `value`
    * without being run, or counted as a success unless it is one of the `rejections`.
    * `generatorValue` is `value` for a generator, and says nothing of other callbacks.
+   * A `wrapped` one is not run either, and becomes the value of the work that the call describes.
    */
-  readonly callbackResult?: "ignored" | "tested" | "value" | "generatorValue" | "rejections";
+  readonly callbackResult?: (typeof CALLBACK_RESULTS)[number];
   readonly effect?: "file" | "network" | "process" | "async";
 }
 

@@ -106,6 +106,12 @@ export const STEP_NAMES: readonly (readonly [StepRole, Vocabulary])[] = [
 /** Streams that have their values already, and no work to do. */
 export const READY_STREAMS = names("of EMPTY");
 
+/** Functions that start the work which they are given. */
+export const RUNNERS = names("runPromise runSync runFork");
+
+/** Steps that run the work which other work gives as its value. */
+export const FLATTENERS = names("flatten unwrap unwrapScoped");
+
 /** Steps that answer a failure with another attempt. */
 export const SECOND_TRIES = names("or alt");
 
@@ -161,6 +167,9 @@ export const ABANDONED = anyWord(
   "cancel canceled cancelled cancellation aborted stopped disposed destroyed unmounted unsubscribed stale superseded",
 );
 
+/** What holds for as long as somebody waits for the work. */
+export const STILL_WANTED = anyWord("mounted connected");
+
 /** Calls that find out whether a value is there. */
 export const PRESENCE_CHECKS = names("assert* expect* invariant ensure* require* is+ Boolean");
 
@@ -172,7 +181,12 @@ export const LOG_CALLS = firstWord("log debug trace info warn warning report cap
 export const LOG_LEVELS = lastWord("debug warn");
 
 /** What shows a message to the user. */
-export const NOTICES = anyWord("toast toaster toastr snackbar alert banner");
+export const NOTICES = anyWord("toast toaster toastr snackbar snack alert banner");
+
+/** What shows one only by some verbs, as in `message.error()` and `showErrorMessage()`. */
+export const MESSENGERS = anyWord("message notification notifications notify dialog modal swal");
+
+export const SHOWS_MESSAGE = firstWord("error show open fire");
 
 /** Calls that let go of something, and leave nothing to do if they fail. */
 export const RELEASES = names("cancel close abort dispose destroy disconnect");

@@ -1,5 +1,12 @@
 // What is wrong with a row that a user has written.
-import { type Action, ACTIONS, type CalleeFacts, type CalleeRow, STEPS } from "./callee-facts.js";
+import {
+  type Action,
+  ACTIONS,
+  CALLBACK_RESULTS,
+  type CalleeFacts,
+  type CalleeRow,
+  STEPS,
+} from "./callee-facts.js";
 
 interface Column {
   readonly accepts: (value: unknown) => boolean;
@@ -53,7 +60,7 @@ const FACTS: Readonly<Record<keyof CalleeFacts, Column>> = {
   step: oneOf(STEPS),
   rejectsInput: FLAG,
   callbacks: oneOf(["each", "promise", "later"]),
-  callbackResult: oneOf(["ignored", "tested", "value", "generatorValue", "rejections"]),
+  callbackResult: oneOf(CALLBACK_RESULTS),
   effect: oneOf(["file", "network", "process", "async"]),
 };
 

@@ -152,6 +152,17 @@ export const CARRIERS = lastWord(
   "dto event command query request response row record model schema payload params input output args options props data message view error exception builder result job state filter criteria snapshot form",
 );
 
+/** How the name of an event ends, where it is not in "-ed": `InvitationSent`. */
+export const IRREGULAR_PARTICIPLES = names(
+  "sent paid sold built left lost won made taken given begun reset set written withdrawn",
+);
+
+/** What may follow the verb in such a name: `UserSignedUp`. */
+export const PARTICLES = names("up in out on off down back");
+
+/** What only a message has, and no address. */
+export const MESSAGE_PARTS = anyWord("render send subject html template body");
+
 /** The parts of a schema that only state a type, and brand it. */
 export const BARE_SCHEMA_PARTS = names(
   "string number bigint String Number BigInt pipe brand annotate annotations describe description meta metadata title",

@@ -68,6 +68,8 @@ export const BUILDERS: readonly CalleeRow[] = [
     needs,
   })),
   { ...DISCORD, type: Object.keys(DISCORD_NEEDS).join(" "), members: "*", does: "changes" },
+  { ...DISCORD, type: "EmbedBuilder", members: "toJSON", does: "runs" },
+  { ...DISCORD, type: "EmbedBuilder", members: "*", does: "changes" },
   {
     ...JOSE,
     type: "SignJWT CompactSign EncryptJWT CompactEncrypt",

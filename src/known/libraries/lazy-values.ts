@@ -4,6 +4,11 @@ import type { CalleeRow } from "../callee-facts.js";
 const EFFECT = { package: "effect", majors: "3+" };
 const RXJS = { package: "rxjs", majors: "6+", lazy: "subscribe()" };
 
+/** By package, what stands in for `yield*` in an `async` function. */
+export const ASYNC_RUNNERS: ReadonlyMap<string | undefined, string> = new Map([
+  [EFFECT.package, "Effect.runPromise"],
+]);
+
 export const LAZY_VALUES: readonly CalleeRow[] = [
   // A fiber, an Exit and an Option extend these, and are no work to be done.
   { ...EFFECT, type: "Effect", exact: true, lazy: "yield*" },
@@ -14,6 +19,7 @@ export const LAZY_VALUES: readonly CalleeRow[] = [
     members: "gen fn fnUntraced fnUntracedEager",
     callbackResult: "generatorValue",
   },
+  { ...EFFECT, type: "Effect", members: "map sync promise", callbackResult: "wrapped" },
   {
     package: "fp-ts",
     majors: "2+",

@@ -144,7 +144,7 @@ export const QUERIES: readonly CalleeRow[] = [
   {
     ...SUPABASE,
     type: "PostgrestBuilder PostgrestTransformBuilder",
-    members: "limit range",
+    members: "limit range throwOnError abortSignal returns overrideTypes",
     ...PAGES,
   },
   { ...SUPABASE, members: "*", does: "changes", clause: "query" },

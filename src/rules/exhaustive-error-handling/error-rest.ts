@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isFailure } from "../../errors/failures.js";
 import { isNotice } from "../../errors/logging.js";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
+import { isErrorType } from "../../errors/values.js";
 import {
   atomsOf,
   conditionsAt,
@@ -14,6 +15,7 @@ import {
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
+import { useOf } from "../../flow/uses.js";
 import { KEY_LOOKUPS } from "../../known/collection-names.js";
 import { ERROR_DETAILS, ERROR_WORDS } from "../../known/outcome-names.js";
 import { outsideElses } from "../../program/jumps.js";
@@ -33,7 +35,7 @@ import {
   statementsOf,
   wrapped,
 } from "../../program/syntax.js";
-import { membersOf } from "../../program/types.js";
+import { isUnknown, membersOf } from "../../program/types.js";
 import type { Choice, Dispatch, Subject } from "./error-branches.js";
 
 /** A `default`, a last `else`, or a branch that a negation sends the rest to. */
@@ -93,6 +95,15 @@ function isTestedAgain(project: Project, dispatch: Dispatch, first: Choice): boo
   );
 }
 
+/** Text, or a cast to what is no error, leaves nobody a way to tell. */
+function isTakenForValue(project: Project, read: ts.Expression): boolean {
+  const { cast } = useOf(read);
+  if (!cast) return isStringified(read) && !callTaking(read);
+  return membersOf(project.checker.getTypeAtLocation(cast)).every(
+    (member) => !isUnknown(member) && !isErrorType(project, member),
+  );
+}
+
 /** Whether the error or its outcome is handed on outside the named branches. */
 function isUsedElsewhere(project: Project, dispatch: Dispatch, first: Choice): boolean {
   const { subject, tests } = dispatch;
@@ -115,7 +126,7 @@ function isUsedElsewhere(project: Project, dispatch: Dispatch, first: Choice): b
       (isAssignment(parent) && parent.left === node)
     )
       return false;
-    if (!isAccess(parent)) return subject.kind !== "mixed" || !isStringified(node) || !!call;
+    if (!isAccess(parent)) return subject.kind !== "mixed" || !isTakenForValue(project, node);
     if (subject.kind === "mixed") return accessedName(parent) === "message";
     return key === subject.place.key || !!call;
   });

@@ -4,12 +4,15 @@ import { createRule } from "../../create-rule.js";
 import { factsOf, factsOfType } from "../../flow/callees.js";
 import { isTestedByMockCall } from "../../flow/expectations.js";
 import { unrunBy } from "../../flow/lazy-values.js";
+import { ASYNC_RUNNERS } from "../../known/libraries/lazy-values.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
+import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
-import { isMethodCall, unwrap } from "../../program/syntax.js";
+import { enclosingFunction, hasModifier, isMethodCall, unwrap } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt } from "../../program/wording.js";
 import { runIt } from "./fix.js";
-import { isUnraised } from "./unraised.js";
+import { idleNameIn } from "./idle-names.js";
+import { howUnraised } from "./unraised.js";
 
 export default createRule({
   name: "no-floating-lazy",
@@ -34,6 +37,9 @@ export default createRule({
         "`{{call}}` only describes work, and whatever calls this callback ignores what it returns. Run it with `{{runner}}`.",
       emitted:
         "`{{call}}` only describes work, and `map` emits it without running it. Use `switchMap`, `concatMap` or `mergeMap`.",
+      nested:
+        "`{{call}}` only describes work, and becomes the value of other work without being run. Chain it, as with `flatMap`.",
+      unraised: "`{{call}}` is made and dropped, so nothing fails. Write `return yield*`.",
       run: "Run it with `{{runner}}`.",
     },
   },
@@ -47,7 +53,7 @@ export default createRule({
       const [at, label] = ts.isCallExpression(start)
         ? [calleeNode(start), callLabel(start)]
         : [start.tag, excerpt(start.tag)];
-      const data = { call: label, runner: unrun.runner };
+      const data = { call: label, runner: adviceAt(project, call, unrun.runner) };
       const fix = runIt(file, call, unrun);
       context.report({
         node: esNode(at),
@@ -61,13 +67,31 @@ export default createRule({
       TaggedTemplateExpression: check,
       NewExpression(node) {
         const error = tsNode(node);
-        if (!isUnraised(project, error)) return;
+        const messageId = howUnraised(project, error);
+        if (!messageId) return;
         const data = { call: callLabel(error), runner: "yield*" };
-        context.report({ node: node.callee, messageId: "returned", data });
+        context.report({ node: node.callee, messageId, data });
+      },
+      ExpressionStatement(node) {
+        const statement: ts.Node = tsNode(node);
+        const idle = ts.isExpressionStatement(statement) && idleNameIn(project, statement);
+        if (!idle) return;
+        const { name, runner } = idle;
+        const data = { call: excerpt(name), runner: adviceAt(project, name, runner) };
+        context.report({ node: esNode(name), messageId: "dropped", data });
       },
     };
   },
 });
+
+/** An `async` function cannot write `yield*`. */
+function adviceAt(project: Project, work: ts.Expression, runner: string): string {
+  const fn = enclosingFunction(work);
+  if (runner !== "yield*" || !fn || fn.asteriskToken || !hasModifier(fn, ts.ModifierFlags.Async))
+    return runner;
+  const declaration = declaredTypeOf(project, work).getSymbol()?.declarations?.[0];
+  return (declaration && ASYNC_RUNNERS.get(packageOf(project, declaration)?.name)) ?? runner;
+}
 
 /** The call that begins a chain of lazy steps. */
 function startOf(project: Project, call: ts.CallExpression): ts.CallExpression {

@@ -1,4 +1,4 @@
-// Errors that fail an Effect once they are yielded, and are only returned.
+// Errors that fail an Effect once they are yielded, and are only returned or dropped.
 import ts from "typescript";
 import { isErrorType } from "../../errors/values.js";
 import { pathTo } from "../../flow/conditions.js";
@@ -7,10 +7,21 @@ import { callbackResultOf, useOf } from "../../flow/uses.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
 import { functionReturning, returnedValues } from "../../program/returns.js";
-import { callTaking } from "../../program/syntax.js";
+import { callTaking, enclosingFunction } from "../../program/syntax.js";
+
+export function howUnraised(
+  project: Project,
+  error: ts.NewExpression,
+): "returned" | "unraised" | undefined {
+  if (useOf(error).kind !== "dropped")
+    return isTakenForValue(project, error) ? "returned" : undefined;
+  return enclosingFunction(error)?.asteriskToken && isYieldableError(project, error)
+    ? "unraised"
+    : undefined;
+}
 
 /** A generator that gives nothing but errors is there to make one. Any other means to fail. */
-export function isUnraised(project: Project, error: ts.NewExpression): boolean {
+function isTakenForValue(project: Project, error: ts.NewExpression): boolean {
   const use = useOf(error);
   const fn = use.kind === "returned" && use.fn.asteriskToken ? use.fn : undefined;
   if (!fn || callbackResultOf(project, fn) !== "value" || !isYieldableError(project, error))

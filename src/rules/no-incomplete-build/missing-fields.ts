@@ -4,6 +4,7 @@ import type { Builder, Method } from "../../builders/builders.js";
 import type { BuilderUse } from "../../builders/chains.js";
 import { isLocal, type Life, livesIn } from "../../builders/instances.js";
 import { presetOf } from "../../builders/prefilled.js";
+import { type Requirement, requirementsOf } from "../../builders/requirements.js";
 import { maySet } from "../../builders/setters.js";
 import { sourcesOf } from "../../construction/inputs.js";
 import { mayHoldOutcome, outcomeOf } from "../../errors/outcomes.js";
@@ -26,7 +27,6 @@ import { declaredTypeOf } from "../../program/declared-types.js";
 import { type Project, remembered } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
 import { contains, countWhile, isInvocation, isUndefined } from "../../program/syntax.js";
-import { type Requirement, requirementsOf } from "./requirements.js";
 
 export interface IncompleteBuild {
   readonly at: ts.Expression;

@@ -2,6 +2,7 @@ import ts from "typescript";
 import type { Builder } from "../../builders/builders.js";
 import { livesIn } from "../../builders/instances.js";
 import { routinesWithBuilders } from "../../builders/prefilter.js";
+import type { Requirement } from "../../builders/requirements.js";
 import { setterFor } from "../../builders/setters.js";
 import { failsForAnyValues } from "../../builders/trial-runs.js";
 import { createRule } from "../../create-rule.js";
@@ -11,7 +12,6 @@ import type { Project } from "../../program/project.js";
 import { calleeNode, callLabel, codeList, placeOf } from "../../program/wording.js";
 import { unmetNeedsIn } from "./library-needs.js";
 import { incompleteBuildsIn } from "./missing-fields.js";
-import type { Requirement } from "./requirements.js";
 
 function settersFor(project: Project, builder: Builder, { oneOf }: Requirement): string {
   const names = oneOf

@@ -1,6 +1,9 @@
 // The calls whose constants a guard is certain to reject.
 import ts from "typescript";
+import { isCall } from "../../builders/chains.js";
 import type { Life } from "../../builders/instances.js";
+import { requirementsOf } from "../../builders/requirements.js";
+import { maySet } from "../../builders/setters.js";
 import { failsForAnyValues } from "../../builders/trial-runs.js";
 import { guardsOf } from "../../construction/guards.js";
 import { type Failure, truthOf, UNKNOWN } from "../../evaluation/values.js";
@@ -125,6 +128,16 @@ export function certainFailure(
     : undefined;
 }
 
+function leavesRequirementUnmet(project: Project, { builder, uses }: Life): boolean {
+  const methods = [...new Set(uses.filter(isCall).map(({ method }) => method))];
+  return methods
+    .flatMap((method) => requirementsOf(project, builder).get(method) ?? [])
+    .some(
+      ({ oneOf }) =>
+        !oneOf.some((field) => methods.some((method) => maySet(project, method, field))),
+    );
+}
+
 /** A build that fails for any values, or for a blank that no setter was given, is incomplete: another mistake. */
 export function lacksSetter(
   project: Project,
@@ -137,6 +150,7 @@ export function lacksSetter(
   const given = life.uses.flatMap(({ at }) => (isInvocation(at) ? (at.arguments ?? []) : []));
   return (
     (isOnBlank && given.every((argument) => truthOf(constantAt(project, argument)) !== false)) ||
+    leavesRequirementUnmet(project, life) ||
     !!failsForAnyValues(project, life, routine)
   );
 }

@@ -23,6 +23,7 @@ import { argumentFor, calledDeclaration } from "../../program/calls.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
 import {
+  calleeName,
   contains,
   hasOperator,
   isInvocation,
@@ -94,18 +95,24 @@ function neverUsed(project: Project, life: Life, routine: Routine): LostSetter[]
   return borrowed && calls.every(keepsToItself) ? lost : [];
 }
 
+/** The `name` of `headers[name] = …` and of `headers.set(name, …)`. */
+function keyWrittenBy(write: ts.Node): ts.Expression | undefined {
+  if (isMethodCall(write))
+    return calleeName(write) === "set" && write.arguments.length === 2
+      ? write.arguments[0]
+      : undefined;
+  return hasOperator(write, ts.SyntaxKind.EqualsToken) && ts.isElementAccessExpression(write.left)
+    ? write.left.argumentExpression
+    : undefined;
+}
+
 /** What a call writes, with `headers[name] = …` pinned to its key where the call gives a literal. */
 const writesOf = cached((project, { at, method, copies }: BuilderCall): readonly Write[] => {
   const writes =
     method.role === "set" && copies.length === 0 ? (method.source?.effects.writes ?? []) : [];
   return writes.map((write) => {
-    const slot =
-      hasOperator(write.at, ts.SyntaxKind.EqualsToken) &&
-      ts.isElementAccessExpression(write.at.left)
-        ? write.at.left
-        : undefined;
-    const parameter =
-      slot && write.kind === "mutate" ? variableOf(project, slot.argumentExpression) : undefined;
+    const slot = write.kind === "mutate" ? keyWrittenBy(write.at) : undefined;
+    const parameter = slot && variableOf(project, slot);
     const isOwn =
       parameter &&
       ts.isParameter(parameter) &&

@@ -2,11 +2,24 @@
 import ts from "typescript";
 import { type Condition, consequences } from "../../flow/conditions.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
-import { ABANDONED } from "../../known/outcome-names.js";
-import { wordsOf } from "../../known/vocabulary.js";
-import type { Project } from "../../program/project.js";
-import { constantValueOf, isReassigned, type Variable, variableOf } from "../../program/symbols.js";
-import { enclosingFunction, isAccess, lastName, unwrapAwait } from "../../program/syntax.js";
+import { ABANDONED, STILL_WANTED } from "../../known/outcome-names.js";
+import { cached, type Project } from "../../program/project.js";
+import { functionReturning } from "../../program/returns.js";
+import {
+  constantValueOf,
+  isReassigned,
+  referencesTo,
+  type Variable,
+  variableOf,
+} from "../../program/symbols.js";
+import {
+  enclosingFunction,
+  isAccess,
+  isAssignment,
+  isFunctionValue,
+  lastName,
+  unwrapAwait,
+} from "../../program/syntax.js";
 
 /** A React ref holds its value in `current`. */
 const isRef = (read: ts.Expression): read is ts.PropertyAccessExpression =>
@@ -16,8 +29,7 @@ const isRef = (read: ts.Expression): read is ts.PropertyAccessExpression =>
 function namesCancellation({ expression, holds }: Condition): boolean {
   const test = unwrapAwait(expression);
   const flag = ts.isCallExpression(test) ? test.expression : test;
-  const words = wordsOf(lastName(isRef(flag) ? flag.expression : flag) ?? "");
-  return holds ? words.some((word) => ABANDONED.has(word)) : words.includes("mounted");
+  return (holds ? ABANDONED : STILL_WANTED).has(lastName(isRef(flag) ? flag.expression : flag));
 }
 
 /** A variable of the code around a function, which other code can change while the function waits. */
@@ -41,6 +53,17 @@ function isOvertaken(project: Project, ticket: ts.Expression, counter: ts.Expres
   );
 }
 
+/** What the clean-ups of effects, which are functions that a callback returns, store in a ref. */
+const leftByCleanUps = cached((project, ref: Variable): ReadonlySet<ts.SyntaxKind> => {
+  const kinds = referencesTo(project, ref).flatMap(({ parent: { parent: write } }) => {
+    const fn = isAssignment(write) ? enclosingFunction(write) : undefined;
+    return isAssignment(write) && fn && isFunctionValue(fn) && functionReturning(fn)
+      ? write.right.kind
+      : [];
+  });
+  return new Set(kinds);
+});
+
 export function showsCancellation(project: Project, condition: Condition): boolean {
   if ([condition, ...consequences(condition)].some(namesCancellation)) return true;
   const predicate = predicateOf(condition);
@@ -52,7 +75,11 @@ export function showsCancellation(project: Project, condition: Condition): boole
         isOvertaken(project, predicate.other, subject))
     );
   // A clean-up has flipped the flag that its effect began with.
-  const flag = predicate.kind === "truthy" ? outerVariable(project, subject) : undefined;
-  const first = holds ? ts.SyntaxKind.FalseKeyword : ts.SyntaxKind.TrueKeyword;
+  if (predicate.kind !== "truthy") return false;
+  const { TrueKeyword, FalseKeyword } = ts.SyntaxKind;
+  const [first, last] = holds ? [FalseKeyword, TrueKeyword] : [TrueKeyword, FalseKeyword];
+  const ref = isRef(subject) ? variableOf(project, subject.expression) : undefined;
+  if (ref) return leftByCleanUps(project, ref).has(last);
+  const flag = outerVariable(project, subject);
   return !!flag && !!enclosingFunction(flag) && flag.initializer?.kind === first;
 }

@@ -1,12 +1,18 @@
 // Tests that stand apart in the code, and read as one condition.
 import ts from "typescript";
 import { findingsOf } from "../../errors/outcome-tests.js";
-import { atomsOf, pathTo, siblingsOf } from "../../flow/conditions.js";
+import { atomsOf, type Condition, pathTo, siblingsOf } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
+import { placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { isElseOfJump } from "../../program/jumps.js";
 import { cached, type Project } from "../../program/project.js";
-import { countWhile, hasOperator, statementsOf } from "../../program/syntax.js";
+import { countWhile, hasOperator, rootOf, statementsOf } from "../../program/syntax.js";
+
+const MAX_TWINS = 8;
+
+const testsOutcome = (project: Project, expression: ts.Expression): boolean =>
+  findingsOf(project, { expression, holds: true }).length > 0;
 
 const firstTestIn = cached(
   (_, expression: ts.Expression): ts.Expression =>
@@ -22,22 +28,68 @@ function ifAround(statement: ts.Statement): ts.IfStatement | undefined {
     : undefined;
 }
 
-/** The `if` just before this one that leaves in the same way, so that the two read as one `||`. */
-function ifBefore(
+/** Whether a value is the outcome, or part of the outcome, that a condition shows to have worked. */
+function isSuccessShownBy(project: Project, condition: Condition, value: ts.Expression): boolean {
+  const outcome = placeOfValue(project, rootOf(value)).key;
+  return findingsOf(project, condition).some(
+    ({ side, key }) => side === "success" && key === outcome,
+  );
+}
+
+/** `if (quote.isOk()) return quote.value` takes one of several outcomes, whichever has worked. */
+function returnsItsSuccess(
   project: Project,
-  { thenStatement: exit }: ts.IfStatement,
-): ts.IfStatement | undefined {
-  const siblings = siblingsOf(exit.parent);
-  const isElse = isElseOfJump(exit.parent);
-  const previous = isElse
-    ? exit.parent.parent
-    : siblings[countWhile(siblings, ({ end }) => end <= exit.parent.pos) - 1];
+  { expression, thenStatement }: ts.IfStatement,
+): boolean {
+  const [exit] = statementsOf(thenStatement);
+  const value = exit && ts.isReturnStatement(exit) ? exit.expression : undefined;
+  return !!value && isSuccessShownBy(project, { expression, holds: true }, value);
+}
+
+/** The test of `fresh` in `fresh.isOk() ? fresh : cached`, where `cached` only stands in for it. */
+function testOfFirstChoice(project: Project, standIn: ts.Identifier): ts.Expression | undefined {
+  const { parent } = standIn;
+  if (ts.isConditionalExpression(parent) && parent.condition !== standIn) {
+    const holds = standIn === parent.whenFalse;
+    const other = holds ? parent.whenTrue : parent.whenFalse;
+    return isSuccessShownBy(project, { expression: parent.condition, holds }, other)
+      ? parent.condition
+      : undefined;
+  }
+  const previous = ts.isReturnStatement(parent) ? statementBefore(parent) : undefined;
+  return previous && ts.isIfStatement(previous) && returnsItsSuccess(project, previous)
+    ? previous.expression
+    : undefined;
+}
+
+function statementBefore(statement: ts.Statement): ts.Statement | undefined {
+  const siblings = siblingsOf(statement);
+  return siblings[countWhile(siblings, ({ end }) => end <= statement.pos) - 1];
+}
+
+/** The `if` just before this one that leaves in the same way, so that the two read as one `||`. */
+function ifBefore(project: Project, test: ts.IfStatement): ts.IfStatement | undefined {
+  const exit = test.thenStatement;
+  const isElse = isElseOfJump(test);
+  const previous = isElse ? test.parent : statementBefore(test);
   const isTwin =
     !!previous &&
     ts.isIfStatement(previous) &&
     (isElse || !previous.elseStatement) &&
-    previous.thenStatement.getText() === exit.getText();
+    (previous.thenStatement.getText() === exit.getText() ||
+      [previous, test].every((each) => returnsItsSuccess(project, each)));
   return isTwin && exitsOf(project, exit) ? previous : undefined;
+}
+
+/** The first of a run of such `if`s before this one. */
+function firstIfBefore(project: Project, test: ts.IfStatement): ts.IfStatement | undefined {
+  let first = ifBefore(project, test);
+  for (let count = 1; first && count < MAX_TWINS; count++) {
+    const earlier = ifBefore(project, first);
+    if (!earlier || !testsOutcome(project, firstTestIn(project, earlier.expression))) break;
+    first = earlier;
+  }
+  return first;
 }
 
 /**
@@ -50,11 +102,12 @@ export function startOfDecision(project: Project, look: ts.Identifier): ts.Node 
   const [statement, own] = [path[end], path.slice(0, end)];
   const test = statement && ts.isIfStatement(statement) ? statement : undefined;
   const wider = test
-    ? (ifAround(test) ?? ifBefore(project, test))?.expression
-    : own.findLast((node) =>
+    ? (ifAround(test) ?? firstIfBefore(project, test))?.expression
+    : (testOfFirstChoice(project, look) ??
+      own.findLast((node) =>
         hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken),
-      );
+      ));
   const first = wider && useOf(wider).kind !== "dropped" ? firstTestIn(project, wider) : undefined;
-  if (first && findingsOf(project, { expression: first, holds: true }).length > 0) return first;
+  if (first && testsOutcome(project, first)) return first;
   return test ? firstTestIn(project, test.expression) : look;
 }

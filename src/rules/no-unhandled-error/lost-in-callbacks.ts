@@ -4,7 +4,7 @@ import { handlerRole } from "../../errors/handlers.js";
 import { findingsOf } from "../../errors/outcome-tests.js";
 import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
-import { factOf, hasFact, isDiscardable, mayHave } from "../../flow/callees.js";
+import { hasFact, isDiscardable, mayHave } from "../../flow/callees.js";
 import { enclosingConditions } from "../../flow/conditions.js";
 import { callbackResultOf, useOf } from "../../flow/uses.js";
 import { isVoidCallback, mayBeVoidCallback } from "../../flow/void-callbacks.js";
@@ -42,7 +42,7 @@ import { hasDealtWithIt } from "./dealt-with.js";
 import { makesOutcomes } from "./must-handle.js";
 
 export interface LostInCallback {
-  readonly problem: "voidCallback" | "rejectionsOnly" | "nested";
+  readonly problem: "voidCallback" | "rejectionsOnly" | "nested" | "truthiness";
   readonly callback: ts.Node;
   readonly outcome: Outcome;
 }
@@ -102,7 +102,7 @@ function nestedBy(project: Project, call: ts.CallExpression): LostInCallback | u
   )
     return undefined;
   const isOnOutcome =
-    !factOf(project, call, "callbackResult") &&
+    !hasFact(project, call, "callbackResult", "ignored") &&
     !!outcomeOf(project, whole) &&
     outcomeOf(project, whole)?.wrapper !== "array";
   const outcome =
@@ -137,14 +137,18 @@ export function lostByCall(project: Project, call: ts.CallExpression): LostInCal
     const outcome = sortsFailures ? undefined : outcomeReturnedBy(project, first);
     return outcome ? [{ problem: "rejectionsOnly", callback: first, outcome }] : [];
   }
-  return call.arguments.flatMap((callback) => {
+  return call.arguments.flatMap((callback): LostInCallback[] => {
     const outcome =
       mayNameFunction(project, callback) && mayBeVoidCallback(project, callback)
         ? outcomeReturnedBy(project, callback)
         : undefined;
-    return outcome && isVoidCallback(project, callback) && !isDiscardable(project, callback)
-      ? [{ problem: "voidCallback" as const, callback, outcome }]
-      : [];
+    if (!outcome || isDiscardable(project, callback)) return [];
+    if (isVoidCallback(project, callback)) return [{ problem: "voidCallback", callback, outcome }];
+    const isTested =
+      callback === first &&
+      callbackResultOf(project, callback) === "tested" &&
+      outcome.union.shape !== "opaque";
+    return isTested ? [{ problem: "truthiness", callback, outcome }] : [];
   });
 }
 

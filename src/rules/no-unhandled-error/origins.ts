@@ -5,7 +5,13 @@ import { stepOf } from "../../errors/step-names.js";
 import { inputsOf } from "../../errors/steps.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
-import { calleeName, isFunctionValue, isMethodCall, unwrapAwait } from "../../program/syntax.js";
+import {
+  calleeName,
+  enclosingFunction,
+  isFunctionValue,
+  isMethodCall,
+  unwrapAwait,
+} from "../../program/syntax.js";
 import { dutyOf, makesOutcomes } from "./must-handle.js";
 
 /** The call to underline: the start of a chain of steps such as `map`, or the one in the callback of a `then`. */
@@ -30,16 +36,20 @@ export function originOf(project: Project, call: ts.CallExpression): ts.CallExpr
   );
 }
 
-/** The call to name. A `pipe` only carries the failure of the one call inside it. */
+/** The call to name. A `pipe`, or a `Promise.all` of a `map`, only carries the failure of the one call inside it. */
 export function failingCallOf(project: Project, call: ts.CallExpression): ts.CallExpression {
   // A lazy outcome is itself called to run it.
   const carrier = ts.isCallExpression(call.expression) ? call.expression : call;
-  if (stepOf(project, carrier) !== "pipes") return call;
+  const step = stepOf(project, carrier);
+  if (step !== "pipes" && step !== "combines") return call;
   const [only, ...others] = inputsOf(carrier)
     .map(unwrapAwait)
     .filter(ts.isCallExpression)
     .filter((input) => dutyOf(project, input));
   const own = only && others.length === 0 ? dutyOf(project, only)?.errors : undefined;
   const hasNoOthers = own && outcomeOf(project, call)?.errors.every((error) => own.includes(error));
-  return only && hasNoOthers ? originOf(project, only) : call;
+  const origin = only && hasNoOthers ? originOf(project, only) : call;
+  if (step === "pipes") return origin;
+  const isInCallback = enclosingFunction(origin) !== enclosingFunction(call);
+  return isInCallback ? origin : call;
 }

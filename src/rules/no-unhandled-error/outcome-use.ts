@@ -132,7 +132,8 @@ function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate 
   };
   if (isGuard && isCondition(access) && presentMembers(union.type).some(hasItAsMethod))
     return { kind: "truthiness", at: access };
-  if (name === undefined || !holdsValue(union, name) || isList(project, outcome)) return HANDLED;
+  if (name === undefined || !holdsValue(project, union, name) || isList(project, outcome))
+    return HANDLED;
   if (checksValue(access) || rethrows(outcome, name) || asksForOptional(project, access))
     return HANDLED;
   let use = useOf(access);

@@ -5,7 +5,7 @@ import type { ErrorUnion } from "../../errors/unions.js";
 import type { Project } from "../../program/project.js";
 import { type Variable, variableOf, variablesIn } from "../../program/symbols.js";
 import { destructuredKey, isBoundElement, textOfName, unwrap } from "../../program/syntax.js";
-import { elementTypes } from "../../program/types.js";
+import { elementTypes, hasFlag, propertyType } from "../../program/types.js";
 
 /** A declaration, or the left side of an assignment. */
 export type Target = Variable | ts.Expression;
@@ -29,13 +29,20 @@ interface Part {
 
 /** Whether a member of an outcome is part of its value, and says nothing of a failure. */
 export function holdsValue(
-  { shape, valueSlot, errorSlot, verdicts }: ErrorUnion,
+  project: Project,
+  { shape, valueSlot, errorSlot, verdicts, failures }: ErrorUnion,
   name: string,
 ): boolean {
   if (verdicts) return !verdicts.includes(name);
-  return shape === "plain"
-    ? name !== "message" && name !== "error"
-    : name === valueSlot && name !== errorSlot;
+  if (shape === "plain") return name !== "message" && name !== "error";
+  // A second value, such as a `count`, which a failure leaves empty.
+  const isEmptyIn = (failure: ts.Type): boolean => {
+    const type = propertyType(project, failure, name);
+    return !!type && hasFlag(type, ts.TypeFlags.Null);
+  };
+  return (
+    name !== errorSlot && (name === valueSlot || (failures.length > 0 && failures.every(isEmptyIn)))
+  );
 }
 
 function partsOf(target: Target): Part[] | undefined {
@@ -111,7 +118,9 @@ export function holdingsOf(
   for (const { key, target: inner } of parts) {
     const variables = variablesOf(project, inner);
     if (!variables) return [];
-    (key !== undefined && holdsValue(outcome.union, key) ? values : verdicts).push(...variables);
+    (key !== undefined && holdsValue(project, outcome.union, key) ? values : verdicts).push(
+      ...variables,
+    );
   }
   return [{ outcome, verdicts, values }];
 }

@@ -4,6 +4,7 @@ import { createRule } from "../../create-rule.js";
 import type { Outcome } from "../../errors/outcomes.js";
 import { stepOf } from "../../errors/step-names.js";
 import { errorNames } from "../../errors/values.js";
+import { factsOfType } from "../../flow/callees.js";
 import { leavesUnrun, unrunBy } from "../../flow/lazy-values.js";
 import { useOf } from "../../flow/uses.js";
 import { FAILURE_MAKERS } from "../../known/outcome-names.js";
@@ -131,6 +132,8 @@ export default createRule({
       overwritten:
         "{{claim}}, and the outcome can be overwritten {{place}} before anything looks at it. Check it first.",
       somePaths: "{{claim}}, and only some paths look at the outcome. Check it on all of them.",
+      oneCode:
+        "{{claim}}, and only some codes are tested, so any other failure passes for a success. Handle the rest too.",
       truthiness:
         "{{claim}}, and the outcome is only tested for truthiness, which a failure passes too. Test for the error.",
       valueOnly: "{{claim}}, and only its value is used. Check for the error first.",
@@ -142,7 +145,7 @@ export default createRule({
       nested:
         "{{claim}}, and `map` puts that outcome inside another, where nothing looks at it. Chain the step, as with `andThen`.",
       rejectionsOnly:
-        "{{claim}}, but its caller sees a failure only as a rejection, and takes this one for a success. Throw the error.",
+        "{{claim}}. Its caller sees a failure only as a rejection, and takes this one for a success. Throw the error.",
       propagate: "Return the error to the caller.",
       discard: "Discard the outcome with `void`.",
     },
@@ -150,6 +153,8 @@ export default createRule({
   create(context, file, [{ ignoreVoid, allowCalls, allowLowRisk, allowTestSteps, checkStatus }]) {
     const { project, tsNode, esNode, enabledRules } = file;
     const isAllowedStep = (node: ts.Node): boolean => allowTestSteps && isTestStep(node);
+    const isLeftToLazyRule = (source: Source): boolean =>
+      enabledRules.has("no-floating-lazy") && leavesUnrun(project, source);
     const advice = ignoreVoid
       ? "Handle it, return it, or discard it with `void`."
       : "Handle it, or return it.";
@@ -210,10 +215,9 @@ export default createRule({
         [source, originOf(project, source)].some((each) =>
           matchesCallee(project, each.expression, allowCalls),
         );
-      const isLeftToLazyRule = enabledRules.has("no-floating-lazy") && leavesUnrun(project, source);
       return (
         isListed ||
-        isLeftToLazyRule ||
+        isLeftToLazyRule(source) ||
         isExpectedToThrow(source) ||
         (allowTestSteps && isCheckedByHelper(project, source)) ||
         isBestEffort(project, source) ||
@@ -231,7 +235,11 @@ export default createRule({
     ): void {
       const source = tsNode(node);
       if (isAllowedStep(source)) return;
-      if (ts.isCallExpression(source)) lostByCall(project, source).forEach(reportLost);
+      const lost = ts.isCallExpression(source) ? lostByCall(project, source) : [];
+      for (const each of lost)
+        if (each.problem !== "nested" || !isLeftToLazyRule(source)) reportLost(each);
+      // What such a caller hands on is the very outcome that was reported.
+      if (lost.some(({ problem }) => problem === "rejectionsOnly")) return;
       const use = useOf(source);
       const outcome =
         !isJudgedFurtherOn(project, use) && mayBeNeglected(project, use)
@@ -247,7 +255,9 @@ export default createRule({
       }
       if (fate.kind === "handled" || isExempt(source)) return;
       // `void` would not even start what is lazy.
-      const isUnrun = ts.isCallExpression(source) && !!unrunBy(project, source);
+      const isUnrun =
+        (ts.isCallExpression(source) && !!unrunBy(project, source)) ||
+        (outcome.wrapper === "array" && !!factsOfType(project, outcome.union.type).lazy);
       if (fate.kind === "discarded" && ignoreVoid && !isUnrun) return;
       const suggest =
         fate.kind === "dropped" ? suggestionsFor(fate.at, ignoreVoid && !isUnrun) : [];

@@ -42,6 +42,7 @@ import { startOfDecision } from "./decisions.js";
 import type { Source } from "./must-handle.js";
 import { allowsForNothing, checksValue, type Fate, fateOf } from "./outcome-use.js";
 import type { Holding } from "./outcome-variables.js";
+import { testsOnlyCodes } from "./single-codes.js";
 
 /** An outcome, and the declaration or assignment that stores it. */
 export interface Store {
@@ -53,7 +54,8 @@ export interface Store {
 const PARTIAL_LOOKS = ["castAway", "fallback", "serialised", "valueOnly", "truthiness"] as const;
 
 export interface Unread extends Store {
-  readonly problem: "neverRead" | "overwritten" | "somePaths" | (typeof PARTIAL_LOOKS)[number];
+  readonly problem:
+    "neverRead" | "overwritten" | "somePaths" | "oneCode" | (typeof PARTIAL_LOOKS)[number];
   /** What overwrites it. */
   readonly by?: ts.Node;
 }
@@ -286,7 +288,7 @@ export function unreadOutcomes(project: Project, stores: readonly Store[]): Unre
   const finder = new ReadFinder(project);
   const found: Unread[] = [];
   const routines = new Map<Routine, Tracked>();
-  const staysIn = new Map<Reads, boolean>();
+  const [staysIn, areOnlyCodes] = [new Map<Reads, boolean>(), new Map<Reads, boolean>()];
   for (const store of stores) {
     if (isExcused(project, store.holding) || picksOptional(project, store)) continue;
     const reads = finder.of(store.holding);
@@ -298,6 +300,12 @@ export function unreadOutcomes(project: Project, stores: readonly Store[]): Unre
     }
     if (onlyDefaultsAfterTry(store, reads.looks)) {
       found.push({ ...store, problem: "valueOnly" });
+      continue;
+    }
+    if (
+      remembered(areOnlyCodes, reads, () => testsOnlyCodes(project, store.holding, reads.looks))
+    ) {
+      found.push({ ...store, problem: "oneCode" });
       continue;
     }
 

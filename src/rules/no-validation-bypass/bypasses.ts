@@ -45,6 +45,7 @@ import {
   enclosingClass,
   enclosingFunction,
   hasOperator,
+  isAccess,
   isHidden,
   isNullish,
   isStatic,
@@ -117,7 +118,7 @@ export function bypassByConstruction(project: Project, call: ts.NewExpression): 
     const { slot, factory, fn, input, check } = invariant;
     const value = factory && !contains(fn, call) ? valueFor(project, call, slot) : undefined;
     if (!value || isExamined(project, constructor, [inputOf(slot)])) continue;
-    if (isMomentary(project, check.guard) || passesByShape(project, call, value, check)) continue;
+    if (isMomentary(project, check.guard) || passesByShape(project, value, check)) continue;
     // One way in may need what the class itself can do without.
     if (isNullish(value) && mayBeLeftEmpty(project, slot)) continue;
     if (member && !isStatic(member) && isOwnArithmetic(project, value)) continue;
@@ -196,26 +197,52 @@ const validationsOf = cached((project, object: Variable): readonly ts.Node[] =>
     .filter((call) => VALIDATORS.has(calleeName(call))),
 );
 
-/** `change` assigns to `target`, or steps it. */
-export function bypassByWrite(
-  project: Project,
-  change: ts.Expression,
-  target: Access,
-): Bypass | undefined {
-  const isOwn = isThis(unwrap(target.expression));
-  if (
-    isOwn ? !isPublicStore(change) : classesGuarding(project, lastName(target) ?? "").length === 0
-  )
-    return undefined;
+/** The class and the guard behind `this.props.price`, where the constructor keeps `props` whole. */
+function guardOnMember(project: Project, target: Access): [ClassNode, Invariant] | undefined {
+  const owner = enclosingClass(target);
+  const constructor = owner && constructorOf(owner);
+  const holder =
+    constructor &&
+    slotsOf(project, constructor).find(
+      ({ field, key }) => field === lastName(target.expression) && key === undefined,
+    );
+  const invariant =
+    holder &&
+    invariantsOf(project, owner).find(
+      ({ slot }) => slot.parameter === holder.parameter && slot.key === lastName(target),
+    );
+  return invariant && [owner, invariant];
+}
+
+function guardOnField(project: Project, target: Access): [ClassNode, Invariant] | undefined {
   const field = declarationOf(project, target);
   const owner =
     field && (ts.isPropertyDeclaration(field) || ts.isParameter(field))
       ? ts.findAncestor(field, ts.isClassLike)
       : undefined;
   const invariant = owner && invariantOn(project, owner, lastName(target));
-  if (!field || !invariant || contains(constructorOf(owner) ?? field, change)) return undefined;
+  return invariant && [owner, invariant];
+}
+
+/** `change` assigns to `target`, or steps it. */
+export function bypassByWrite(
+  project: Project,
+  change: ts.Expression,
+  target: Access,
+): Bypass | undefined {
+  const holder = unwrap(target.expression);
+  const isNested = isAccess(holder) && isThis(unwrap(holder.expression));
+  const kept = isNested && isPublicStore(change) ? guardOnMember(project, target) : undefined;
+  const isOwn = isThis(holder) || !!kept;
+  if (
+    isOwn ? !isPublicStore(change) : classesGuarding(project, lastName(target) ?? "").length === 0
+  )
+    return undefined;
+  const [owner, invariant] = kept ?? guardOnField(project, target) ?? [];
+  if (!owner || !invariant || contains(invariant.slot.parameter.parent, change)) return undefined;
 
   const value = hasOperator(change, ts.SyntaxKind.EqualsToken) ? change.right : undefined;
+  if (value && passesByShape(project, value, invariant.check)) return undefined;
   if (isOwn && value && !storesParameter(project, value)) return undefined;
   if (!isOwn && contains(owner, change) && (!value || isOwnArithmetic(project, value)))
     return undefined;

@@ -1,8 +1,9 @@
 // Casts that their author has thought about: the value is the program's own work, and not its input.
 import ts from "typescript";
 import { isKnown } from "../../evaluation/verdicts.js";
+import { listBehind } from "../../flow/lists.js";
 import { SENT_VALUES } from "../../known/validation-names.js";
-import { type Project } from "../../program/project.js";
+import type { Project } from "../../program/project.js";
 import { resolved, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import {
   beforeTidying,
@@ -10,6 +11,7 @@ import {
   callTaking,
   isAccess,
   isInvocation,
+  lastName,
   rootOf,
   unwrapAwait,
 } from "../../program/syntax.js";
@@ -21,6 +23,8 @@ function comesFromOutside(project: Project, expression: ts.Expression): boolean 
   // The `JSON` of `JSON.stringify` is text that the program writes, not text that it was sent.
   if (ts.isCallExpression(value) && calleeName(value) === "stringify") return false;
   const variable = variableOf(project, rootOf(value));
+  const list = variable && listBehind(project, variable);
+  if (list && ts.isIdentifier(value) && SENT_VALUES.has(lastName(rootOf(list)))) return true;
   const parameter = variable && wholeDeclarationOf(variable);
   // `const { email } = request.body`
   const whole = parameter !== variable ? parameter?.initializer : undefined;

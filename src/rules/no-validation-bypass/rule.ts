@@ -3,7 +3,8 @@ import ts from "typescript";
 import { rejectedBy } from "../../construction/guards.js";
 import { createRule } from "../../create-rule.js";
 import { isStored } from "../../evaluation/database-rows.js";
-import { isAccess } from "../../program/syntax.js";
+import { useOf } from "../../flow/uses.js";
+import { isAccess, unwrap } from "../../program/syntax.js";
 import { placeOf } from "../../program/wording.js";
 import { objectLiteralOf } from "../../typed-file.js";
 import { type Bypass, bypassByCast, bypassByConstruction, bypassByWrite } from "./bypasses.js";
@@ -76,7 +77,8 @@ export default createRule({
 
     return {
       CallExpression(node) {
-        report(bypassByMerge(project, tsNode(node)));
+        const call = tsNode(node);
+        report(bypassByMerge(project, call) ?? bypassByParsing(project, call));
       },
       ObjectExpression(node) {
         const literal = objectLiteralOf(file, node);
@@ -93,7 +95,13 @@ export default createRule({
         if (isAccess(target)) report(bypassByWrite(project, change, target));
       },
       "TSAsExpression, TSTypeAssertion"(node: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion) {
-        report(bypassByCast(project, tsNode(node)) ?? bypassByParsing(project, tsNode(node)));
+        const cast = tsNode(node);
+        const value = unwrap(cast.expression);
+        const isLastOnMember = isAccess(value) && useOf(value).cast === cast;
+        report(
+          bypassByCast(project, cast) ??
+            (isLastOnMember ? bypassByParsing(project, value) : undefined),
+        );
       },
     };
   },

@@ -13,17 +13,25 @@ import type { Project } from "../../program/project.js";
 import { resolved } from "../../program/symbols.js";
 import {
   accessedName,
+  calleeName,
   type ClassNode,
   contains,
   isAccess,
   isHidden,
   isMethodCall,
+  isPlainType,
   isThis,
+  lastName,
   nameOf,
   rootOf,
-  unwrap,
 } from "../../program/syntax.js";
-import { awaitedType, elementTypes, instanceTypeOf, presentMembers } from "../../program/types.js";
+import {
+  awaitedType,
+  elementTypes,
+  instanceTypeOf,
+  isUnknown,
+  presentMembers,
+} from "../../program/types.js";
 import { type Bypass, classesGuarding, invariantOn, subjectOf, validatorOf } from "./bypasses.js";
 import { getsPast } from "./unchecked-values.js";
 
@@ -153,25 +161,46 @@ export function bypassByMerge(project: Project, call: ts.CallExpression): Bypass
   return bypassAmong(project, "literal", type, entries.filter(isForeign));
 }
 
+/** `JSON.parse(text)`, `response.json()` or `request.body`, none of which can be an instance. */
+function looksParsed(value: ts.Expression): boolean {
+  if (!isMethodCall(value)) return isAccess(value) && accessedName(value) === "body";
+  return calleeName(value) === "json"
+    ? value.arguments.length === 0
+    : calleeName(value) === "parse" &&
+        value.arguments.length === 1 &&
+        lastName(value.expression.expression) === "JSON";
+}
+
+/** The type that a cast, a variable or a function's head gives to a value. */
+function annotationOn(value: ts.Expression): ts.TypeNode | undefined {
+  const use = useOf(value);
+  if (use.cast) return use.cast.type;
+  if (use.kind === "returned") return use.fn.type;
+  return use.kind === "stored" && ts.isVariableDeclaration(use.at) ? use.at.type : undefined;
+}
+
 /** `JSON.parse(text) as Dose`, or a list of them. */
-export function bypassByParsing(
-  project: Project,
-  cast: ts.AssertionExpression,
-): Bypass | undefined {
-  const value = unwrap(cast.expression);
-  if (!ts.isCallExpression(value) || value.expression.getText() !== "JSON.parse") return undefined;
-  const type = project.checker.getTypeFromTypeNode(cast.type);
+export function bypassByParsing(project: Project, value: ts.Expression): Bypass | undefined {
+  const annotation = looksParsed(value) ? annotationOn(value) : undefined;
+  if (!annotation || isPlainType(annotation)) return undefined;
+  const type = awaitedType(
+    project,
+    project.checker.getTypeFromTypeNode(annotation),
+  ).getNonNullableType();
   const owner = classOfType(elementTypes(project, type)?.[0] ?? type);
-  const [invariant] = owner && !contains(owner, cast) ? invariantsOf(project, owner) : [];
-  return (
-    owner &&
-    invariant && {
-      kind: "literal",
-      at: cast.type,
-      value,
-      subject: subjectOf(invariant),
-      validator: validatorOf(owner, invariant),
-      guard: invariant.check.guard,
-    }
-  );
+  const [invariant] = owner && !contains(owner, value) ? invariantsOf(project, owner) : [];
+  if (
+    !owner ||
+    !invariant ||
+    !isUnknown(awaitedType(project, project.checker.getTypeAtLocation(value)))
+  )
+    return undefined;
+  return {
+    kind: "literal",
+    at: ts.isAssertionExpression(annotation.parent) ? annotation : value,
+    value,
+    subject: subjectOf(invariant),
+    validator: validatorOf(owner, invariant),
+    guard: invariant.check.guard,
+  };
 }

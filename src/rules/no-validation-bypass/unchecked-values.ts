@@ -7,7 +7,7 @@ import { atomsOf, conditionsAt } from "../../flow/conditions.js";
 import { isSiftedList, listBehind } from "../../flow/lists.js";
 import { anyOverlap, type Place, placeOfValue, THIS } from "../../flow/places.js";
 import { isPresenceTest, meaningOf, type Predicate, predicateOf } from "../../flow/predicates.js";
-import { SIZES } from "../../known/language-names.js";
+import { SIZES, TIDIES_TEXT } from "../../known/language-names.js";
 import { ENCODERS, ENCODINGS, SCHEMA_STEPS, VOUCHES } from "../../known/validation-names.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
@@ -133,12 +133,7 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
 }
 
 /** `[item]` is not empty, a length is not negative, and no value lies above itself. */
-export function passesByShape(
-  project: Project,
-  call: Invocation,
-  given: ts.Expression,
-  { guard }: Check,
-): boolean {
+export function passesByShape(project: Project, given: ts.Expression, { guard }: Check): boolean {
   const value = resolved(project, given);
   const isFilled = ts.isArrayLiteralExpression(value)
     ? !value.elements.every(ts.isSpreadElement)
@@ -146,12 +141,16 @@ export function passesByShape(
       [value.head, ...value.templateSpans.map(({ literal }) => literal)].some(({ text }) =>
         text.trim(),
       );
-  const isGivenTwice = !!call.arguments?.some(
+  const isGivenTwice = !!callTaking(given)?.arguments?.some(
     (other) => other !== given && meaningOf(project, other) === meaningOf(project, given),
   );
   const cannotHold = (predicate: Predicate): boolean => {
     if (predicate.kind === "empty") return predicate.holds && isFilled;
-    if (predicate.kind === "truthy") return !predicate.holds && isFilled;
+    if (
+      predicate.kind === "truthy" ||
+      (predicate.kind === "call" && TIDIES_TEXT.has(calleeName(predicate.call)))
+    )
+      return !predicate.holds && isFilled;
     if (predicate.kind !== "below" || !predicate.holds) return false;
     if (predicate.other.getText() === "0") return isAccess(value) && SIZES.has(lastName(value));
     return isGivenTwice && [predicate.subject, predicate.other].every(ts.isIdentifier);

@@ -20,13 +20,13 @@ import { hasMember, instanceTypeOf } from "../../program/types.js";
 import { isTakenForOptions } from "./takings.js";
 
 function leavesCauseUnread(project: Project, options: Variable): boolean {
-  if (!ts.isIdentifier(options.name))
-    return options.name.elements.every(
-      (each) =>
-        isBoundElement(each) &&
-        !each.dotDotDotToken &&
-        (destructuredKey(each) !== "cause" || referencesTo(project, each).length === 0),
-    );
+  if (!ts.isIdentifier(options.name)) {
+    const elements = [...options.name.elements].filter(isBoundElement);
+    const cause = elements.find((each) => destructuredKey(each) === "cause");
+    return cause
+      ? !nameOf(cause)?.startsWith("_") && referencesTo(project, cause).length === 0
+      : !elements.some((each) => each.dotDotDotToken);
+  }
   return referencesTo(project, options)
     .map(useOf)
     .every(

@@ -6,7 +6,12 @@ import { plainName } from "../../flow/own-state.js";
 import { placeOfValue, THIS } from "../../flow/places.js";
 import { type Use, useOf } from "../../flow/uses.js";
 import { TAKES_TEXT_APART } from "../../known/language-names.js";
-import { CARRIERS, NUMBER_PARSERS } from "../../known/validation-names.js";
+import {
+  CARRIERS,
+  IRREGULAR_PARTICIPLES,
+  NUMBER_PARSERS,
+  PARTICLES,
+} from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { className, classNamed, constructorOf } from "../../program/classes.js";
 import { outlineOf } from "../../program/outline.js";
@@ -49,6 +54,20 @@ function partTaken(list: Use): { at: ts.Expression; index: number } | undefined 
     : undefined;
 }
 
+const isDereferenced = ({ kind, value }: Use): boolean =>
+  (kind === "receiver" || kind === "member") && !ts.isOptionalChain(value.parent);
+
+/** `const [, name] = slug.split("/"); name.trim()` */
+function dereferencesLaterPart(project: Project, store: ts.Node): boolean {
+  if (!ts.isVariableDeclaration(store) || !ts.isArrayBindingPattern(store.name)) return false;
+  return store.name.elements
+    .slice(1)
+    .filter(isBoundElement)
+    .filter(({ dotDotDotToken, initializer }) => !dotDotDotToken && !initializer)
+    .map((part) => referencesTo(project, part))
+    .some((reads) => !reads.some(isTested) && reads.map(useOf).some(isDereferenced));
+}
+
 /** Whether a call on a text goes wrong unless the text has a certain form. */
 function assumesForm(project: Project, call: MethodCall, isAddress: boolean): boolean {
   const [name, [sought], next] = [calleeName(call), call.arguments, useOf(call)];
@@ -58,15 +77,18 @@ function assumesForm(project: Project, call: MethodCall, isAddress: boolean): bo
   if (name === "match") return ts.isNonNullExpression(call.parent) && next.kind === "member";
   const taken = partTaken(next);
   if (name !== "split" || !taken)
-    return name === "split" && seeksAt && next.kind === "stored" && !allowsForNone(project, next);
+    return (
+      name === "split" &&
+      next.kind === "stored" &&
+      (seeksAt || dereferencesLaterPart(project, next.at)) &&
+      !allowsForNone(project, next)
+    );
   const part = useOf(taken.at);
-  const isDereferenced =
-    (part.kind === "receiver" || part.kind === "member") && !ts.isOptionalChain(part.value.parent);
   return (
     taken.index > 0 &&
     !part.fallback &&
     !allowsForNone(project, part) &&
-    (isDereferenced ||
+    (isDereferenced(part) ||
       (part.kind === "passed" &&
         NUMBER_PARSERS.has(calleeName(part.call)) &&
         !useOf(part.call).fallback) ||
@@ -127,6 +149,14 @@ const classNamesIn = cachedBySyntax((file: ts.SourceFile) => {
   return new Map([...imported, ...declared].map((name) => [name.text.toLowerCase(), name]));
 });
 
+function namesEvent(name: string): boolean {
+  const verb =
+    wordsOf(name)
+      .slice(1)
+      .findLast((word) => !PARTICLES.has(word)) ?? name;
+  return verb.endsWith("ed") || IRREGULAR_PARTICIPLES.has(verb);
+}
+
 /** `email: string`, in a file that has a validating `Email`. */
 export function ownTypeFor(project: Project, owner: ClassNode, name: string): Evidence | undefined {
   const namesake = classNamesIn(owner.getSourceFile()).get(plainName(name).toLowerCase());
@@ -137,7 +167,7 @@ export function ownTypeFor(project: Project, owner: ClassNode, name: string): Ev
     CARRIERS.has(className(owner)) ||
     // A variant of a union, such as an error, reports the value that it holds.
     owner.members.some((member) => nameOf(member) === "_tag") ||
-    wordsOf(className(owner)).at(-1)?.endsWith("ed")
+    namesEvent(className(owner))
   )
     return undefined;
   // A class that mentions the type may convert to it, or from it.

@@ -4,6 +4,7 @@ import type { Slot } from "../../construction/invariants.js";
 import {
   BOUNDED_NUMBERS,
   FORMATTED_TEXTS,
+  MESSAGE_PARTS,
   NO_PROMISES,
   PLAIN_VALUES,
   RELATIONS,
@@ -46,7 +47,11 @@ export function promisesConstraint(
 /** `Email(value)` wraps an address. `SendEmail(template)` and `RawEmail(value)` do not promise one. */
 export function holdsItsNamesake(owner: ClassNode, { parameter }: Slot): boolean {
   const [words, own] = [wordsOf(className(owner)), wordsOf(nameOf(parameter) ?? "")];
-  if (NO_PROMISES.has(words[0] ?? "")) return false;
+  const isMessage =
+    words.length > 1 &&
+    words.at(-1) === "email" &&
+    owner.members.some((member) => MESSAGE_PARTS.has(nameOf(member)));
+  if (isMessage || NO_PROMISES.has(words[0] ?? "")) return false;
   return (
     words.length === 1 ||
     own.some((word) => word.length === 1 || words.includes(word) || PLAIN_VALUES.has(word))

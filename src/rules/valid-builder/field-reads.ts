@@ -84,7 +84,7 @@ function isReadByBuilder(
 
 function mayBeReadOnOtherValues(project: Project, owner: ClassNode, name: string): boolean {
   const declaration = [...partsOf(owner), ...(constructorOf(owner)?.parameters ?? [])].find(
-    (each) => nameOf(each) === name,
+    (each) => nameOf(each) === name && !bodyOfDeclaration(each),
   );
   if (!declaration) return true;
   if (!isPrivate(declaration) && isExported(project, owner)) return true;

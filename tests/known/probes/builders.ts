@@ -156,6 +156,7 @@ export default [
     () => new discord.UserSelectMenuBuilder(),
   ),
   component("StringSelectMenuOptionBuilder", { setLabel: ["a"], setValue: ["b"] }),
+  component("EmbedBuilder", { setTitle: ["a"] }),
   token("SignJWT", "sign", SIGNED, {}),
   token("CompactSign", "sign", SIGNED, new Uint8Array(1)),
   token("EncryptJWT", "encrypt", ENCRYPTED, {}),

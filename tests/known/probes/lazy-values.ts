@@ -40,6 +40,24 @@ async function effects(folder) {
     },
     {
       package: folder,
+      type: "Effect",
+      make: () => Effect.sync(noting()),
+      runners,
+      calls: { "map sync promise": [] },
+      shows: {
+        async callbackResult(member) {
+          const failure = Effect.fail("full");
+          const made = {
+            map: () => Effect.map(Effect.void, () => failure),
+            sync: () => Effect.sync(() => failure),
+            promise: () => Effect.promise(async () => failure),
+          }[member]();
+          return (await Effect.runPromise(made)) === failure && "wrapped";
+        },
+      },
+    },
+    {
+      package: folder,
       type: "Stream",
       make: () => Stream.fromEffect(Effect.sync(noting())),
       runners,

@@ -70,6 +70,11 @@ export const components = () => [
   new discord.ButtonBuilder({ custom_id: "a", label: "a" }).setStyle(1).toJSON(),
 ];
 
+export function embeds() {
+  new discord.EmbedBuilder().setTitle("a"); // report: never built
+  return new discord.EmbedBuilder().setTitle("a").toJSON();
+}
+
 export const tokens = (key: Uint8Array) => [
   new SignJWT({ sub: "a" }).setIssuedAt().sign(key), // report: setProtectedHeader
   new EncryptJWT({ sub: "a" }).encrypt(key), // report: setProtectedHeader

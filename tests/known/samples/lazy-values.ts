@@ -14,6 +14,7 @@ export const three = Effect.gen(function* () {
   Stream.make(1).pipe(Stream.tap(Effect.log)); // report: nothing runs it
   Effect.runFork(Effect.log("a"));
   yield* Effect.log("a");
+  yield* Effect.sync(() => Effect.log("a")); // report: value of other work
 });
 
 export const four = Effect4.gen(function* () {
@@ -21,6 +22,7 @@ export const four = Effect4.gen(function* () {
   Stream4.make(1).pipe(Stream4.tap(Effect4.log)); // report: nothing runs it
   Effect4.runFork(Effect4.log("a"));
   yield* Effect4.log("a");
+  yield* Effect4.sync(() => Effect4.log("a")); // report: value of other work
 });
 
 export const functions = [

@@ -1,21 +1,21 @@
 // The fields that a build cannot do without, read from its guards.
 import ts from "typescript";
-import type { Builder, Method } from "../../builders/builders.js";
-import { type Blank, initialBlank } from "../../builders/initial-state.js";
-import { boundArgument, type Guard, guardsOf } from "../../construction/guards.js";
-import { casesOf, type Condition, enclosingConditions } from "../../flow/conditions.js";
-import { type Field, fieldOf, overlap, subfield } from "../../flow/own-state.js";
-import { predicateOf } from "../../flow/predicates.js";
-import { calledFunction } from "../../program/calls.js";
-import { cached, type Project } from "../../program/project.js";
-import { referencesTo, resolved, variableOf } from "../../program/symbols.js";
+import { boundArgument, type Guard, guardsOf } from "../construction/guards.js";
+import { casesOf, type Condition, enclosingConditions } from "../flow/conditions.js";
+import { type Field, fieldOf, overlap, subfield } from "../flow/own-state.js";
+import { predicateOf } from "../flow/predicates.js";
+import { calledFunction } from "../program/calls.js";
+import { cached, type Project } from "../program/project.js";
+import { referencesTo, resolved, variableOf } from "../program/symbols.js";
 import {
   calleeName,
   contains,
   type FunctionNode,
   isMethodCall,
   methodCallOn,
-} from "../../program/syntax.js";
+} from "../program/syntax.js";
+import type { Builder, Method } from "./builders.js";
+import { type Blank, initialBlank } from "./initial-state.js";
 
 /** The build fails unless at least one of the fields has been set. */
 export interface Requirement {
