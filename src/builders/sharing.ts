@@ -4,11 +4,11 @@ import { conditionsAt, consequences } from "../flow/conditions.js";
 import { storesIn } from "../flow/field-writes.js";
 import { type Field, isWithin, subfield } from "../flow/own-state.js";
 import { predicateOf } from "../flow/predicates.js";
-import { useOf } from "../flow/uses.js";
+import { useOf, variableFilledBy } from "../flow/uses.js";
 import { DEEP_COPIES, SHALLOW_COPIES } from "../known/language-names.js";
 import { calledFunction, parameterFor } from "../program/calls.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
-import { referencesTo, variableOf } from "../program/symbols.js";
+import { readsOf, referencesTo, variableOf } from "../program/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -43,15 +43,22 @@ function isLeftOver(project: Project, use: ts.Identifier): boolean {
     );
 }
 
+const isOnlyDeepCopied = cached((project, literal: ts.Expression): boolean => {
+  let own = useOf(literal);
+  while (own.kind === "contained") own = useOf(own.whole);
+  const variable = variableFilledBy(project, own);
+  const uses = variable ? readsOf(project, variable).map(useOf) : [own];
+  return (
+    uses.length > 0 &&
+    uses.every((use) => use.kind === "passed" && DEEP_COPIES.has(calleeName(use.call)))
+  );
+});
+
 /** Whether an object is handed on itself, as a shallow copy, or not at all. */
 function handOver(project: Project, value: ts.Expression): "itself" | "shallow" | undefined {
   const use = useOf(value);
   if (use.kind === "spread") return "shallow";
-  if (use.kind === "contained") {
-    const outer = useOf(use.whole);
-    const isCopied = outer.kind === "passed" && DEEP_COPIES.has(calleeName(outer.call));
-    return isCopied ? undefined : "itself";
-  }
+  if (use.kind === "contained") return isOnlyDeepCopied(project, use.whole) ? undefined : "itself";
   if (use.kind !== "passed")
     return use.kind === "returned" || (use.kind === "stored" && ts.isBinaryExpression(use.at))
       ? "itself"

@@ -4,10 +4,18 @@ import { guardsOf } from "../construction/guards.js";
 import { startRun } from "../evaluation/expressions.js";
 import { methodOf, runFunction } from "../evaluation/functions.js";
 import { Frame, settle } from "../evaluation/run.js";
-import { type Failure, isComposite, isPlain, UNKNOWN, type Value } from "../evaluation/values.js";
-import { failureIn } from "../evaluation/verdicts.js";
+import {
+  type Failure,
+  isComposite,
+  isPlain,
+  truthOf,
+  UNKNOWN,
+  type Value,
+} from "../evaluation/values.js";
+import { constantAt, failureIn } from "../evaluation/verdicts.js";
 import type { Routine } from "../flow/callbacks.js";
 import { conditionOn, pathTo } from "../flow/conditions.js";
+import { predicateOf } from "../flow/predicates.js";
 import type { Project } from "../program/project.js";
 import { enclosingFunction, isFunction, isInvocation, isMethodCall } from "../program/syntax.js";
 import { type BuilderCall, type BuilderUse, isCall } from "./chains.js";
@@ -85,11 +93,29 @@ export function trialRun(
   return undefined;
 }
 
-/** A build that fails whatever its setters are given. */
-export function failsForAnyValues(
+/** Whether a failure is over a value that is not there, and that no setter was given. */
+function isOverBlank(
+  project: Project,
+  { uses }: Life,
+  { failure: { reason } }: FailedBuild,
+): boolean {
+  if (!reason) return false;
+  const { kind, holds } = predicateOf(reason);
+  const given = uses.flatMap(({ at }) => (isInvocation(at) ? (at.arguments ?? []) : []));
+  return (
+    (kind === "truthy" ? !holds : holds && (kind === "absent" || kind === "empty")) &&
+    given.every((argument) => truthOf(constantAt(project, argument)) !== false)
+  );
+}
+
+/** A build that fails whatever its setters are given, or over a value that those it gets ask for. */
+export function failsForWantOfSetter(
   project: Project,
   life: Life,
   routine: Routine,
 ): FailedBuild | undefined {
-  return trialRun(project, life, routine, () => UNKNOWN);
+  const always = trialRun(project, life, routine, () => UNKNOWN);
+  if (always) return always;
+  const asWritten = trialRun(project, life, routine, (argument) => constantAt(project, argument));
+  return asWritten && isOverBlank(project, life, asWritten) ? asWritten : undefined;
 }

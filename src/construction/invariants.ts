@@ -13,7 +13,7 @@ import {
 import { predicateOf } from "../flow/predicates.js";
 import { MAIN_FACTORIES } from "../known/validation-names.js";
 import { argumentFor, calledFunction } from "../program/calls.js";
-import { className, constructorOf } from "../program/classes.js";
+import { className, nearestConstructorOf } from "../program/classes.js";
 import { cached, cachedRecursive, type Project, remembered } from "../program/project.js";
 import { onlyValueOf, referencesTo, resolved, variableOf } from "../program/symbols.js";
 import {
@@ -184,7 +184,7 @@ function onlyAsksIfFound(project: Project, call: ts.Node, { conditions: [test] }
 }
 
 export const invariantsOf = cached((project, owner: ClassNode): readonly Invariant[] => {
-  const constructor = constructorOf(owner);
+  const constructor = nearestConstructorOf(project, owner);
   if (!constructor) return [];
   function guarding(
     fn: FunctionNode,
@@ -229,12 +229,14 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
     const input = names.find(({ root }) => ts.isParameter(root)) ?? names[0];
     return check && input ? [{ slot, check, factory, fn, input }] : [];
   }
-  const own = slotsOf(project, constructor).flatMap((slot) => [
-    ...guarding(constructor, slot, [inputOf(slot), ownPlace(slot.field ?? "")]),
-    ...(slot.key === undefined ? keysCheckedIn(project, constructor, [inputOf(slot)]) : [])
-      .map((key): Slot => ({ ...slot, key, field: undefined }))
-      .flatMap((member) => guarding(constructor, member, [inputOf(member)])),
-  ]);
+  const own = (constructor.parent === owner ? slotsOf(project, constructor) : []).flatMap(
+    (slot) => [
+      ...guarding(constructor, slot, [inputOf(slot), ownPlace(slot.field ?? "")]),
+      ...(slot.key === undefined ? keysCheckedIn(project, constructor, [inputOf(slot)]) : [])
+        .map((key): Slot => ({ ...slot, key, field: undefined }))
+        .flatMap((member) => guarding(constructor, member, [inputOf(member)])),
+    ],
+  );
   const factories = factoriesOf(project, owner).filter(
     (factory) => !isHidden(factory.member) && speaksForClass(factory),
   );

@@ -16,7 +16,7 @@ import {
   wrapped,
 } from "../program/syntax.js";
 import { outcomeOf, outcomeOfType } from "./outcomes.js";
-import { isSwapped, stepOf } from "./step-names.js";
+import { followsSwap, stepOf } from "./step-names.js";
 
 /** `maps`: its result is the new error. `recovers`: its result is the new outcome. */
 export type HandlerRole = "maps" | "recovers" | "observes" | "consumes";
@@ -107,11 +107,7 @@ export const handlerRole = cached((project, fn: FunctionNode): HandlerRole | und
   const role = step && ROLES[step];
   // The keys of a step that recovers are the tags of errors.
   if (!role || (entry && role !== "recovers" && !ERROR_SIDES.has(nameOf(entry)))) return undefined;
-  if (
-    !involvesOutcome(project, call) ||
-    (isMethodCall(call) && isSwapped(project, call.expression.expression))
-  )
-    return undefined;
+  if (!involvesOutcome(project, call) || followsSwap(project, call)) return undefined;
   if (entry || !ts.isExpression(fn)) return role;
   const argument = wrapped(fn);
   if (

@@ -6,7 +6,7 @@ import { STEP_NAMES } from "../known/outcome-names.js";
 import { cachedBySyntax, type Project, remembered } from "../program/project.js";
 import { namedImportsIn } from "../program/scope.js";
 import { resolved } from "../program/symbols.js";
-import { type Invocation, isMethodCall, lastName, unwrap } from "../program/syntax.js";
+import { callTaking, type Invocation, isMethodCall, lastName, unwrap } from "../program/syntax.js";
 
 const usualSteps = new Map<string, StepRole | undefined>();
 
@@ -48,6 +48,18 @@ export function lastCalleeOf(project: Project, call: Invocation): ts.Expression 
 
 export function lastStepOf(project: Project, call: Invocation): StepRole | undefined {
   return stepNamedBy(project, lastCalleeOf(project, call));
+}
+
+/** Whether what a step is applied to is swapped: its receiver, or what comes before it in a `pipe`. */
+export function followsSwap(project: Project, step: ts.CallExpression): boolean {
+  const pipe = callTaking(step);
+  if (!pipe || stepOf(project, pipe) !== "pipes")
+    return isMethodCall(step) && isSwapped(project, step.expression.expression);
+  const swaps = pipe.arguments?.filter(
+    (each) => each.end <= step.pos && stepNamedBy(project, calleeOfStep(each)) === "swaps",
+  );
+  const startsSwapped = isMethodCall(pipe) && isSwapped(project, pipe.expression.expression);
+  return startsSwapped !== ((swaps?.length ?? 0) % 2 === 1);
 }
 
 /** Whether an earlier step of the chain has made the error the value, and the value the error. */

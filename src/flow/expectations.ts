@@ -2,16 +2,20 @@
 import ts from "typescript";
 import {
   ASSERTERS,
+  ASSERTION_MODULES,
   CAPTURES_FAILURE,
   EXPECTERS,
   EXPECTS_CALL,
   EXPECTS_FAILURE,
+  FAILING_TESTS,
   MOCK_SETTINGS,
+  TEST_CASES,
   TEST_DATA_PACKAGES,
 } from "../known/assertion-names.js";
 import { wordsOf } from "../known/vocabulary.js";
 import { calledFunction } from "../program/calls.js";
 import { cached, cachedBySyntax, type Project } from "../program/project.js";
+import { namedImportsIn } from "../program/scope.js";
 import { referencesTo, type Variable, variableOf, variablesIn } from "../program/symbols.js";
 import {
   accessedName,
@@ -57,9 +61,24 @@ export function isExpectedToFail(node: ts.Node): boolean {
   return !!ts.findAncestor(node, (inner) => {
     if (ts.isSourceFile(inner)) return false;
     const call = inner.parent;
-    return ts.isCallExpression(call) && call.arguments[0] === inner && expectsFailure(call, inner);
+    if (!ts.isCallExpression(call)) return false;
+    return call.arguments[0] === inner
+      ? expectsFailure(call, inner)
+      : FAILING_TESTS.has(calleeName(call)) && TEST_CASES.has(lastName(rootOf(call.expression)));
   });
 }
+
+/** The `equal` of `import { equal } from "node:assert"`. */
+const assertersImportedBy = cachedBySyntax(
+  (file: ts.SourceFile): ReadonlySet<string> =>
+    new Set(
+      namedImportsIn(file)
+        .filter(({ parent }) =>
+          ASSERTION_MODULES.has(textOfName(parent.parent.parent.moduleSpecifier)),
+        )
+        .map(({ name }) => name.text),
+    ),
+);
 
 export function isAssertion(node: ts.Node): boolean {
   if (!ts.isCallExpression(node)) return false;
@@ -68,6 +87,8 @@ export function isAssertion(node: ts.Node): boolean {
     if (lastName(start) === "should" || lastName(start) === "expect") return true;
     start = unwrap(start.expression);
   }
+  if (ts.isIdentifier(start) && assertersImportedBy(node.getSourceFile()).has(start.text))
+    return true;
   return ASSERTERS.has(lastName(start)) && (start !== node.expression || lastName(start) !== "t");
 }
 

@@ -14,9 +14,10 @@ import { mayRun } from "../program/members.js";
 import { packageOf } from "../program/packages.js";
 import { prefilter } from "../program/prefilters.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
-import { returnedValues } from "../program/returns.js";
+import { functionReturning, returnedValues } from "../program/returns.js";
 import {
   constantValueOf,
+  isAskedForItsType,
   isWritten,
   readsOf,
   referencesTo,
@@ -63,6 +64,7 @@ import {
 } from "./callees.js";
 import { isMatcherOrMockSetting } from "./expectations.js";
 import { listFilledBy } from "./lists.js";
+import { isValueIgnored } from "./step-values.js";
 import {
   callbackResultOf,
   isAwaited,
@@ -246,18 +248,6 @@ function isEmittedInVain(project: Project, callback: ts.Expression): boolean {
   );
 }
 
-/** `yield* Effect.sync(callback);`, where nothing takes the value that the callback gives. */
-function isRunInVain(project: Project, step: Invocation): boolean {
-  const pipe = callTaking(step);
-  const isLastStep = !!pipe && calleeName(pipe) === "pipe" && pipe.arguments?.at(-1) === step;
-  const use = useOf(isLastStep ? pipe : step);
-  const run =
-    use.kind === "yielded"
-      ? use.by
-      : use.kind === "passed" && RUNNERS.has(calleeName(use.call)) && use.call;
-  return !!run && isDropped(project, useOf(run));
-}
-
 /** Whether the value of some work is itself run, as by `Effect.flatten`. */
 function isFlattened(work: Invocation): boolean {
   const use = useOf(work);
@@ -267,11 +257,23 @@ function isFlattened(work: Invocation): boolean {
     .some((step) => FLATTENERS.has(lastName(step)));
 }
 
+/** A function that is declared to give `Effect<Effect<void>>` means to hand out work. */
+function isDeclaredNested(project: Project, work: Invocation): boolean {
+  const annotation = functionReturning(work)?.type;
+  const [value] = annotation
+    ? typeArgumentsOf(project, project.checker.getTypeFromTypeNode(annotation))
+    : [];
+  return !!value && !!factsOfType(project, value).lazy;
+}
+
 function howLostBy(project: Project, fn: FunctionNode): Unrun["how"] | undefined {
   const result = callbackResultOf(project, fn);
   const taker = isFunctionValue(fn) ? callTaking(fn) : undefined;
-  if (result === "value") return taker && isFlattened(taker) ? undefined : "returned";
-  if (result === "wrapped") return taker && isRunInVain(project, taker) ? "nested" : undefined;
+  if (result === "value")
+    return taker && (isFlattened(taker) || isDeclaredNested(project, taker))
+      ? undefined
+      : "returned";
+  if (result === "wrapped") return taker && isValueIgnored(project, taker) ? "nested" : undefined;
   if (!isFunctionValue(fn)) return undefined;
   if (isEmittedInVain(project, fn)) return "emitted";
   const isHeld = declarationOfFunction(fn) !== fn && !ts.isPropertyAssignment(fn.parent);
@@ -286,7 +288,8 @@ function howLost(project: Project, use: Use): Unrun["how"] | undefined {
   const variable = localVariableOf(project, use);
   return variable &&
     !nameOf(variable)?.startsWith("_") &&
-    referencesTo(project, variable).every((read) => runsNothing(project, read))
+    referencesTo(project, variable).every((read) => runsNothing(project, read)) &&
+    !isAskedForItsType(variable)
     ? "unread"
     : undefined;
 }
@@ -381,13 +384,16 @@ export function leavesUnrun(project: Project, call: ts.Expression): boolean {
 
 function givesNothing(project: Project, call: LazySource): boolean {
   const [value] = typeArgumentsOf(project, project.checker.getTypeAtLocation(call));
-  return (!!value && presentMembers(value).length === 0) || returnsBesideYield(call);
+  return (!!value && presentMembers(value).length === 0) || returnsBesideYield(project, call);
 }
 
 /** Other paths of the generator return what they have run, or a plain value. */
-function returnsBesideYield(call: LazySource): boolean {
+function returnsBesideYield(project: Project, call: LazySource): boolean {
   const fn = enclosingFunction(call);
   return (
-    !!fn && returnedValues(fn).some((value) => ts.isYieldExpression(value) || isPlainValue(value))
+    !!fn &&
+    returnedValues(fn).some(
+      (value) => (ts.isYieldExpression(value) && !inherited(project, value)) || isPlainValue(value),
+    )
   );
 }

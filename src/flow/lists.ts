@@ -1,6 +1,6 @@
 // Variables that stand for each element of a list in turn.
 import ts from "typescript";
-import { GATHERINGS } from "../known/collection-names.js";
+import { GATHERINGS, SORTS } from "../known/collection-names.js";
 import { functionOf } from "../program/calls.js";
 import { cached, type Project } from "../program/project.js";
 import {
@@ -14,7 +14,9 @@ import {
 } from "../program/symbols.js";
 import {
   calleeName,
+  callTaking,
   contains,
+  destructuredKey,
   enclosingFunction,
   type Invocation,
   isAccess,
@@ -30,20 +32,30 @@ import { exitsOf } from "./exits.js";
 import { placeOfValue } from "./places.js";
 import { useOf } from "./uses.js";
 
-/** The list whose elements a loop variable, or the first parameter of a `map` callback, takes. */
+/** The list whose elements a loop variable, or a parameter of a callback such as that of `map`, takes. */
 export function listBehind(project: Project, variable: ts.Node): ts.Expression | undefined {
   if (ts.isVariableDeclaration(variable)) {
     const loop = variable.parent.parent;
     return ts.isForOfStatement(loop) ? loop.expression : undefined;
   }
-  const fn =
-    ts.isParameter(variable) && variable.parent.parameters[0] === variable
-      ? variable.parent
+  if (ts.isBindingElement(variable)) {
+    const pairs =
+      destructuredKey(variable) === "1" ? listBehind(project, variable.parent.parent) : undefined;
+    return pairs &&
+      isMethodCall(pairs) &&
+      calleeName(pairs) === "entries" &&
+      pairs.arguments.length === 0
+      ? pairs.expression.expression
       : undefined;
-  const call = fn && isFunctionValue(fn) ? iteratingCall(project, fn) : undefined;
-  return call && isMethodCall(call) && !calleeName(call).startsWith("reduce")
-    ? call.expression.expression
-    : undefined;
+  }
+  if (!ts.isParameter(variable) || !isFunctionValue(variable.parent)) return undefined;
+  const [call, index] = [callTaking(variable.parent), variable.parent.parameters.indexOf(variable)];
+  if (!call || !isMethodCall(call)) return undefined;
+  const takesElement =
+    SORTS.has(calleeName(call)) ||
+    (index === (calleeName(call).startsWith("reduce") ? 1 : 0) &&
+      !!iteratingCall(project, variable.parent));
+  return takesElement ? call.expression.expression : undefined;
 }
 
 /** A loop that leaves the function for some of the elements. */

@@ -3,10 +3,16 @@ import { anyWord, names } from "./vocabulary.js";
 
 export const TEST_CASES = names("it test specify fit");
 
+/** What follows one of those where the test must throw, as in `it.fails`. */
+export const FAILING_TESTS = names("fails failing");
+
 export const TEST_HOOKS = names("before beforeEach beforeAll after afterEach afterAll");
 
 /** What an assertion starts with. */
 export const ASSERTERS = names("expect* assert* should t fail verify");
+
+/** Modules all of whose functions assert. */
+export const ASSERTION_MODULES = names("assert assert/strict node:assert node:assert/strict");
 
 export const EXPECTERS = names("expect expectAsync should");
 

@@ -12,3 +12,6 @@ export const GATHERINGS = names("flatMap reduce");
 
 /** The methods that take a value only to look it up. */
 export const KEY_LOOKUPS = names("has get includes indexOf delete");
+
+/** Methods whose callback is given two elements. */
+export const SORTS = names("sort toSorted");

@@ -109,6 +109,12 @@ export const READY_STREAMS = names("of EMPTY");
 /** Functions that start the work which they are given. */
 export const RUNNERS = names("runPromise runSync runFork");
 
+/** Steps that put something else in the place of the value. */
+export const REPLACES_VALUE = names("as asVoid asUnit");
+
+/** Steps that run the work which they are given last, and ignore its value. */
+export const RUNS_ASIDE = names("addFinalizer acquireRelease ensuring onExit onError tap tapError");
+
 /** Steps that run the work which other work gives as its value. */
 export const FLATTENERS = names("flatten unwrap unwrapScoped");
 

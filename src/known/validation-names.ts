@@ -31,6 +31,9 @@ export const CREATORS = firstWord("create make new");
 /** Text in an example that the reader is meant to replace. */
 export const PLACEHOLDER = /^<?(your[-_ ]|(replace|change)[-_ ]?me\b|(insert|paste)[-_ ].*here)/i;
 
+/** Settings that ask for nothing to be made. */
+export const OFF_VALUES = anyWord("off none silent disabled never");
+
 /** Calls that pass a value on, and judge nothing. */
 export const REPORTS = names("log debug trace info warn emit");
 

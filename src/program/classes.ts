@@ -43,6 +43,19 @@ export const lineageOf = cached((project, owner: ClassNode): readonly ClassNode[
   return [...lineage];
 });
 
+/** The constructor that `new` runs first: the class's own, or the one that it inherits. */
+export function nearestConstructorOf(
+  project: Project,
+  owner: ClassNode,
+): ts.ConstructorDeclaration | undefined {
+  return (
+    constructorOf(owner) ??
+    lineageOf(project, owner)
+      .map(constructorOf)
+      .find((each) => each)
+  );
+}
+
 const ownSupertypesOf = cached(({ checker }, owner: ClassNode): readonly ts.Type[] =>
   (owner.heritageClauses ?? [])
     .flatMap((clause) => clause.types)

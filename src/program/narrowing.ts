@@ -73,6 +73,8 @@ const guardedNames = cached<ts.SourceFile, Map<ts.Type, Map<string | undefined, 
 
 export function mayBeNarrowed(project: Project, node: ts.Expression, declared: ts.Type): boolean {
   if (!ts.isIdentifier(node) && !isAccess(node)) return false;
+  // `Either.isLeft(x)` tests its argument. To ask for the namespace's type would trace all before it.
+  if (declared.getSymbol()?.flags === ts.SymbolFlags.ValueModule) return false;
   const [file, name] = [node.getSourceFile(), lastName(node)];
   if (instancesTestedIn(file).has(name)) return true;
   const calls = callsTestingIn(file).get(name);

@@ -13,6 +13,7 @@ import {
   isAccess,
   isBoundElement,
   isThis,
+  nameOf,
   nodesOfFile,
   unwrap,
   within,
@@ -119,6 +120,18 @@ export function referencesTo(
   if (sameName.length === 0) return [];
   const groups = groupByDeclaration(project, sameName);
   return groups.get(declared) ?? groups.get(declarationOf(project, declared.name)) ?? [];
+}
+
+const typeQueriesIn = cachedBySyntax(
+  (scope: ts.Node): ReadonlySet<string | undefined> =>
+    new Set(Array.from(scope.getText().matchAll(/\btypeof\s+([\w$]+)/g), ([, name]) => name)),
+);
+
+/** Whether a local variable is there for `typeof`, which no list of its uses shows. */
+export function isAskedForItsType(variable: Variable): boolean {
+  return typeQueriesIn(enclosingFunction(variable) ?? variable.getSourceFile()).has(
+    nameOf(variable),
+  );
 }
 
 /** Whether an expression is assigned to, stepped or deleted. */

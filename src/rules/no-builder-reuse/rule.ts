@@ -4,13 +4,14 @@ import { inferredFinishersOf } from "../../builders/implementations.js";
 import { routinesWithBuilders } from "../../builders/prefilter.js";
 import { mutatedBy, sharedBy } from "../../builders/sharing.js";
 import { createRule } from "../../create-rule.js";
+import { enclosingLoop } from "../../flow/conditions.js";
 import { isAssertion } from "../../flow/expectations.js";
 import { type Field, isWithin } from "../../flow/own-state.js";
 import { useOf } from "../../flow/uses.js";
 import { FINISHERS } from "../../known/builder-names.js";
 import { classOfType } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
-import { isInvocation } from "../../program/syntax.js";
+import { contains, isInvocation } from "../../program/syntax.js";
 import { tagsOf } from "../../program/tags.js";
 import { calleeNode, codeList, excerpt, placeOf } from "../../program/wording.js";
 import { emptyBuildsIn } from "./drained.js";
@@ -51,6 +52,19 @@ function canHarm(project: Project, reuse: Reuse): boolean {
   const shared = sharedFields(project, reuse);
   if (use.kind !== "call" || use.method.role !== "set") return shared.length > 0;
   return mutatedBy(use.method).some((field) => shared.some((each) => isWithin(field, each)));
+}
+
+/** A loop that builds the same thing in each turn, as for each attempt, and changes nothing. */
+function onlyRepeats(project: Project, reuse: Reuse): boolean {
+  const { life, use, built, build, isAcrossCalls } = reuse;
+  const loop = use === built && !isAcrossCalls ? enclosingLoop(use.at) : undefined;
+  return (
+    !!loop &&
+    build?.source?.effects.writes.length === 0 &&
+    tagsOf(build.source.fn, "consumes").length === 0 &&
+    sharedFields(project, reuse).length === 0 &&
+    life.uses.every((other) => other === use || !contains(loop, other.at))
+  );
 }
 
 function consequenceOf(project: Project, reuse: Reuse): string {
@@ -145,6 +159,7 @@ export default createRule({
           const { life, use, built } = reuse;
           if (leaking.has(life) || reported.has(statementOf(use.at))) continue;
           if ((allowTemplates || mayOnlyLook(project, reuse)) && !canHarm(project, reuse)) continue;
+          if (onlyRepeats(project, reuse)) continue;
           const isBuilt =
             !life.builder.known || project.settings.buildMethods.includes(reuse.build?.name ?? "");
           reported.add(statementOf(use.at));

@@ -4,7 +4,7 @@ import { livesIn } from "../../builders/instances.js";
 import { routinesWithBuilders } from "../../builders/prefilter.js";
 import type { Requirement } from "../../builders/requirements.js";
 import { setterFor } from "../../builders/setters.js";
-import { failsForAnyValues } from "../../builders/trial-runs.js";
+import { failsForWantOfSetter } from "../../builders/trial-runs.js";
 import { createRule } from "../../create-rule.js";
 import { spelled } from "../../flow/conditions.js";
 import { isOutcomeExpectedToFail } from "../../flow/expectations.js";
@@ -33,7 +33,7 @@ export default createRule({
       always: "`{{build}}` rejects this builder {{place}}. Call {{setters}} before building.",
       library: "`{{build}}` throws unless {{setters}} came first. Add that before finishing.",
       rejected:
-        "`{{build}}` rejects this builder {{place}}, where `{{test}}`. No argument here changes that, so a setter is missing. Call it before building.",
+        "`{{build}}` rejects this builder {{place}}, where `{{test}}`. A setter is missing. Call it before building.",
       sometimes:
         "On some paths to here, `{{build}}` rejects this builder {{place}}. Call {{setters}} on every path.",
     },
@@ -63,7 +63,7 @@ export default createRule({
             at,
             failure: { how, exit, reason },
           } of livesIn(project, routine).flatMap(
-            (life) => failsForAnyValues(project, life, routine) ?? [],
+            (life) => failsForWantOfSetter(project, life, routine) ?? [],
           )) {
             if (
               !reason ||

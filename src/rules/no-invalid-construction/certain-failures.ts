@@ -4,7 +4,7 @@ import { isCall } from "../../builders/chains.js";
 import type { Life } from "../../builders/instances.js";
 import { requirementsOf } from "../../builders/requirements.js";
 import { maySet } from "../../builders/setters.js";
-import { failsForAnyValues } from "../../builders/trial-runs.js";
+import { failsForWantOfSetter } from "../../builders/trial-runs.js";
 import { guardsOf } from "../../construction/guards.js";
 import { type Failure, truthOf, UNKNOWN } from "../../evaluation/values.js";
 import { constantAt, failureIn, runTarget, type Target } from "../../evaluation/verdicts.js";
@@ -13,8 +13,8 @@ import { type Condition, conditionsAt } from "../../flow/conditions.js";
 import { storesIn } from "../../flow/field-writes.js";
 import { placeOfValue } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
-import { PLACEHOLDER, VALIDATORS } from "../../known/validation-names.js";
-import { constructorOf, lineageOf } from "../../program/classes.js";
+import { OFF_VALUES, PLACEHOLDER, VALIDATORS } from "../../known/validation-names.js";
+import { nearestConstructorOf } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
@@ -24,12 +24,13 @@ import {
   type FunctionNode,
   type Invocation,
   isAccess,
-  isInvocation,
   isMethodCall,
   isThis,
+  lastName,
   nameOf,
   ownNodes,
   rootOf,
+  textOfName,
 } from "../../program/syntax.js";
 import { isOnly } from "../../program/types.js";
 
@@ -66,12 +67,7 @@ export function mayPassConstant(project: Project, call: Invocation): boolean {
 }
 
 const mayReject = cached((project, target: FunctionNode | ClassNode | undefined): boolean => {
-  const fn =
-    target && ts.isClassLike(target)
-      ? lineageOf(project, target)
-          .map(constructorOf)
-          .find((each) => each)
-      : target;
+  const fn = target && ts.isClassLike(target) ? nearestConstructorOf(project, target) : target;
   if (!fn || fn.parameters.length === 0) return false;
   const setsThroughAccessor =
     ts.isClassLike(fn.parent) &&
@@ -96,14 +92,14 @@ function cannotHold(project: Project, { expression, holds }: Condition): boolean
   return truthOf(constantAt(project, expression)) === !holds;
 }
 
-/** `createLogger(false)` is asked to make nothing. */
+/** `createLogger(false)` or `createLogger("silent")` is asked to make nothing. */
 function isSwitchedOff(project: Project, { how, reason }: Failure): boolean {
   const test = reason && how === "returnsNothing" ? predicateOf(reason) : undefined;
-  return (
-    test?.kind === "truthy" &&
-    ts.isParameter(placeOfValue(project, test.subject).root) &&
-    isOnly(declaredTypeOf(project, test.subject), ts.TypeFlags.BooleanLike)
-  );
+  if (!test || !ts.isParameter(placeOfValue(project, test.subject).root)) return false;
+  return test.kind === "equals"
+    ? test.holds && OFF_VALUES.has(textOfName(test.other) ?? lastName(test.other))
+    : test.kind === "truthy" &&
+        isOnly(declaredTypeOf(project, test.subject), ts.TypeFlags.BooleanLike);
 }
 
 /** The guard that a call is certain to fail. */
@@ -138,19 +134,7 @@ function leavesRequirementUnmet(project: Project, { builder, uses }: Life): bool
     );
 }
 
-/** A build that fails for any values, or for a blank that no setter was given, is incomplete: another mistake. */
-export function lacksSetter(
-  project: Project,
-  life: Life,
-  routine: Routine,
-  reason: Condition,
-): boolean {
-  const { kind, holds } = predicateOf(reason);
-  const isOnBlank = kind === "truthy" ? !holds : holds && (kind === "absent" || kind === "empty");
-  const given = life.uses.flatMap(({ at }) => (isInvocation(at) ? (at.arguments ?? []) : []));
-  return (
-    (isOnBlank && given.every((argument) => truthOf(constantAt(project, argument)) !== false)) ||
-    leavesRequirementUnmet(project, life) ||
-    !!failsForAnyValues(project, life, routine)
-  );
+/** An incomplete build is another mistake. */
+export function lacksSetter(project: Project, life: Life, routine: Routine): boolean {
+  return leavesRequirementUnmet(project, life) || !!failsForWantOfSetter(project, life, routine);
 }

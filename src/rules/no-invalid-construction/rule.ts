@@ -33,7 +33,7 @@ export default createRule({
       if (
         !at ||
         !failure?.reason ||
-        lacksSetter(project, life, routine, failure.reason) ||
+        lacksSetter(project, life, routine) ||
         isOutcomeExpectedToFail(project, at, failure.how === "throws")
       )
         return;

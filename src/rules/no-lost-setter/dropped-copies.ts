@@ -12,6 +12,7 @@ import { isDropped, useOf } from "../../flow/uses.js";
 import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
 import { VALIDATORS } from "../../known/validation-names.js";
 import { calledFunction, functionOf } from "../../program/calls.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
 import { mayRun } from "../../program/members.js";
 import { methodsCalledIn } from "../../program/outline.js";
 import { isBuiltIn } from "../../program/packages.js";
@@ -27,6 +28,7 @@ import {
   type FunctionNode,
   hasModifier,
   type Invocation,
+  isFunctionValue,
   isInvocation,
   isMethodCall,
   isStatic,
@@ -114,6 +116,13 @@ function mayAct(project: Project, call: ts.CallExpression): boolean {
   };
   return (
     (callbacks === "each" && call.arguments.some(isActive)) ||
+    // The first callback describes the change, and a further one is told of it.
+    call.arguments
+      .filter(
+        (argument) => isFunctionValue(argument) || isCallable(declaredTypeOf(project, argument)),
+      )
+      .slice(1)
+      .some(isActive) ||
     !!mutableVia?.split(" ").some((name) => methodsCalledIn(call.getSourceFile()).has(name))
   );
 }

@@ -21,7 +21,7 @@ import { isAwaited, isDropped, useOf } from "../../flow/uses.js";
 import { BUILDER_TYPES } from "../../known/builder-names.js";
 import { argumentFor, calledDeclaration } from "../../program/calls.js";
 import { cached, type Project, remembered } from "../../program/project.js";
-import { variableOf } from "../../program/symbols.js";
+import { isAskedForItsType, isVariable, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
   contains,
@@ -58,7 +58,8 @@ function neverUsed(project: Project, life: Life, routine: Routine): LostSetter[]
   const [first] = calls;
   if (!first || create?.kind !== "create" || others.length > 0 || !isLocal(project, life, routine))
     return [];
-  if (!isInvocation(create.at)) return [];
+  const { root } = life.place;
+  if (!isInvocation(create.at) || (isVariable(root) && isAskedForItsType(root))) return [];
   const lost: LostSetter[] = [{ problem: "neverUsed", life, call: first }];
   if (life.builder.known) {
     // Only the library's own entry is sure to give a new builder. knex lends one as a callback's `this`.

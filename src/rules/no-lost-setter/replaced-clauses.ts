@@ -10,8 +10,15 @@ import { meaningOf } from "../../flow/predicates.js";
 import { Facts, firstOf } from "../../flow/solver.js";
 import { ALWAYS_TRUE } from "../../known/builder-names.js";
 import { calledFunction } from "../../program/calls.js";
-import type { Project } from "../../program/project.js";
-import { calleeName, contains, isInvocation } from "../../program/syntax.js";
+import { cached, type Project } from "../../program/project.js";
+import {
+  referencesTo,
+  resolved,
+  type Variable,
+  variableOf,
+  writesTo,
+} from "../../program/symbols.js";
+import { calleeName, contains, isAssignment, isInvocation, within } from "../../program/syntax.js";
 
 export interface LostSetter {
   readonly problem:
@@ -42,18 +49,32 @@ function isChosen(by: BuilderCall, adding: readonly BuilderCall[]): boolean {
     .some((other) => !!own && other?.expression === own.expression && other.holds !== own.holds);
 }
 
+/** `filter = and(filter, …)` keeps what the variable held. */
+const onlyGrows = cached((project, variable: Variable): boolean =>
+  writesTo(project, variable).every(
+    ({ parent }) =>
+      isAssignment(parent) && within(parent.right, referencesTo(project, variable)).length > 0,
+  ),
+);
+
 /** `where(and(a, b))` after `where(a)` loses nothing, and nor does `and(...all)` after the list has grown. */
 function isRestatedBy(project: Project, call: BuilderCall, by: BuilderCall): boolean {
   const [old] = isInvocation(call.at) ? (call.at.arguments ?? []) : [];
-  const [fresh] = isInvocation(by.at) ? (by.at.arguments ?? []) : [];
-  if (!old || !fresh || !ts.isCallExpression(fresh)) return false;
+  const [given] = isInvocation(by.at) ? (by.at.arguments ?? []) : [];
+  if (!old || !given) return false;
+  const variable = variableOf(project, given);
+  if (variable && variable === variableOf(project, old)) return onlyGrows(project, variable);
+  const fresh = resolved(project, given);
+  if (!ts.isCallExpression(fresh)) return false;
   const partsOf = (clause: ts.Expression): string[] =>
     (ts.isCallExpression(clause) && calleeName(clause) === calleeName(fresh)
       ? clause.arguments
       : [clause]
     ).map((part) => meaningOf(project, part));
   const kept = new Set(partsOf(fresh));
-  return partsOf(old).every((part) => kept.has(part));
+  return [old, resolved(project, old)].some((clause) =>
+    partsOf(clause).every((part) => kept.has(part)),
+  );
 }
 
 function isReplacedBy(project: Project, call: BuilderCall, by: BuilderCall): boolean {

@@ -24,6 +24,7 @@ import {
 } from "../../known/argument-words.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction } from "../../program/calls.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
 import { resolved, variableOf, writesTo } from "../../program/symbols.js";
 import {
@@ -44,6 +45,7 @@ import {
 } from "../../program/syntax.js";
 import { commentsAround } from "../../program/tags.js";
 import { statementAfterNaming } from "../../program/temporaries.js";
+import { declaredName } from "../../program/types.js";
 import { isRelative, nameOfArgument, wordsMeantBy } from "./argument-names.js";
 import { isSymmetricIn } from "./symmetry.js";
 
@@ -123,6 +125,7 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
     ...branches,
     refusalOn(call),
     receiver && (isInvocation(receiver) ? calleeName(receiver) : lastName(receiver)),
+    receiver && declaredName(declaredTypeOf(project, receiver)),
   ];
   if (
     context.some((text) => speaksOfReversal(text ?? "", swap)) ||

@@ -23,18 +23,25 @@ const parameterNamesOf = cachedBySyntax((declaration: ts.SignatureDeclaration) =
     .map((parameter) => ({ parameter, meaning: wordsMeantBy(parameter) })),
 );
 
+type Passed = readonly [argument: ts.Expression, parameter: string];
+
+function mixesUpHash([asPlain, plain]: Passed, [asHash, hashed]: Passed): boolean {
+  if (!HASHES.has(hashed) || !SECRETS.has(plain) || HASHES.has(plain)) return false;
+  const [first, second] = [asPlain, asHash].map(nameOfArgument);
+  return !!first && !!second && areHashAndSecret(first, second);
+}
+
 function crossedIn(
   args: readonly ts.Expression[],
   parameters: readonly { parameter: string; meaning: string[] }[],
 ): Swap[] {
-  const [[first, second], [plain, hashed]] = [args, parameters];
-  if (!first || !second || !plain || !hashed) return [];
-  const [firstName, secondName] =
-    HASHES.has(hashed.parameter) && SECRETS.has(plain.parameter) && !HASHES.has(plain.parameter)
-      ? [first, second].map(nameOfArgument)
-      : [];
-  if (firstName && secondName && areHashAndSecret(firstName, secondName))
-    return [{ args: [first, second], parameters: [plain.parameter, hashed.parameter] }];
+  const [[first, second], [one, other]] = [args, parameters];
+  if (!first || !second || !one || !other) return [];
+  if (
+    mixesUpHash([first, one.parameter], [second, other.parameter]) ||
+    mixesUpHash([second, other.parameter], [first, one.parameter])
+  )
+    return [{ args: [first, second], parameters: [one.parameter, other.parameter] }];
   // Two arguments must each share a word with a parameter other than their own.
   const strays = args.filter((argument, index) => {
     const name = nameOfArgument(argument);
@@ -43,7 +50,7 @@ function crossedIn(
     return (
       !!name &&
       !isAtHome &&
-      parameters.some(({ meaning }, other) => other !== index && mayMean(name, meaning))
+      parameters.some(({ meaning }, place) => place !== index && mayMean(name, meaning))
     );
   });
   if (strays.length < 2) return [];

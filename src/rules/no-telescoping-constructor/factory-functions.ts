@@ -5,6 +5,7 @@ import { asFactory } from "../../construction/factories.js";
 import { isOptional } from "../../construction/parameters.js";
 import { siteOf } from "../../edits/builder/site.js";
 import { holderOf, type Producer } from "../../edits/builder/subjects.js";
+import { useOf, variableFilledBy } from "../../flow/uses.js";
 import {
   FACTORY_CLASSES,
   GENERAL_FACTORIES,
@@ -37,6 +38,7 @@ import {
   rootOf,
   statementsOf,
   unwrapAwait,
+  within,
   wrapped,
 } from "../../program/syntax.js";
 import { factoryLadder } from "./factory-ladders.js";
@@ -114,6 +116,14 @@ function isAssignedInto(
   return constantValueOf(project, rootOf(parent.left)) === construction;
 }
 
+/** `const look = { size }; return new Badge(look)` */
+function isGatheredFor(project: Project, construction: ts.Expression, use: ts.Expression): boolean {
+  const place = useOf(use);
+  const variable =
+    place.kind === "contained" ? variableFilledBy(project, useOf(place.whole)) : undefined;
+  return !!variable && within(construction, referencesTo(project, variable)).length > 0;
+}
+
 /** A use in a local function, which the methods of the returned object go on to call. */
 function isKeptByClosure(
   fn: FunctionNode,
@@ -163,6 +173,7 @@ function assembles(project: Project, fn: FunctionNode, name: string): boolean {
       !!made &&
       (isNamedForIt
         ? contains(made, use) ||
+          isGatheredFor(project, made, use) ||
           isAssignedInto(project, made, use) ||
           isKeptByClosure(fn, made, use)
         : isStoredIn(made, use));

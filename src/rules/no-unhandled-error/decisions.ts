@@ -7,7 +7,13 @@ import { placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { isElseOfJump } from "../../program/jumps.js";
 import { cached, type Project } from "../../program/project.js";
-import { countWhile, hasOperator, rootOf, statementsOf } from "../../program/syntax.js";
+import {
+  countWhile,
+  hasOperator,
+  methodCallOn,
+  rootOf,
+  statementsOf,
+} from "../../program/syntax.js";
 
 const MAX_TWINS = 8;
 
@@ -47,7 +53,8 @@ function returnsItsSuccess(
 }
 
 /** The test of `fresh` in `fresh.isOk() ? fresh : cached`, where `cached` only stands in for it. */
-function testOfFirstChoice(project: Project, standIn: ts.Identifier): ts.Expression | undefined {
+function testOfFirstChoice(project: Project, look: ts.Identifier): ts.Expression | undefined {
+  const standIn = methodCallOn(look) ?? look;
   const { parent } = standIn;
   if (ts.isConditionalExpression(parent) && parent.condition !== standIn) {
     const holds = standIn === parent.whenFalse;

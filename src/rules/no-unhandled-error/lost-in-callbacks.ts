@@ -6,6 +6,7 @@ import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js
 import { stepOf } from "../../errors/step-names.js";
 import { hasFact, isDiscardable, mayHave } from "../../flow/callees.js";
 import { enclosingConditions } from "../../flow/conditions.js";
+import { isValueIgnored } from "../../flow/step-values.js";
 import { callbackResultOf, useOf } from "../../flow/uses.js";
 import { isVoidCallback, mayBeVoidCallback } from "../../flow/void-callbacks.js";
 import {
@@ -13,6 +14,7 @@ import {
   FAILURE_TESTS,
   SUCCESS_HANDLERS,
   SUCCESS_TESTS,
+  TAG_SLOTS,
 } from "../../known/outcome-names.js";
 import { bodyOfDeclaration, functionOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
@@ -85,7 +87,7 @@ function isOnlyAskedForItsSide(project: Project, value: ts.Expression): boolean 
         : undefined;
   return (
     name !== undefined &&
-    [SUCCESS_TESTS, FAILURE_TESTS, ERROR_SLOTS].some((listed) => listed.includes(name))
+    [SUCCESS_TESTS, FAILURE_TESTS, ERROR_SLOTS, TAG_SLOTS].some((listed) => listed.includes(name))
   );
 }
 
@@ -95,10 +97,12 @@ function nestedBy(project: Project, call: ts.CallExpression): LostInCallback | u
   const callback = call.arguments.length <= 2 ? call.arguments.at(-1) : undefined;
   if (!callback || stepOf(project, call) !== "mapsValue") return undefined;
   const pipe = callTaking(call);
-  const whole = pipe?.arguments?.at(-1) === call && stepOf(project, pipe) === "pipes" ? pipe : call;
+  const isPiped = !!pipe && stepOf(project, pipe) === "pipes";
+  const whole =
+    isPiped && (pipe.arguments?.at(-1) === call || isValueIgnored(project, call)) ? pipe : call;
   if (
     (whole === call && !isMethodCall(call) && call.arguments.length === 1) ||
-    !isOnlyAskedForItsSide(project, whole)
+    !(isOnlyAskedForItsSide(project, whole) || isValueIgnored(project, call))
   )
     return undefined;
   const isOnOutcome =

@@ -8,7 +8,12 @@ import { isDiscardable } from "../../flow/callees.js";
 import { INDIRECT_CALLS } from "../../known/language-names.js";
 import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
-import { calledDeclaration, returnTypeOf, signaturesOf } from "../../program/calls.js";
+import {
+  calledDeclaration,
+  calledFunction,
+  returnTypeOf,
+  signaturesOf,
+} from "../../program/calls.js";
 import {
   declaredResultOf,
   declaredReturnOf,
@@ -43,6 +48,7 @@ import {
   membersOf,
   presentMembers,
 } from "../../program/types.js";
+import { hasDealtWithIt } from "./dealt-with.js";
 import { echoesLiteral, readsState } from "./held-state.js";
 import { isSettledByCallee, relaysNothing } from "./settled.js";
 import { mustUseTagOf, mustUseTagOn, statedOutcome, taggedOutcome } from "./stated-outcomes.js";
@@ -184,6 +190,8 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
     makesOutcomes(project, call.expression.expression)
   )
     return true;
+  const wrapper = declaration && !mayFail ? calledFunction(project, call) : undefined;
+  if (wrapper && hasDealtWithIt(project, wrapper)) return false;
   const makers = call.arguments.filter((argument) => makesOutcomes(project, argument));
   const isFresh = (input: ts.Expression): boolean =>
     ts.isCallExpression(input) && (!!dutyOf(project, input) || exposesError(project, input));

@@ -5,6 +5,7 @@ import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js
 import { stepOf } from "../../errors/step-names.js";
 import { actsOnError } from "../../errors/steps.js";
 import { isErrorType } from "../../errors/values.js";
+import { factsOfType } from "../../flow/callees.js";
 import { isCondition, isTested } from "../../flow/conditions.js";
 import { listFilledBy } from "../../flow/lists.js";
 import { isPresenceTest } from "../../flow/predicates.js";
@@ -23,6 +24,7 @@ import {
   SUCCESS_TESTS,
   VALUE_GETTERS,
 } from "../../known/outcome-names.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
 import { readsOf, resolved, type Variable } from "../../program/symbols.js";
 import {
@@ -34,6 +36,7 @@ import {
   type Invocation,
   isAccess,
   isFunctionValue,
+  isMethodCall,
   isThis,
   lastName,
   ownNodes,
@@ -154,6 +157,19 @@ function stored(
   return { kind: "stored", at, holdings: holdingsOf(project, target, outcome, type) };
 }
 
+/** `query.then(() => {})` is there to send a lazy query, and says that nobody waits for its reply. */
+function onlyStarts(project: Project, call: ts.CallExpression): boolean {
+  return (
+    isMethodCall(call) &&
+    calleeName(call) === "then" &&
+    call.arguments.every(
+      (each) => isFunctionValue(each) && ts.isBlock(each.body) && each.body.statements.length === 0,
+    ) &&
+    !useOf(call).awaited &&
+    !!factsOfType(project, declaredTypeOf(project, call.expression.expression)).lazy
+  );
+}
+
 function fateInThen(
   project: Project,
   promise: ts.Expression,
@@ -164,7 +180,10 @@ function fateInThen(
   if (!callback || !isFunctionValue(callback)) return HANDLED;
   const [parameter] = callback.parameters;
   if (!parameter)
-    return { kind: useOf(call).kind === "voided" ? "discarded" : "dropped", at: promise };
+    return {
+      kind: useOf(call).kind === "voided" || onlyStarts(project, call) ? "discarded" : "dropped",
+      at: promise,
+    };
   const type = awaitedType(project, project.checker.getTypeAtLocation(promise));
   return stored(project, parameter, parameter, outcomeOf(project, parameter) ?? outcome, type);
 }
@@ -332,7 +351,10 @@ export function fateOf(project: Project, expression: ts.Expression, given: Outco
   const { shape } = outcome.union;
   switch (use.kind) {
     case "dropped":
-      return { kind: "dropped", at };
+      return {
+        kind: ts.isCallExpression(at) && onlyStarts(project, at) ? "discarded" : "dropped",
+        at,
+      };
     case "voided":
       return { kind: "discarded", at };
     case "tested":

@@ -5,7 +5,7 @@ import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import type { Outcome } from "../../errors/outcomes.js";
 import { lastCalleeOf, stepOf } from "../../errors/step-names.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
-import { enclosingLoop, isCaught, isCondition, pathTo } from "../../flow/conditions.js";
+import { enclosingLoop } from "../../flow/conditions.js";
 import { areExclusive, MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
 import { type Graph, graphOf } from "../../flow/graph.js";
 import { placeOfValue } from "../../flow/places.js";
@@ -26,7 +26,6 @@ import {
   writesTo,
 } from "../../program/symbols.js";
 import {
-  accessedName,
   calleeName,
   contains,
   descendants,
@@ -43,6 +42,7 @@ import type { Source } from "./must-handle.js";
 import { allowsForNothing, checksValue, type Fate, fateOf } from "./outcome-use.js";
 import type { Holding } from "./outcome-variables.js";
 import { testsOnlyCodes } from "./single-codes.js";
+import { onlyDefaultsBesideCatch } from "./useless-catches.js";
 
 /** An outcome, and the declaration or assignment that stores it. */
 export interface Store {
@@ -181,24 +181,6 @@ function excuseFailingPaths(
 /** Stores by the variable that stands for them, with the reads that look at it. */
 type Tracked = Map<Variable, { stores: Store[]; looks: Set<ts.Identifier> }>;
 
-/** The author waits for a throw, so a default for the value is no answer to a failure that is returned. */
-function onlyDefaultsAfterTry(
-  { call, holding: { whole, outcome } }: Store,
-  looks: readonly ts.Identifier[],
-): boolean {
-  const block = pathTo(call).find(ts.isBlock);
-  const isDefaulted = (look: ts.Identifier): boolean => {
-    const use = useOf(look);
-    return (
-      use.kind === "member" &&
-      accessedName(use.access) === outcome.union.valueSlot &&
-      !!useOf(use.access).fallback &&
-      !isCondition(use.access)
-    );
-  };
-  return !!whole && block?.statements.length === 1 && isCaught([block]) && looks.every(isDefaulted);
-}
-
 /** A check has done nothing, nor has a value that is worked out for each render, so a path may do without either. */
 function mayGoUnused(project: Project, { call, holding }: Store): boolean {
   if (!ts.isCallExpression(call) || useOf(call).awaited) return false;
@@ -298,7 +280,7 @@ export function unreadOutcomes(project: Project, stores: readonly Store[]): Unre
       found.push({ ...store, problem: partial ?? "neverRead" });
       continue;
     }
-    if (onlyDefaultsAfterTry(store, reads.looks)) {
+    if (onlyDefaultsBesideCatch(project, store.call, store.holding, reads.looks)) {
       found.push({ ...store, problem: "valueOnly" });
       continue;
     }

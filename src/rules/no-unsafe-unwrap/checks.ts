@@ -196,11 +196,22 @@ const takesOnlySuccesses = cached((project, list: Variable): boolean => {
   return pushed.length > 0 && pushed.every(isSuccess);
 });
 
+/** The list of `all[index]`, or of `const [first] = all`. */
+function listPickedFrom(project: Project, element: ts.Expression): ts.Expression | undefined {
+  const value = resolved(project, element);
+  if (ts.isElementAccessExpression(value)) return value.expression;
+  const pattern = variableOf(project, value)?.parent;
+  return pattern && ts.isArrayBindingPattern(pattern) ? pattern.parent.initializer : undefined;
+}
+
 function isSiftedElement(project: Project, { root, at, subject }: Panic): boolean {
-  if (!isVariable(root)) return false;
-  const list = listBehind(project, root);
-  if (list) return isSifted(project, list) || isFilledSelectively(project, list);
+  const isSound = (list: ts.Expression | undefined): boolean =>
+    !!list && (isSifted(project, list) || isFilledSelectively(project, list));
   const named = ts.isExpression(subject) ? variableOf(project, subject) : undefined;
+  const list = (named && listBehind(project, named)) ?? listBehind(project, root);
+  if (list) return isSound(list);
+  if (ts.isExpression(subject) && isSound(listPickedFrom(project, subject))) return true;
+  if (!isVariable(root)) return false;
   const search =
     firstSearchOf(project, root) ??
     (named && firstSearchOf(project, named)) ??

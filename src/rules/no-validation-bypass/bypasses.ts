@@ -23,7 +23,7 @@ import { useOf } from "../../flow/uses.js";
 import { KEY_LOOKUPS } from "../../known/collection-names.js";
 import { VALIDATORS } from "../../known/validation-names.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
-import { className, constructorOf } from "../../program/classes.js";
+import { className, constructorOf, nearestConstructorOf } from "../../program/classes.js";
 import { checksNull } from "../../program/compiler-options.js";
 import { ownMembersNamed } from "../../program/members.js";
 import { isBuiltIn } from "../../program/packages.js";
@@ -53,6 +53,7 @@ import {
   lastName,
   methodCallOn,
   nameOf,
+  rootOf,
   unwrap,
   wrapped,
 } from "../../program/syntax.js";
@@ -109,7 +110,7 @@ const MAX_INVARIANTS = 32;
 export function bypassByConstruction(project: Project, call: ts.NewExpression): Bypass | undefined {
   const owner = constructedClass(project, call);
   const constructor = owner?.members.some((each) => isStatic(each) && bodyOfDeclaration(each))
-    ? constructorOf(owner)
+    ? nearestConstructorOf(project, owner)
     : undefined;
   if (!owner || !constructor) return undefined;
   const member = owner.members.find((each) => contains(each, call));
@@ -161,7 +162,7 @@ export const classesGuarding = cached((project, name: string): readonly ClassNod
 );
 
 /** Inside its class, only a public method or a subclass's constructor that takes a value is a way into a field. */
-function isPublicStore(change: ts.Expression): boolean {
+export function isInPublicMethod(change: ts.Expression): boolean {
   const method = enclosingFunction(change);
   const member = method && (ts.isPropertyDeclaration(method.parent) ? method.parent : method);
   return (
@@ -169,7 +170,6 @@ function isPublicStore(change: ts.Expression): boolean {
     ts.isClassElement(member) &&
     (!ts.isConstructorDeclaration(member) || !!baseExpression(member.parent)) &&
     !isHidden(member) &&
-    hasOperator(change, ts.SyntaxKind.EqualsToken) &&
     method.parameters.length > 0
   );
 }
@@ -197,21 +197,29 @@ const validationsOf = cached((project, object: Variable): readonly ts.Node[] =>
     .filter((call) => VALIDATORS.has(calleeName(call))),
 );
 
-/** The class and the guard behind `this.props.price`, where the constructor keeps `props` whole. */
-function guardOnMember(project: Project, target: Access): [ClassNode, Invariant] | undefined {
-  const owner = enclosingClass(target);
-  const constructor = owner && constructorOf(owner);
-  const holder =
+/** The guards on the members of `this.props`, where the constructor keeps `props` whole. */
+export function invariantsInside(project: Project, holder: ts.Expression): readonly Invariant[] {
+  const owner =
+    isAccess(holder) && isThis(unwrap(holder.expression)) ? enclosingClass(holder) : undefined;
+  const constructor = owner && nearestConstructorOf(project, owner);
+  const whole =
     constructor &&
     slotsOf(project, constructor).find(
-      ({ field, key }) => field === lastName(target.expression) && key === undefined,
+      ({ field, key }) => field === lastName(holder) && key === undefined,
     );
-  const invariant =
-    holder &&
-    invariantsOf(project, owner).find(
-      ({ slot }) => slot.parameter === holder.parameter && slot.key === lastName(target),
-    );
-  return invariant && [owner, invariant];
+  return whole
+    ? invariantsOf(project, owner).filter(
+        ({ slot }) => slot.parameter === whole.parameter && slot.key !== undefined,
+      )
+    : [];
+}
+
+function guardOnMember(project: Project, target: Access): [ClassNode, Invariant] | undefined {
+  const owner = enclosingClass(target);
+  const invariant = invariantsInside(project, unwrap(target.expression)).find(
+    ({ slot }) => slot.key === lastName(target),
+  );
+  return owner && invariant && [owner, invariant];
 }
 
 function guardOnField(project: Project, target: Access): [ClassNode, Invariant] | undefined {
@@ -230,13 +238,13 @@ export function bypassByWrite(
   change: ts.Expression,
   target: Access,
 ): Bypass | undefined {
-  const holder = unwrap(target.expression);
-  const isNested = isAccess(holder) && isThis(unwrap(holder.expression));
-  const kept = isNested && isPublicStore(change) ? guardOnMember(project, target) : undefined;
-  const isOwn = isThis(holder) || !!kept;
-  if (
-    isOwn ? !isPublicStore(change) : classesGuarding(project, lastName(target) ?? "").length === 0
-  )
+  const isPublic =
+    hasOperator(change, ts.SyntaxKind.EqualsToken) &&
+    isThis(rootOf(target)) &&
+    isInPublicMethod(change);
+  const kept = isPublic ? guardOnMember(project, target) : undefined;
+  const isOwn = isThis(unwrap(target.expression)) || !!kept;
+  if (isOwn ? !isPublic : classesGuarding(project, lastName(target) ?? "").length === 0)
     return undefined;
   const [owner, invariant] = kept ?? guardOnField(project, target) ?? [];
   if (!owner || !invariant || contains(invariant.slot.parameter.parent, change)) return undefined;

@@ -10,6 +10,7 @@ import { objectLiteralOf } from "../../typed-file.js";
 import { type Bypass, bypassByCast, bypassByConstruction, bypassByWrite } from "./bypasses.js";
 import { callValidator } from "./fix.js";
 import { isLowRisk } from "./low-risk.js";
+import { bypassByPatch } from "./patches.js";
 import { bypassByLiteral, bypassByMerge, bypassByParsing } from "./stand-ins.js";
 
 export default createRule({
@@ -78,7 +79,11 @@ export default createRule({
     return {
       CallExpression(node) {
         const call = tsNode(node);
-        report(bypassByMerge(project, call) ?? bypassByParsing(project, call));
+        report(
+          bypassByMerge(project, call) ??
+            bypassByPatch(project, call) ??
+            bypassByParsing(project, call),
+        );
       },
       ObjectExpression(node) {
         const literal = objectLiteralOf(file, node);
@@ -92,7 +97,8 @@ export default createRule({
       ) {
         const change = tsNode(node);
         const target = ts.isBinaryExpression(change) ? change.left : change.operand;
-        if (isAccess(target)) report(bypassByWrite(project, change, target));
+        if (isAccess(target))
+          report(bypassByWrite(project, change, target) ?? bypassByPatch(project, change));
       },
       "TSAsExpression, TSTypeAssertion"(node: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion) {
         const cast = tsNode(node);

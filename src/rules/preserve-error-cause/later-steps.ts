@@ -21,6 +21,7 @@ import {
   accessedName,
   calleeName,
   callTaking,
+  contains,
   type FunctionNode,
   isFunction,
   isFunctionValue,
@@ -127,7 +128,9 @@ export function isDiscardedLater(project: Project, handler: FunctionNode): boole
   const callbacks = given.filter(isFunction);
   const forError = callbacks.filter((callback) => handlerRole(project, callback));
   if (role === "consumes" && forError.length > 0) return forError.every(ignoresIt);
-  if (callbacks.length === 0 || !step.arguments.every(isFunctionValue)) return false;
+  const isHandlerOrSubject = (each: ts.Expression): boolean =>
+    isFunctionValue(each) || contains(each, handler);
+  if (callbacks.length === 0 || !step.arguments.every(isHandlerOrSubject)) return false;
   const name = calleeName(step);
   const replacesIt = role === "recovers" || SECOND_TRIES.has(name) || name === "catch";
   return (replacesIt ? callbacks.length === 1 : role === "consumes") && callbacks.every(ignoresIt);

@@ -43,3 +43,42 @@ export class Course {
     this.props.title = `Copy ${suffix}`;
   }
 }
+
+type Stock = { units: number; shelf: string };
+
+export class Article extends Entity<Stock> {
+  static create(props: Stock): Article {
+    if (props.units < 0) throw new RangeError("units");
+    return new Article(props);
+  }
+  count(units: number) {
+    this.props.units = units; // report
+  }
+  patch(patch: Partial<Stock>) {
+    Object.assign(this.props, patch); // report
+  }
+  move(patch: Pick<Stock, "shelf">) {
+    Object.assign(this.props, patch);
+  }
+}
+
+export class Bin {
+  private constructor(private props: Stock) {}
+  static create(props: Stock): Bin {
+    if (props.units < 0) throw new RangeError("units");
+    return new Bin(props);
+  }
+  update(patch: Partial<Stock>) {
+    this.props = { ...this.props, ...patch }; // report
+  }
+  updateChecked(patch: Partial<Stock>) {
+    this.props = { ...this.props, ...patch };
+    this.validate();
+  }
+  relabel(patch: Partial<Stock>) {
+    this.props = { ...this.props, ...patch, units: this.props.units };
+  }
+  private validate() {
+    if (this.props.units < 0) throw new RangeError("units");
+  }
+}

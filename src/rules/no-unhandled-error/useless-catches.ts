@@ -1,0 +1,55 @@
+// The author waits for a throw, so a default for the value is no answer to a failure that is returned.
+import ts from "typescript";
+import { isFailure } from "../../errors/failures.js";
+import { catchAround, isCondition, pathTo } from "../../flow/conditions.js";
+import { exitsOf } from "../../flow/exits.js";
+import { useOf } from "../../flow/uses.js";
+import { cachedBySyntax, type Project } from "../../program/project.js";
+import { variableOf } from "../../program/symbols.js";
+import { accessedName, descendants, isInvocation } from "../../program/syntax.js";
+import type { Holding } from "./outcome-variables.js";
+
+/** Whether the `catch` around a call can only be there for that call's failure. */
+function isMeantToThrow(project: Project, call: ts.Node): boolean {
+  const block = pathTo(call).find(ts.isBlock);
+  const clause = block && catchAround([block]);
+  if (!block || !clause) return false;
+  return (
+    block.statements.length === 1 || (soleWorkIn(block) === call && raisesFailure(project, clause))
+  );
+}
+
+/** The one call of a block that is not part of another. */
+const soleWorkIn = cachedBySyntax((block: ts.Block): ts.Node | undefined => {
+  const [only, ...others] = descendants(block, (node) => !isInvocation(node)).filter(isInvocation);
+  return others.length === 0 ? only : undefined;
+});
+
+const raisesFailure = (project: Project, { block }: ts.CatchClause): boolean =>
+  !!exitsOf(project, block)?.every(
+    (exit) =>
+      ts.isThrowStatement(exit) ||
+      (ts.isReturnStatement(exit) && !!exit.expression && isFailure(project, exit.expression)),
+  );
+
+export function onlyDefaultsBesideCatch(
+  project: Project,
+  call: ts.Node,
+  { whole, values, outcome }: Holding,
+  looks: readonly ts.Identifier[],
+): boolean {
+  function valueReadBy(look: ts.Identifier): ts.Expression | undefined {
+    if (!whole)
+      return values.some((value) => value === variableOf(project, look)) ? look : undefined;
+    const use = useOf(look);
+    return use.kind === "member" && accessedName(use.access) === outcome.union.valueSlot
+      ? use.access
+      : undefined;
+  }
+  return (
+    isMeantToThrow(project, call) &&
+    looks
+      .map(valueReadBy)
+      .every((value) => !!value && !!useOf(value).fallback && !isCondition(value))
+  );
+}
