@@ -60,6 +60,26 @@ export const REPEATED_SHAPES = {
     (n) =>
       `const r = load(0); if (!r.ok) { switch (mode) { ${times(n, (i) => `case ${i}: throw new Error(r.error.message);`)} default: return; } }`,
   ),
+  "single-codes": shape(
+    60,
+    (n) =>
+      `declare function insert(): Result<number, { code: string }>;\nexport function run() { const r = insert(); ${times(n, (i) => `if (!r.ok && r.error.code === "${i}") return ${i};`)} return -1; }`,
+  ),
+  "first-successes": inFunction(
+    40,
+    (n) =>
+      `${times(n, (i) => `const r${i} = load(${i});`)}\n${times(n, (i) => `if (r${i}.ok) return r${i}.value;`)}`,
+  ),
+  "props-setters": shape(
+    60,
+    (n) =>
+      `type Props = { ${times(n, (i) => `p${i}: number;`)} };\nexport class Row { constructor(private props: Props) { ${times(n, (i) => `if (props.p${i} < 0) throw new RangeError("p");`)} } ${times(n, (i) => `set${i}(p: number) { this.props.p${i} = p; } patch${i}(patch: Partial<Props>) { Object.assign(this.props, patch); }`)} }`,
+  ),
+  "paired-fields": shape(
+    40,
+    (n) =>
+      `export class PairsBuilder { ${times(n, (i) => `private a${i}?: number; private b${i}?: number; pair${i}(a: number, b: number) { this.a${i} = a; this.b${i} = b; return this; }`)} build(): number[] { ${times(n, (i) => `if (!this.a${i}) throw new Error("a");`)} return [${list(n, (i) => `this.a${i}, this.b${i}!`, ", ")}]; } }`,
+  ),
   "logging-catch": shape(
     60,
     (n) =>

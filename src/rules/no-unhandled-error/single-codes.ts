@@ -5,55 +5,65 @@ import { exitsOf } from "../../flow/exits.js";
 import { predicateOf } from "../../flow/predicates.js";
 import { cached, type Project } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
-import { destructuredKey, isAccess, lastName, rootOf, unwrap } from "../../program/syntax.js";
-import { hasFlag, presentMembers } from "../../program/types.js";
+import {
+  type Access,
+  accessedName,
+  destructuredKey,
+  isAccess,
+  lastName,
+  rootOf,
+} from "../../program/syntax.js";
+import { hasFlag, presentMembers, propertyType } from "../../program/types.js";
 import type { Holding } from "./outcome-variables.js";
 
-/** The text or number that an `if` demands of an error before it leaves. */
-const codeDemandedBy = cached((project, test: ts.IfStatement): ts.Expression | undefined => {
+/** The members that an `if` compares with a literal before it leaves. */
+const codesDemandedBy = cached((project, test: ts.IfStatement): readonly Access[] => {
   if (test.elseStatement || !statementAfter(test) || !exitsOf(project, test.thenStatement))
-    return undefined;
+    return [];
   return consequences({ expression: test.expression, holds: true })
     .map(predicateOf)
-    .find((predicate) => {
-      if (
-        predicate.kind !== "equals" ||
-        !predicate.holds ||
-        !ts.isLiteralExpression(predicate.other)
-      )
-        return false;
-      // A closed set of codes is for `exhaustive-error-handling`.
-      return (
-        isAccess(predicate.subject) &&
-        presentMembers(project.checker.getTypeAtLocation(predicate.subject)).some((type) =>
-          hasFlag(type, ts.TypeFlags.String | ts.TypeFlags.Number),
-        )
-      );
-    })?.subject;
+    .filter(
+      (claim) => claim.kind === "equals" && claim.holds && ts.isLiteralExpression(claim.other),
+    )
+    .map(({ subject }) => subject)
+    .filter(isAccess);
 });
+
+/** Several errors, or a closed set of codes, are for `exhaustive-error-handling`. */
+function isOpenCode(
+  project: Project,
+  [error, ...others]: readonly ts.Type[],
+  code: Access,
+): boolean {
+  const type =
+    error && others.length === 0
+      ? propertyType(project, error, accessedName(code) ?? "")
+      : undefined;
+  return (
+    !!type &&
+    presentMembers(type).some((each) => hasFlag(each, ts.TypeFlags.String | ts.TypeFlags.Number))
+  );
+}
 
 export function testsOnlyCodes(
   project: Project,
   { outcome, verdicts }: Holding,
   looks: readonly ts.Identifier[],
 ): boolean {
-  const { errorSlot } = outcome.union;
-  // Errors that can be told apart otherwise are that rule's too.
-  if (errorSlot === undefined || outcome.errors.length !== 1) return false;
+  const { errors, union } = outcome;
   const variables = new Set(looks.map((look) => variableOf(project, look)));
-  const isCodeOfIt = (code: ts.Expression): boolean => {
+  const isCodeOfIt = (code: Access): boolean => {
     const variable = variableOf(project, rootOf(code));
-    const error = isAccess(code) ? unwrap(code.expression) : code;
-    const slot =
-      variable && verdicts.includes(variable) && ts.isBindingElement(variable)
-        ? destructuredKey(variable)
-        : lastName(error);
-    return variables.has(variable) && slot === errorSlot;
+    const isPart = !!variable && ts.isBindingElement(variable) && verdicts.includes(variable);
+    const slot = isPart ? destructuredKey(variable) : lastName(code.expression);
+    return variables.has(variable) && slot === union.errorSlot && isOpenCode(project, errors, code);
   };
-  return looks.every((look) =>
-    pathTo(look)
-      .filter(ts.isIfStatement)
-      .flatMap((test) => codeDemandedBy(project, test) ?? [])
-      .some(isCodeOfIt),
+  return (
+    union.errorSlot !== undefined &&
+    looks.every((look) =>
+      pathTo(look)
+        .filter(ts.isIfStatement)
+        .some((test) => codesDemandedBy(project, test).some(isCodeOfIt)),
+    )
   );
 }

@@ -12,7 +12,7 @@ import type { Read } from "../../flow/summaries.js";
 import { calledFunction, parameterFor } from "../../program/calls.js";
 import { classOfType, constructorOf } from "../../program/classes.js";
 import { isElseOfJump } from "../../program/jumps.js";
-import { cached, type Project, remembered } from "../../program/project.js";
+import type { Project } from "../../program/project.js";
 import { functionReturning } from "../../program/returns.js";
 import { isWritten } from "../../program/symbols.js";
 import {
@@ -173,21 +173,16 @@ function assumedBy(project: Project, { at, field }: Read): Claim[] {
   });
 }
 
-const settersByField = cached((project, { methods }: Builder) => {
-  const setters = new Map<Field, Method[]>();
-  return (field: Field) =>
-    remembered(setters, field, () => methods.filter((method) => maySet(project, method, field)));
-});
-
-/** Whether every setter of one field is sure to set another too, as `between(start, end)` does. */
-function isSetAlong(project: Project, builder: Builder, first: Field, second: Field): boolean {
-  const setters = settersByField(project, builder)(first);
-  return (
-    setters.length > 0 &&
-    setters.every(({ source }) =>
-      source?.effects.writes.some(({ field, isCertain }) => field === second && isCertain),
-    )
-  );
+/** The fields that every setter of a checked field is sure to set too, as `between(start, end)` does. */
+function setAlongWith({ methods }: Builder, checked: ReadonlySet<Field>): ReadonlySet<Field> {
+  const companions = new Map<Field, readonly Field[]>();
+  for (const { role, source } of methods) {
+    const writes = role === "set" ? (source?.effects.writes ?? []) : [];
+    const sure = new Set(writes.filter(({ isCertain }) => isCertain).map(({ field }) => field));
+    for (const { field } of writes.filter((write) => checked.has(write.field)))
+      companions.set(field, companions.get(field)?.filter((each) => sure.has(each)) ?? [...sure]);
+  }
+  return new Set([...companions.values()].flat());
 }
 
 export function assumptionsOf(
@@ -209,23 +204,22 @@ export function assumptionsOf(
     );
   };
   const checks = effects.reads.filter(isCheck);
-  const checkedFields = [...new Set(checks.map(({ field }) => field))];
+  const checkedFields = new Set(checks.map(({ field }) => field));
+  const vouchedFor = new Set([...checkedFields, ...setAlongWith(builder, checkedFields)]);
   // In `this.isSecure ? this.cert! : …`, whatever set the one may have set the other.
   const dependsOnState = (at: ts.Node): boolean =>
     pathTo(at)
       .flatMap((branch) => (isElseOfJump(branch) ? [] : (conditionOn(branch) ?? [])))
       .some(({ expression }) => effects.reads.some((read) => contains(expression, read.at)));
-  const comesWithChecked = (field: Field): boolean =>
-    checkedFields.some((checked) => isSetAlong(project, builder, checked, field));
   const isSetByEntry = setByEntries(project, builder);
   return effects.reads
     .filter(({ at }) => contains(fn, at) && !dependsOnState(at))
     .flatMap((read) => assumedBy(project, read))
     .filter(
       ({ field }) =>
-        !checkedFields.some((checked) => overlap(checked, field)) &&
-        !isSetByEntry(field) &&
-        !comesWithChecked(field),
+        !vouchedFor.has(field) &&
+        !checks.some((check) => overlap(check.field, field)) &&
+        !isSetByEntry(field),
     )
     .filter(
       ({ field, at }) =>
