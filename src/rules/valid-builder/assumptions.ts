@@ -14,7 +14,7 @@ import { classOfType, constructorOf } from "../../program/classes.js";
 import { isElseOfJump } from "../../program/jumps.js";
 import type { Project } from "../../program/project.js";
 import { functionReturning } from "../../program/returns.js";
-import { isWritten } from "../../program/symbols.js";
+import { isWritten, symbolOf } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
@@ -117,7 +117,7 @@ function assumedBy(project: Project, { at, field }: Read): Claim[] {
       ? holder.parent
       : at;
   const claim = wrapped(value);
-  const declaration = isAccess(at) ? checker.getSymbolAtLocation(at)?.valueDeclaration : undefined;
+  const declaration = isAccess(at) ? symbolOf(project, at)?.valueDeclaration : undefined;
   if (declaration && ts.isPropertyDeclaration(declaration) && declaration.exclamationToken)
     return [{ at, field, text }];
   const start = declaration && ts.isPropertyDeclaration(declaration) && declaration.initializer;
@@ -213,7 +213,7 @@ export function assumptionsOf(
       .some(({ expression }) => effects.reads.some((read) => contains(expression, read.at)));
   const isSetByEntry = setByEntries(project, builder);
   return effects.reads
-    .filter(({ at }) => contains(fn, at) && !dependsOnState(at))
+    .filter(({ at, field }) => contains(fn, at) && !vouchedFor.has(field) && !dependsOnState(at))
     .flatMap((read) => assumedBy(project, read))
     .filter(
       ({ field }) =>
