@@ -227,8 +227,9 @@ export function validatorFor(project: Project, target: ts.TypeNode): Validator |
   ];
   const validators = files.flatMap((file) => validatorsIn(project, file).get(type) ?? []);
   const validator = validators.find(({ kind }) => kind === "checker") ?? validators[0];
-  const spelled = [alias?.type, target].find((each) => each && INFERS.has(each.getText()));
-  const schema = spelled && schemaIn(spelled);
+  const [schema] = [alias?.type, target].flatMap(
+    (spelled) => (spelled && INFERS.has(spelled.getText()) && schemaIn(spelled)) || [],
+  );
   if (validator) return validator;
   if (schema && onlyBrands(project, schema)) return undefined;
   if (schema)

@@ -64,15 +64,18 @@ export function isPlainError(project: Project, type: ts.Type): boolean {
   if (!declaration || packageOf(project, declaration) || isBuiltIn(project, declaration))
     return false;
   if (ERROR_TYPES.has(declaredName(type))) return true;
-  const name = ["error", "errors"].find((each) => hasMember(type, each));
+  const name = ["error", "errors", "err"].find((each) => hasMember(type, each));
   const slot = name === undefined ? undefined : propertyType(project, type, name);
+  // `catch (error) { return { error }; }`
+  const isCaught =
+    !!slot &&
+    hasFlag(slot, ts.TypeFlags.Unknown) &&
+    type.getProperties().every(({ flags }) => !(flags & ts.SymbolFlags.Optional));
   const isAboutIt = ({ name }: ts.Symbol): boolean =>
     ERROR_SLOTS.includes(name) || ERROR_TAGS.includes(name) || ERROR_DETAILS.has(name);
   return (
     !!slot &&
-    !isNullable(slot) &&
-    !isUnknown(slot) &&
-    !isCallable(slot) &&
+    (isCaught || (!isNullable(slot) && !isUnknown(slot) && !isCallable(slot))) &&
     type.getProperties().every(isAboutIt)
   );
 }

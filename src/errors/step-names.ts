@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { factsOfCallee, mayHave } from "../flow/callees.js";
 import type { StepRole } from "../known/callee-facts.js";
-import { STEP_NAMES } from "../known/outcome-names.js";
+import { RUNNERS, STEP_NAMES } from "../known/outcome-names.js";
 import { cachedBySyntax, type Project, remembered } from "../program/project.js";
 import { namedImportsIn } from "../program/scope.js";
 import { resolved } from "../program/symbols.js";
@@ -41,9 +41,10 @@ export function stepOf(project: Project, call: Invocation): StepRole | undefined
   return stepNamedBy(project, call.expression);
 }
 
-/** The function that gives a call its result: the callee, or the last step of a `pipe`. */
+/** The function that gives a call its result: the callee, or the last step of a `pipe` before it is run. */
 export function lastCalleeOf(project: Project, call: Invocation): ts.Expression {
-  return (stepOf(project, call) === "pipes" && call.arguments?.at(-1)) || call.expression;
+  const steps = stepOf(project, call) === "pipes" ? call.arguments : undefined;
+  return steps?.findLast((step) => !RUNNERS.has(lastName(step))) ?? call.expression;
 }
 
 export function lastStepOf(project: Project, call: Invocation): StepRole | undefined {

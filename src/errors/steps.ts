@@ -1,6 +1,7 @@
 // The steps of a chain over an outcome, and what each does about its error.
 import ts from "typescript";
 import type { StepRole } from "../known/callee-facts.js";
+import { RUNNERS } from "../known/outcome-names.js";
 import { functionOf } from "../program/calls.js";
 import type { Project } from "../program/project.js";
 import { returnedValues } from "../program/returns.js";
@@ -12,6 +13,7 @@ import {
   type FunctionNode,
   isFunctionValue,
   isMethodCall,
+  lastName,
   ownNodes,
   unwrap,
 } from "../program/syntax.js";
@@ -86,18 +88,31 @@ export function actsOnError(project: Project, call: ts.CallExpression): boolean 
   if (stepOf(project, inner) !== "pipes") return stepActs(project, inner);
   const last = inner.arguments
     .map((step) => resolved(project, step))
-    .findLast((step) => !leavesErrorAsItIs(stepNamedBy(project, calleeOfStep(step))));
+    .findLast(
+      (step) =>
+        !RUNNERS.has(lastName(step)) &&
+        !leavesErrorAsItIs(stepNamedBy(project, calleeOfStep(step))),
+    );
   return !!last && ts.isCallExpression(last) && stepActs(project, last);
 }
 
-/** `Effect.either(save())`, or a `pipe` that ends so and has not acted on the error. */
+/** The work that `all([a, b])` or `forEach(list, () => a)` gathers the values of. */
+function gatheredBy(project: Project, call: ts.CallExpression): readonly ts.Expression[] {
+  const [list, callback] = call.arguments;
+  if (callback && isFunctionValue(callback))
+    return calleeName(call) === "forEach" ? returnedValues(callback) : [];
+  return list && ts.isArrayLiteralExpression(list) && stepOf(project, call) === "combines"
+    ? list.elements
+    : [];
+}
+
+/** `Effect.either(save())`, a `pipe` that ends so and has not acted on the error, or a list of those. */
 export function exposesError(project: Project, expression: ts.Expression): boolean {
   const call = unwrap(expression);
-  return (
-    ts.isCallExpression(call) &&
-    lastStepOf(project, call) === "exposes" &&
-    !actsOnError(project, call)
-  );
+  if (!ts.isCallExpression(call)) return false;
+  if (lastStepOf(project, call) === "exposes") return !actsOnError(project, call);
+  const parts = gatheredBy(project, call);
+  return parts.length > 0 && parts.every((part) => exposesError(project, part));
 }
 
 /** Whether `stream` is a `pipe` with an operator, such as `filter` or `tap`, whose callback takes each outcome. */

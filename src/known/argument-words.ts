@@ -86,6 +86,11 @@ export const HASHES = anyWord("hash hashed digest encrypted");
 
 export const SECRETS = anyWord("password plain plaintext raw candidate secret token otp pin");
 
+/** What else a secret is called when somebody has just typed it. */
+export const ATTEMPTS = anyWord(
+  "attempt guess input entered typed given provided supplied submitted",
+);
+
 /** What holds a password only as its hash. */
 export const ACCOUNTS = anyWord(
   "user account member admin customer row record entity existing stored found",
@@ -107,6 +112,7 @@ export const ABBREVIATIONS = new Map(
     cfg: "config",
     configuration: "config",
     col: "column",
+    cols: "columns",
     cnt: "count",
     ctx: "context",
     db: "database",

@@ -174,6 +174,11 @@ export const BARE_SCHEMA_PARTS = names(
 /** The errors that a function throws for a bad argument. */
 export const BAD_ARGUMENT_ERRORS = names("RangeError Invalid* *ValidationError");
 
+/** What a value of the right type can be, and still be refused. */
+export const BAD_VALUES = anyWord(
+  "blank empty negative positive zero invalid malformed range long short",
+);
+
 /** The member of a schema that has the type of its values. */
 export const INFERRED_TYPES = names("infer Type");
 

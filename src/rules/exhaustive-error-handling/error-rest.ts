@@ -284,7 +284,9 @@ function onlyEscalates(project: Project, { subject, tests: [only, ...others] }: 
 export function coversRest(project: Project, dispatch: Dispatch): boolean {
   const { tests, subject } = dispatch;
   const [first, last] = [tests[0]?.choice, tests.at(-1)?.choice];
-  if (!first || !last || tests.some(({ branch }) => !branch)) return true;
+  if (!first || !last) return true;
+  // Under `if (!(x instanceof A))`, the rest of a `T | A | B` is taken for the value.
+  if (subject.kind !== "mixed" && tests.some(({ branch }) => !branch)) return true;
   // The `else` of a `T | A | B` is where the value goes, so it vouches for no error.
   if (hasFallback(last) && (subject.kind !== "mixed" || ts.isSwitchStatement(last))) return true;
   return (

@@ -12,7 +12,13 @@ import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
 import { returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
-import { isReassigned, isVariable, referencesTo, variableOf } from "../../program/symbols.js";
+import {
+  isReassigned,
+  isVariable,
+  referencesTo,
+  resolved,
+  variableOf,
+} from "../../program/symbols.js";
 import {
   calleeName,
   contains,
@@ -129,12 +135,14 @@ function addsForItsOwner(project: Project, { place, builder }: Life, routine: Ro
 
 /** `return books.where({ isbn })` on a query that every call shares. */
 function keptBy(project: Project, life: Life, routine: Routine): Leak | undefined {
-  const returned = life.uses.filter(({ kind }) => kind === "return");
+  const returned = life.uses.flatMap(({ kind, at }) =>
+    kind === "return" && ts.isExpression(at) ? resolved(project, at) : [],
+  );
   const call = life.uses
     .filter(addsClause)
     .find(
       ({ at, method }) =>
-        method.facts?.does === "changes" && returned.some((use) => contains(use.at, at)),
+        method.facts?.does === "changes" && returned.some((value) => contains(value, at)),
     );
   return call &&
     isSharedAcrossCalls(project, life, routine) &&

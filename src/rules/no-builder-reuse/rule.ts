@@ -17,7 +17,8 @@ import { calleeNode, codeList, excerpt, placeOf } from "../../program/wording.js
 import { emptyBuildsIn } from "./drained.js";
 import { cloneBefore, soundClone } from "./fix.js";
 import { leaksIn } from "./leaks.js";
-import { type Reuse, reusesIn, statementOf } from "./reuses.js";
+import { firstOfEachRefill } from "./refills.js";
+import { type Reuse, reusesIn } from "./reuses.js";
 
 type Options = [{ allowTemplates: boolean }];
 
@@ -154,15 +155,15 @@ export default createRule({
           });
         }
         const leaking = new Set(leaks.map(({ life }) => life));
-        const reported = new Set<ts.Node>();
-        for (const reuse of routines.flatMap((routine) => reusesIn(project, routine))) {
+        const matters = (reuse: Reuse): boolean =>
+          !leaking.has(reuse.life) &&
+          !((allowTemplates || mayOnlyLook(project, reuse)) && !canHarm(project, reuse)) &&
+          !onlyRepeats(project, reuse);
+        const reuses = routines.flatMap((routine) => reusesIn(project, routine)).filter(matters);
+        for (const reuse of firstOfEachRefill(project, reuses)) {
           const { life, use, built } = reuse;
-          if (leaking.has(life) || reported.has(statementOf(use.at))) continue;
-          if ((allowTemplates || mayOnlyLook(project, reuse)) && !canHarm(project, reuse)) continue;
-          if (onlyRepeats(project, reuse)) continue;
           const isBuilt =
             !life.builder.known || project.settings.buildMethods.includes(reuse.build?.name ?? "");
-          reported.add(statementOf(use.at));
           const clone = soundClone(project, life.builder);
           // In a loop, a copy made at the build would still inherit the settings of earlier turns.
           const isEarlier =

@@ -14,20 +14,36 @@ import { VALIDATORS } from "../../known/validation-names.js";
 import { calledFunction, functionOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { mayRun } from "../../program/members.js";
-import { methodsCalledIn } from "../../program/outline.js";
+import { outlineOf } from "../../program/outline.js";
 import { isBuiltIn } from "../../program/packages.js";
-import { cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
+import {
+  cachedBySyntax,
+  cachedRecursive,
+  type Project,
+  remembered,
+} from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
-import { declarationOf, isWritten, resolved, variableOf } from "../../program/symbols.js";
+import {
+  declarationOf,
+  isExported,
+  isWritten,
+  referencesTo,
+  resolved,
+  variableOf,
+} from "../../program/symbols.js";
 import {
   calleeName,
+  chainRoot,
   type ClassNode,
+  contains,
+  declarationOfFunction,
   descendants,
   enclosingClass,
   enclosingFunction,
   type FunctionNode,
   hasModifier,
   type Invocation,
+  isFunction,
   isFunctionValue,
   isInvocation,
   isMethodCall,
@@ -105,6 +121,31 @@ const isQuiet = cachedRecursive<FunctionNode, boolean>(false, (project, fn): boo
   return !writesOutside && calls.every(isHarmless);
 });
 
+const callersIn = cachedBySyntax((file: ts.SourceFile) => {
+  const byMethod = new Map<string, Set<ts.Node>>();
+  for (const call of outlineOf(file).actions.filter(isMethodCall))
+    remembered(byMethod, calleeName(call), () => new Set()).add(outermostFunctionOf(call));
+  return byMethod;
+});
+
+const outermostFunctionOf = (node: ts.Node): ts.Node =>
+  pathTo(node, node.getSourceFile()).findLast(isFunction) ?? node.getSourceFile();
+
+/** Whether a method such as `withMutations` may have given a call its receiver. */
+function mayBeMadeMutable(project: Project, call: ts.CallExpression, method: string): boolean {
+  const callers = callersIn(call.getSourceFile()).get(method);
+  if (!callers) return false;
+  const [fn, variable] = [outermostFunctionOf(call), variableOf(project, rootOf(chainRoot(call)))];
+  if (!variable || !isFunction(fn) || !contains(fn, variable) || callers.has(fn)) return true;
+  // Only a function that nothing in the file calls is out of that method's reach.
+  const declaration = declarationOfFunction(fn);
+  return (
+    ts.isClassElement(declaration) ||
+    !isExported(project, declaration) ||
+    referencesTo(project, declaration).length > 0
+  );
+}
+
 /** Whether a library's copying call may yet do something: through its callback, or in place. */
 function mayAct(project: Project, call: ts.CallExpression): boolean {
   const { callbacks, mutableVia } = factsOf(project, call);
@@ -123,7 +164,7 @@ function mayAct(project: Project, call: ts.CallExpression): boolean {
       )
       .slice(1)
       .some(isActive) ||
-    !!mutableVia?.split(" ").some((name) => methodsCalledIn(call.getSourceFile()).has(name))
+    !!mutableVia?.split(" ").some((name) => mayBeMadeMutable(project, call, name))
   );
 }
 

@@ -3,6 +3,7 @@ import ts from "typescript";
 import {
   ABBREVIATIONS,
   ACCOUNTS,
+  ATTEMPTS,
   FILLERS,
   HASHES,
   POSITIONAL_WORDS,
@@ -200,7 +201,7 @@ export function areHashAndSecret(first: Name, second: Name): boolean {
   const isTyped = second.owner.length === 0 || has(SUBMISSIONS, second.owner);
   return (
     !isHash(second) &&
-    has(SECRETS, second.words) &&
+    (has(SECRETS, second.words) || has(ATTEMPTS, second.words)) &&
     !isStored(second) &&
     (isHash(first) || (isStored(first) && isTyped && !has(ACCOUNTS, second.words)))
   );

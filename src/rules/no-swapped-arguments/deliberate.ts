@@ -25,6 +25,7 @@ import {
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
+import { endsInJump } from "../../program/jumps.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
 import { resolved, variableOf, writesTo } from "../../program/symbols.js";
 import {
@@ -178,7 +179,8 @@ function areAlternatives(a: ts.Node, b: ts.Node): boolean {
     .map((call) => countWhile(common.statements, ({ end }) => end <= call.pos))
     .sort((x, y) => x - y);
   const earlier = common.statements[first];
-  const isShort = (statement: ts.Statement): boolean => statementsOf(statement).length === 1;
+  const isShort = (branch: ts.Statement): boolean =>
+    statementsOf(branch).length <= (endsInJump(branch) ? 2 : 1);
   return (
     second === first + 1 && !!earlier && ts.isIfStatement(earlier) && isShort(earlier.thenStatement)
   );

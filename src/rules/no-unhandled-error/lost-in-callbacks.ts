@@ -16,7 +16,7 @@ import {
   SUCCESS_TESTS,
   TAG_SLOTS,
 } from "../../known/outcome-names.js";
-import { bodyOfDeclaration, functionOf } from "../../program/calls.js";
+import { bodyOfDeclaration, functionOf, optionsOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
 import {
@@ -31,6 +31,7 @@ import {
   calleeName,
   callTaking,
   isAccess,
+  isFunction,
   isFunctionValue,
   isMethodCall,
   isPlainType,
@@ -71,14 +72,19 @@ function isOnlyAskedForItsSide(project: Project, value: ts.Expression): boolean 
   // A lazy outcome is run first.
   if (use.kind === "called") return isOnlyAskedForItsSide(project, use.call);
   if (use.kind === "yielded") return !!use.by.asteriskToken && useOf(use.by).kind === "dropped";
-  if (use.kind === "receiver" && stepOf(project, use.call) === "consumes")
+  if (use.kind === "receiver" && stepOf(project, use.call) === "consumes") {
+    const options = optionsOf(use.call);
+    const sides = options.length > 0 ? options.map(bodyOfDeclaration) : use.call.arguments;
     return (
-      use.call.arguments.length > 1 &&
-      use.call.arguments.every(
+      sides.length > 1 &&
+      sides.every(
         (side) =>
-          isFunctionValue(side) && (side.parameters.length === 0 || !!handlerRole(project, side)),
+          !!side &&
+          isFunction(side) &&
+          (side.parameters.length === 0 || !!handlerRole(project, side)),
       )
     );
+  }
   const name =
     use.kind === "receiver" || use.kind === "passed"
       ? calleeName(use.call)

@@ -58,6 +58,7 @@ import {
 } from "../../program/types.js";
 import { dutyOf, mayBeOutcome, passesAlong } from "./must-handle.js";
 import { type Holding, holdingsOf, holdsValue, type Target } from "./outcome-variables.js";
+import { isDefaultedAtOnce } from "./useless-catches.js";
 
 /** How an outcome can go unseen. */
 export type Neglect =
@@ -127,6 +128,9 @@ function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate 
     const element = outcomeOf(project, access);
     return element ? fateOf(project, access, element) : HANDLED;
   }
+  // An asynchronous result that has no `then` is awaited through this.
+  const promised = name === "promise" ? outcomeOf(project, access) : undefined;
+  if (promised) return fateOf(project, access, promised);
   // `!outcome.isOk` tests the method, not the outcome.
   const isGuard = name !== undefined && [...SUCCESS_TESTS, ...FAILURE_TESTS].includes(name);
   const hasItAsMethod = (side: ts.Type): boolean => {
@@ -137,6 +141,7 @@ function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate 
     return { kind: "truthiness", at: access };
   if (name === undefined || !holdsValue(project, union, name) || isList(project, outcome))
     return HANDLED;
+  if (isDefaultedAtOnce(project, access)) return { kind: "valueOnly", at: access };
   if (checksValue(access) || rethrows(outcome, name) || asksForOptional(project, access))
     return HANDLED;
   let use = useOf(access);

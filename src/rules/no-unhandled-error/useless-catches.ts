@@ -6,7 +6,13 @@ import { exitsOf } from "../../flow/exits.js";
 import { useOf } from "../../flow/uses.js";
 import { cachedBySyntax, type Project } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
-import { accessedName, descendants, isInvocation } from "../../program/syntax.js";
+import {
+  type Access,
+  accessedName,
+  descendants,
+  isInvocation,
+  unwrapAwait,
+} from "../../program/syntax.js";
 import type { Holding } from "./outcome-variables.js";
 
 /** Whether the `catch` around a call can only be there for that call's failure. */
@@ -32,6 +38,17 @@ const raisesFailure = (project: Project, { block }: ts.CatchClause): boolean =>
       (ts.isReturnStatement(exit) && !!exit.expression && isFailure(project, exit.expression)),
   );
 
+const isDefaulted = (value: ts.Expression | undefined): boolean =>
+  !!value && !!useOf(value).fallback && !isCondition(value);
+
+/** `try { return (await find()).data ?? []; } catch …` */
+export function isDefaultedAtOnce(project: Project, value: Access): boolean {
+  const call = unwrapAwait(value.expression);
+  const clause =
+    ts.isCallExpression(call) && isDefaulted(value) ? catchAround(pathTo(call)) : undefined;
+  return !!clause && soleWorkIn(clause.parent.tryBlock) === call && raisesFailure(project, clause);
+}
+
 export function onlyDefaultsBesideCatch(
   project: Project,
   call: ts.Node,
@@ -46,10 +63,5 @@ export function onlyDefaultsBesideCatch(
       ? use.access
       : undefined;
   }
-  return (
-    isMeantToThrow(project, call) &&
-    looks
-      .map(valueReadBy)
-      .every((value) => !!value && !!useOf(value).fallback && !isCondition(value))
-  );
+  return isMeantToThrow(project, call) && looks.map(valueReadBy).every(isDefaulted);
 }

@@ -8,7 +8,7 @@ import { FAILURE_TESTS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import { classNamed, constructorOf, lineageOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
-import { resolved, variableOf } from "../../program/symbols.js";
+import { resolved, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import {
   calleeName,
   chainRoot,
@@ -32,7 +32,8 @@ export function isRecognised(
   const { scope } = original;
   const mentions = mentionsNear(project, original, made);
   const isAboutIt = (subject: ts.Expression): boolean => {
-    const source = variableOf(project, chainRoot(subject)) ?? subject;
+    const variable = variableOf(project, chainRoot(subject));
+    const source = variable ? wholeDeclarationOf(variable) : subject;
     return mentions.some((mention) => contains(subject, mention) || contains(source, mention));
   };
   const singlesOut = (predicate: Predicate): boolean => {

@@ -17,7 +17,7 @@ import {
 import { placeOfValue } from "../../flow/places.js";
 import { isPresenceTest } from "../../flow/predicates.js";
 import { type Use, useOf, variableFilledBy } from "../../flow/uses.js";
-import { ERROR_TAGS, ERROR_WORDS } from "../../known/outcome-names.js";
+import { ERROR_TAGS, ERROR_WORDS, FAILURE_MAKERS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
@@ -198,9 +198,11 @@ function isWholeCallback(call: ts.Expression): boolean {
 /** A call or `new` that is named like a maker of errors, or an object literal with an error's tag or message. */
 function looksLikeError(project: Project, made: Made): boolean {
   if (!ts.isObjectLiteralExpression(made)) {
+    const use = useOf(made);
     const isNamedLikeOne =
       ts.isNewExpression(made) ||
-      useOf(made).kind === "thrown" ||
+      use.kind === "thrown" ||
+      (use.kind === "passed" && FAILURE_MAKERS.has(calleeName(use.call))) ||
       (ts.isIdentifier(made.expression) && isWholeCallback(made)) ||
       ERROR_WORDS.has(calleeName(made)) ||
       ERROR_WORDS.has(lastName(rootOf(made.expression)) ?? "");

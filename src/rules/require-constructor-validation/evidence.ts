@@ -22,7 +22,7 @@ import { argumentFor, bodyOfDeclaration, calledFunction } from "../../program/ca
 import { className, constructorOf, lineageOf, overriddenBy } from "../../program/classes.js";
 import { outlineOf } from "../../program/outline.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
-import { returnedValues } from "../../program/returns.js";
+import { returnedValues, soleValueOf } from "../../program/returns.js";
 import { variableOf } from "../../program/symbols.js";
 import {
   baseExpression,
@@ -32,6 +32,7 @@ import {
   type FunctionNode,
   hasModifier,
   isAccess,
+  isFunction,
   isHidden,
   isInvocation,
   isMethodCall,
@@ -302,6 +303,11 @@ function unusedValidator(project: Project, owner: ClassNode, slot: Slot): Eviden
   return found && { kind: "unusedValidator", method: found.method };
 }
 
+function onlyConstructs(factory: ts.SignatureDeclaration): boolean {
+  const value = isFunction(factory) ? soleValueOf(factory) : undefined;
+  return !!value && ts.isNewExpression(value) && !!value.arguments?.every(ts.isIdentifier);
+}
+
 function cannotThrow(owner: ClassNode, constructor: ts.SignatureDeclaration): boolean {
   const code = [constructor, ...owner.members.filter(ts.isPropertyDeclaration)].flatMap(ownNodes);
   const setters = owner.members.filter(ts.isSetAccessor).map(nameOf);
@@ -356,10 +362,15 @@ export function evidenceFor(
   if (constraints.length > 0) return { kind: "documented", constraints };
   const unused = unusedValidator(project, owner, slot);
   if (unused) return unused;
+  // A factory that only calls `new` speaks for the constructor.
+  const factories = others
+    .filter(ts.isParameter)
+    .map(({ parent }) => parent)
+    .filter(onlyConstructs);
   if (
-    throwsTagsOf(constructor).some(
-      (tag) => !/^@\w+\s+\W*(never|nothing|none)\b/i.test(tag.getText()),
-    ) &&
+    [constructor, ...factories]
+      .flatMap(throwsTagsOf)
+      .some((tag) => !/^@\w+\s+\W*(never|nothing|none)\b/i.test(tag.getText())) &&
     cannotThrow(owner, constructor)
   )
     return { kind: "throwsTag" };

@@ -4,7 +4,12 @@ import { isBrand, validatorFor } from "../../construction/brands.js";
 import { spelledIn, throwsTagsOf } from "../../errors/throws-tags.js";
 import { isCondition } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
-import { BAD_ARGUMENT_ERRORS, CREATORS, VOUCHES } from "../../known/validation-names.js";
+import {
+  BAD_ARGUMENT_ERRORS,
+  BAD_VALUES,
+  CREATORS,
+  VOUCHES,
+} from "../../known/validation-names.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
@@ -41,6 +46,15 @@ function cannotRefuse(project: Project, fn: FunctionNode): boolean {
   );
 }
 
+/** A `TypeError` may come of any wrong type by itself, so it counts only where the tag speaks of a value. */
+function refusalsIn(tag: ts.JSDocTag): string[] {
+  const text = tagText(tag) ?? "";
+  const spelled = spelledIn(tag);
+  return (spelled.length > 0 ? spelled : text.split(/\W/, 1)).filter(
+    (name) => BAD_ARGUMENT_ERRORS.has(name) || (name === "TypeError" && BAD_VALUES.has(text)),
+  );
+}
+
 export function unkeptPromiseOf(
   project: Project,
   fn: FunctionNode,
@@ -50,11 +64,7 @@ export function unkeptPromiseOf(
   const [value, ...others] = returnedValues(fn);
   if (!parameter || !value || others.length > 0 || VOUCHES.has(nameOf(fn))) return undefined;
   const isFactory = CREATORS.has(nameOf(fn)) || ts.isObjectLiteralExpression(value);
-  const documented = isFactory
-    ? throwsTagsOf(fn)
-        .flatMap(spelledIn)
-        .find((name) => BAD_ARGUMENT_ERRORS.has(name))
-    : undefined;
+  const documented = isFactory ? throwsTagsOf(fn).flatMap(refusalsIn).at(0) : undefined;
   const calls = ownNodes(fn).some((node) => mayThrow(project, node));
   if (documented !== undefined && !calls && !descendants(fn).some(ts.isThrowStatement)) {
     const text = throwsTagsOf(fn)

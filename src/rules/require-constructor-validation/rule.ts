@@ -74,7 +74,7 @@ export default createRule({
       ignoredVerdict:
         "`{{name}}` is stored unchecked, because nothing looks at what `{{test}}` answers. Throw when it is false.",
       throwsTag:
-        "The constructor is documented with `@throws`, but stores `{{name}}` unchecked and cannot throw. Add the check, or remove the tag.",
+        "This is documented with `@throws`, but stores `{{name}}` unchecked and cannot throw. Add the check, or remove the tag.",
       className:
         "`{{name}}` is stored unchecked, but the name `{{owner}}` promises a valid value. Check it here.",
       parameterName:

@@ -9,6 +9,7 @@ import { conditionOn, isTested, pathTo } from "../../flow/conditions.js";
 import { type Field, overlap, subfield } from "../../flow/own-state.js";
 import { rootedAt } from "../../flow/places.js";
 import type { Read } from "../../flow/summaries.js";
+import { DEEP_COPIES } from "../../known/language-names.js";
 import { calledFunction, parameterFor } from "../../program/calls.js";
 import { classOfType, constructorOf } from "../../program/classes.js";
 import { isElseOfJump } from "../../program/jumps.js";
@@ -105,6 +106,13 @@ function setByEntries(project: Project, builder: Builder): (field: Field) => boo
   return (field) => written.includes(field) || setters.some((each) => maySet(project, each, field));
 }
 
+/** The call that only freezes or copies a value, and so checks nothing of it. */
+function copyOf(value: ts.Expression): ts.Expression | undefined {
+  const call = wrapped(value) === value ? callTaking(value) : undefined;
+  const name = call && calleeName(call);
+  return name === "freeze" || name === "assign" || DEEP_COPIES.has(name) ? call : undefined;
+}
+
 /** The fields that the `!` or `as` around a read claims to be present. */
 function assumedBy(project: Project, { at, field }: Read): Claim[] {
   const { checker } = project;
@@ -115,7 +123,7 @@ function assumedBy(project: Project, { at, field }: Read): Claim[] {
     ts.isPropertyAssignment(holder) ||
     ts.isShorthandPropertyAssignment(holder)
       ? holder.parent
-      : at;
+      : (copyOf(at) ?? at);
   const claim = wrapped(value);
   const declaration = isAccess(at) ? symbolOf(project, at)?.valueDeclaration : undefined;
   if (declaration && ts.isPropertyDeclaration(declaration) && declaration.exclamationToken)
@@ -146,7 +154,7 @@ function assumedBy(project: Project, { at, field }: Read): Claim[] {
   )
     return [];
   const isClaimed = (name: string): boolean => isRequired(project, claimed.getProperty(name));
-  if (value !== at && !ts.isSpreadAssignment(holder)) {
+  if (value !== at && !ts.isSpreadAssignment(holder) && !copyOf(at)) {
     return isNullable(actual) && isClaimed(nameOf(holder as ts.Declaration) ?? "")
       ? [{ at: claim, field, text }]
       : [];
@@ -200,7 +208,11 @@ export function assumptionsOf(
     return (
       isTested(at) ||
       isCheckedByTaker(project, at) ||
-      (!!call && ts.isCallExpression(call) && !functionReturning(call) && wrapped(at) === at)
+      (!!call &&
+        ts.isCallExpression(call) &&
+        !functionReturning(call) &&
+        !copyOf(at) &&
+        wrapped(at) === at)
     );
   };
   const checks = effects.reads.filter(isCheck);

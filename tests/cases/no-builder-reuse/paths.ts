@@ -101,7 +101,7 @@ export function moduleLevelClone(u: string) { return clonedEachCall.clone().url(
 const byStatements = new RequestBuilder();
 export function moduleLevelStatements(u: string) {
   byStatements.url(u); // report: earlier call
-  return byStatements.build(); // report: earlier call
+  return byStatements.build();
 }
 declare function beforeEach(f: () => void): void; declare function it(n: string, f: () => void): void;
 let perTest: RequestBuilder;
