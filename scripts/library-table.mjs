@@ -11,7 +11,7 @@ const KINDS = {
   "replaces a clause": (row) => row.instead,
   "used up": (row) => row.does === "consumes",
   "needs setters": (row) => row.needs,
-  "failure inside": (row) => row.failsIn,
+  "failure inside": (row) => row.failsIn ?? row.oftenIgnored,
   "sees only rejections": (row) => row.callbackResult === "rejections",
   parameters: (row) => row.parameters,
   steps: (row) => row.step && row.step !== "validates" && !row.lazy,

@@ -6,6 +6,7 @@ import { cached, type Project } from "../program/project.js";
 import { resolved } from "../program/symbols.js";
 import { contains } from "../program/syntax.js";
 import { isOnly, membersOf } from "../program/types.js";
+import { assertedBefore } from "./assertions.js";
 import {
   atomsOf,
   cachedByCondition,
@@ -69,6 +70,10 @@ const knownAt = cached((project, node: ts.Node) =>
   conditionsAt(project, node).flatMap((condition) => claimsIn(project, condition)),
 );
 
+const assertedAt = cached((project, node: ts.Node) =>
+  assertedBefore(project, node).flatMap((condition) => claimsIn(project, condition)),
+);
+
 function clash(some: readonly Claim[], others: readonly Claim[]): boolean {
   const meaningsOf = (claim: Claim): Meaning[] => [claim, ...claim.implied];
   const isClash = (x: Claim, y: Claim): boolean =>
@@ -104,6 +109,7 @@ export function areExclusive(project: Project, earlier: ts.Node, later: ts.Node)
   const branch = pathTo(earlier).find(conditionOn);
   if (!branch || contains(branch, later)) return false;
   return (
+    clash(claimsAt(project, earlier), assertedAt(project, later)) ||
     flagsOf(project, branch).some((flag) => known.some((claim) => contradict(flag, claim))) ||
     conditionsAt(project, later, { limit: MAX_CORRELATED }).some(
       (condition) => casesLeftAt(project, condition, [earlier, later]).length === 0,

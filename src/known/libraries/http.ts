@@ -41,6 +41,14 @@ export const HTTP: readonly CalleeRow[] = [
     members: "get post* put* patch* delete head request",
     lazy: "subscribe()",
   },
+  // These reject, unless an `errorPolicy` says otherwise.
+  {
+    package: "@apollo/client",
+    majors: "3+",
+    type: "ApolloClient",
+    members: "query mutate",
+    oftenIgnored: "always",
+  },
   {
     package: "apollo-angular",
     majors: "2+",

@@ -15,8 +15,8 @@ import { remembered } from "../../program/project.js";
 import { SPECIFIER_SCHEMA } from "../../program/specifiers.js";
 import { enclosingFunction, type FunctionNode, isInvocation } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt, functionLabel } from "../../program/wording.js";
+import { isCaughtByEveryCaller, isCaughtByName } from "./awaited-throws.js";
 import { tagsWithCallers } from "./callers.js";
-import { isCaughtByName } from "./caught-by-name.js";
 import { declaresErrors, isNearDeclaring } from "./declaring.js";
 import { functionsLeftBy } from "./escaping-errors.js";
 import {
@@ -125,7 +125,11 @@ export default createRule({
         if (isDeclared(project, error, declaredThrows(project, fn))) return false;
         return (
           !allowLowRisk ||
-          !(isCaughtByName(project, fn, error) || wrapsFaultUnderContract(project, fn, at))
+          !(
+            isCaughtByName(project, fn, error) ||
+            isCaughtByEveryCaller(project, fn) ||
+            wrapsFaultUnderContract(project, fn, at)
+          )
         );
       });
     }

@@ -6,10 +6,12 @@ import { isCaught, pathTo, statementAfter } from "../../flow/conditions.js";
 import { isAssertion, lastAssertionIn } from "../../flow/expectations.js";
 import { useOf } from "../../flow/uses.js";
 import { TEST_CASES, TEST_HOOKS } from "../../known/assertion-names.js";
+import type { CalleeFacts } from "../../known/callee-facts.js";
 import { TIDIES_UP } from "../../known/test-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
-import { cached, type Project } from "../../program/project.js";
+import { cached, cachedRecursive, type Project } from "../../program/project.js";
+import { returnedValues } from "../../program/returns.js";
 import {
   calleeName,
   callTaking,
@@ -19,6 +21,7 @@ import {
   isAccess,
   isFunction,
   lastName,
+  unwrapAwait,
 } from "../../program/syntax.js";
 import { awaitedType, declaredName, isUnknown } from "../../program/types.js";
 import { isKeptByHook } from "./held-state.js";
@@ -88,6 +91,26 @@ export function isExpectedToThrow(source: ts.Node): boolean {
   return endsThere && attempt.catchClause.block.statements.some(assertionAt);
 }
 
+/** By the row of the callee or of its reply, or of the calls whose reply a wrapper hands on. */
+const whereIgnored = cachedRecursive<ts.CallExpression, CalleeFacts["oftenIgnored"]>(
+  undefined,
+  (project, call): CalleeFacts["oftenIgnored"] => {
+    const stated =
+      factOf(project, call, "oftenIgnored") ??
+      factsOfType(project, awaitedType(project, declaredTypeOf(project, call))).oftenIgnored;
+    const wrapper = stated ? undefined : calledFunction(project, call);
+    return stated ?? (wrapper && handsOnIgnored(project, wrapper) ? "always" : undefined);
+  },
+);
+
+function handsOnIgnored(project: Project, wrapper: FunctionNode): boolean {
+  const values = returnedValues(wrapper).map(unwrapAwait);
+  return (
+    values.length > 0 &&
+    values.every((value) => ts.isCallExpression(value) && whereIgnored(project, value) === "always")
+  );
+}
+
 /** Whether a failure of this callee is commonly let go, here or anywhere. */
 export function isOftenIgnored(
   project: Project,
@@ -95,9 +118,7 @@ export function isOftenIgnored(
   checkStatus: boolean,
 ): boolean {
   if (!checkStatus && isKeptByHook(project, call)) return true;
-  const where =
-    factOf(project, call, "oftenIgnored") ??
-    factsOfType(project, awaitedType(project, declaredTypeOf(project, call))).oftenIgnored;
+  const where = whereIgnored(project, call);
   return !!where && (!checkStatus || (where === "unguarded" && !isCaught(pathTo(call))));
 }
 

@@ -6,6 +6,7 @@ import { MEMOISED_VALUES } from "../../known/language-names.js";
 import { FAILURE_STATES, STATE_MEMBERS, STATE_READERS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { parameterFor, returnTypeOf } from "../../program/calls.js";
+import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import { calleeName, type Invocation, rootOf } from "../../program/syntax.js";
@@ -23,7 +24,7 @@ function hookBehind(project: Project, name: ts.Expression): ts.CallExpression | 
 }
 
 /** For a generic function, which declares no outcome of its own: whether it only gives what is held. */
-export function readsState(call: ts.CallExpression): boolean {
+function readsState(call: ts.CallExpression): boolean {
   const name = calleeName(call);
   return (
     ((isHookCall(call) && !MEMOISED_VALUES.has(name)) || STATE_READERS.has(name)) &&
@@ -32,7 +33,7 @@ export function readsState(call: ts.CallExpression): boolean {
 }
 
 /** `dispatch({ type: "FAILED", error })` gives back the kind of message that it is given. */
-export function echoesLiteral(
+function echoesLiteral(
   project: Project,
   call: ts.CallExpression,
   callee: ts.SignatureDeclaration,
@@ -45,6 +46,19 @@ export function echoesLiteral(
   return (
     !!parameter && project.checker.getTypeAtLocation(parameter) === returnTypeOf(project, callee)
   );
+}
+
+/** Whether a call only hands over an outcome that was there before. */
+export function givesHeldValue(
+  project: Project,
+  call: ts.CallExpression,
+  callee: ts.SignatureDeclaration,
+  declaresOutcome: boolean,
+): boolean {
+  if (!declaresOutcome) return readsState(call);
+  const readsLibraryStore =
+    STATE_READERS.has(calleeName(call)) && !!packageOf(project, callee) && readsState(call);
+  return readsLibraryStore || echoesLiteral(project, call, callee);
 }
 
 /** `setResult(loaded)`, where a hook has handed out the setter, puts the outcome on the screen. */

@@ -49,7 +49,7 @@ import {
   presentMembers,
 } from "../../program/types.js";
 import { hasDealtWithIt } from "./dealt-with.js";
-import { echoesLiteral, readsState } from "./held-state.js";
+import { givesHeldValue } from "./held-state.js";
 import { isSettledByCallee, relaysNothing } from "./settled.js";
 import { mustUseTagOf, mustUseTagOn, statedOutcome, taggedOutcome } from "./stated-outcomes.js";
 
@@ -177,8 +177,7 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
     (isMethodCall(call) && holdsResult(project, call.expression.expression));
   const declaration = onlyHandsOn ? undefined : calledDeclaration(project, call);
   const declared = declaration && outcomeOfType(project, returnTypeOf(project, declaration));
-  if (declaration && (declared ? echoesLiteral(project, call, declaration) : readsState(call)))
-    return false;
+  if (declaration && givesHeldValue(project, call, declaration, !!declared)) return false;
   const mayFail = !!declaration && !isSettledByCallee(project, call, declared);
   // A function that names errors of its own needs no look at its arguments.
   if (mayFail && declared?.errors.some((error) => !hasFlag(error, ts.TypeFlags.Instantiable)))

@@ -34,6 +34,7 @@ import {
   lastName,
   methodCallOn,
   ownNodes,
+  unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";
 import type { Original } from "./originals.js";
@@ -42,8 +43,14 @@ import type { Original } from "./originals.js";
 export const isCheck = (step: ts.Expression): boolean =>
   isInvocation(step) ? isCheck(step.expression) : INPUT_CHECKS.has(lastName(step));
 
-export const loadsModule = (step: ts.Expression): boolean =>
-  ts.isCallExpression(step) && MODULE_LOADERS.has(step.expression.getText());
+export function loadsModule(step: ts.Expression): boolean {
+  const call = unwrap(step);
+  if (!ts.isCallExpression(call)) return false;
+  const [list] = calleeName(call) === "all" ? call.arguments : [];
+  return list && ts.isArrayLiteralExpression(list)
+    ? list.elements.length > 0 && list.elements.every(loadsModule)
+    : MODULE_LOADERS.has(call.expression.getText());
+}
 
 const isConverter = ({ parent }: ts.Node): boolean =>
   ts.isInterfaceDeclaration(parent) && BYTE_CONVERTERS.has(parent.name.text);

@@ -1,8 +1,16 @@
 // Lost originals that nobody would go back for: the failure was expected, and the new error names it.
 import ts from "typescript";
+import { stepTaking } from "../../errors/handlers.js";
 import { isLogCall } from "../../errors/logging.js";
-import { catchAround, enclosingConditions, pathTo } from "../../flow/conditions.js";
+import {
+  catchAround,
+  conditionsAt,
+  consequences,
+  enclosingConditions,
+  pathTo,
+} from "../../flow/conditions.js";
 import { onlyProbes } from "../../flow/exits.js";
+import { placeOfValue } from "../../flow/places.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
 import {
@@ -13,12 +21,13 @@ import {
   SUCCESS_TESTS,
 } from "../../known/outcome-names.js";
 import { argumentFor, calledDeclaration } from "../../program/calls.js";
-import type { Project } from "../../program/project.js";
+import { cachedBySyntax, type Project } from "../../program/project.js";
 import { readsOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
 import {
   contains,
   descendants,
   isInvocation,
+  isMethodCall,
   isNullish,
   lastName,
   nameOf,
@@ -30,7 +39,7 @@ import { attemptsOf, isCheck, loadsModule, onlyConverts } from "./attempts.js";
 import { hasPlaceForCause } from "./cause-places.js";
 import { keepsText } from "./losses.js";
 import { mentionsNear } from "./mentions.js";
-import type { Made, Original } from "./originals.js";
+import { type Made, MAX_CONDITIONS, type Original } from "./originals.js";
 import { reaches, takenBy } from "./takings.js";
 import { isTranslation } from "./translations.js";
 
@@ -131,6 +140,30 @@ function isAboutOtherFailure(project: Project, original: Original, made: Made): 
   return testsInCatch(original, made).some(isQuoted);
 }
 
+/** The first few methods that the failed work calls, among them the language's own, which are no attempts. */
+function callsTriedBy({ kind, scope }: Original): readonly ts.Expression[] {
+  const work =
+    kind === "handler" ? stepTaking(scope) : kind === "catch" ? scope.parent.tryBlock : undefined;
+  return work ? methodCallsIn(work) : [];
+}
+
+const methodCallsIn = cachedBySyntax((work: ts.Node) =>
+  descendants(work).filter(isMethodCall).slice(0, MAX_CONDITIONS),
+);
+
+/** A body that cannot be read adds nothing to the failed status of its response. */
+function readsFailedBody(project: Project, read: ts.Expression): boolean {
+  if (!isMethodCall(read) || read.arguments.length > 0) return false;
+  const status = `${placeOfValue(project, read.expression.expression).key}.ok`;
+  return conditionsAt(project, read, { boundary: read.getSourceFile(), limit: MAX_CONDITIONS })
+    .flatMap(consequences)
+    .map(predicateOf)
+    .some(
+      ({ kind, holds, subject }) =>
+        kind === "truthy" && !holds && placeOfValue(project, subject).key === status,
+    );
+}
+
 /** A fallback that was made before anything failed cannot be given a cause. */
 const isMadeInAdvance = ({ scope }: Original, made: Made): boolean => !contains(scope, made);
 
@@ -150,6 +183,8 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   const attempts = attemptsOf(project, original);
   // A module that is loaded in a `try` is one that may not be installed.
   if (attempts.length > 0 && attempts.every(loadsModule)) return true;
+  const isOfFailedBody = (read: ts.Expression): boolean => readsFailedBody(project, read);
+  if (attempts.every(isOfFailedBody) && callsTriedBy(original).some(isOfFailedBody)) return true;
   if (onlyConverts(project, original) && explainsCheck(made)) return true;
   const onlyChecks =
     attempts.length > 0

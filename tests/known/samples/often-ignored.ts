@@ -1,6 +1,7 @@
 // preset: strict
 // Failures that are commonly let go, which only `strict` reports.
 import { spawnSync } from "node:child_process";
+import type { ApolloClient, TypedDocumentNode } from "@apollo/client";
 import { InvokeCommand, type LambdaClient } from "@aws-sdk/client-lambda";
 import type { Redis } from "ioredis";
 import download from "node-fetch";
@@ -13,6 +14,11 @@ export async function ignored(lambda: LambdaClient, redis: Redis) {
   spawnSync("make"); // report
   await lambda.send(new InvokeCommand({ FunctionName: "resize" })); // report
   await redis.pipeline().incr("a").exec(); // report
+}
+
+export async function renamed(client: ApolloClient, mutation: TypedDocumentNode<{ id: string }, {}>) {
+  const { data, error } = await client.mutate({ mutation });
+  return error ?? data;
 }
 
 export async function settled(jobs: Promise<void>[]) {
