@@ -187,10 +187,12 @@ export const LOG_CALLS = firstWord("log debug trace info warn warning report cap
 export const LOG_LEVELS = lastWord("debug warn");
 
 /** What shows a message to the user. */
-export const NOTICES = anyWord("toast toaster toastr snackbar snack alert banner");
+export const NOTICES = anyWord("toast toaster toastr snackbar alert banner");
 
 /** What shows one only by some verbs, as in `message.error()` and `showErrorMessage()`. */
-export const MESSENGERS = anyWord("message notification notifications notify dialog modal swal");
+export const MESSENGERS = anyWord(
+  "message notification notifications notify dialog modal snack swal",
+);
 
 export const SHOWS_MESSAGE = firstWord("error show open fire");
 

@@ -33,10 +33,11 @@ import {
   isStringified,
   methodCallOn,
   statementsOf,
+  within,
   wrapped,
 } from "../../program/syntax.js";
 import { isUnknown, membersOf } from "../../program/types.js";
-import type { Choice, Dispatch, Subject } from "./error-branches.js";
+import type { Choice, Dispatch, Subject, Test } from "./error-branches.js";
 
 /** A `default`, a last `else`, or a branch that a negation sends the rest to. */
 function hasFallback(choice: Choice): boolean {
@@ -281,12 +282,18 @@ function onlyEscalates(project: Project, { subject, tests: [only, ...others] }: 
   );
 }
 
+/** `if (!(x instanceof A)) show(x.name)`, where the rest of a `T | A | B` stands in for the value. */
+function readsRestAsValue(project: Project, { kind, place }: Subject, { choice }: Test): boolean {
+  if (kind !== "mixed" || !ts.isIfStatement(choice)) return false;
+  const reads = readsByPlace(project, scopeOf(choice)).get(place.key) ?? [];
+  return within(choice.thenStatement, reads).length > 0;
+}
+
 export function coversRest(project: Project, dispatch: Dispatch): boolean {
   const { tests, subject } = dispatch;
   const [first, last] = [tests[0]?.choice, tests.at(-1)?.choice];
   if (!first || !last) return true;
-  // Under `if (!(x instanceof A))`, the rest of a `T | A | B` is taken for the value.
-  if (subject.kind !== "mixed" && tests.some(({ branch }) => !branch)) return true;
+  if (tests.some((test) => !test.branch && !readsRestAsValue(project, subject, test))) return true;
   // The `else` of a `T | A | B` is where the value goes, so it vouches for no error.
   if (hasFallback(last) && (subject.kind !== "mixed" || ts.isSwitchStatement(last))) return true;
   return (

@@ -48,7 +48,7 @@ function cannotRefuse(project: Project, fn: FunctionNode): boolean {
 
 /** A `TypeError` may come of any wrong type by itself, so it counts only where the tag speaks of a value. */
 function refusalsIn(tag: ts.JSDocTag): string[] {
-  const text = tagText(tag) ?? "";
+  const text = tagText(tag);
   const spelled = spelledIn(tag);
   return (spelled.length > 0 ? spelled : text.split(/\W/, 1)).filter(
     (name) => BAD_ARGUMENT_ERRORS.has(name) || (name === "TypeError" && BAD_VALUES.has(text)),

@@ -9,6 +9,7 @@ import { conditionOn, isTested, pathTo } from "../../flow/conditions.js";
 import { type Field, overlap, subfield } from "../../flow/own-state.js";
 import { rootedAt } from "../../flow/places.js";
 import type { Read } from "../../flow/summaries.js";
+import { useOf } from "../../flow/uses.js";
 import { DEEP_COPIES } from "../../known/language-names.js";
 import { calledFunction, parameterFor } from "../../program/calls.js";
 import { classOfType, constructorOf } from "../../program/classes.js";
@@ -106,10 +107,10 @@ function setByEntries(project: Project, builder: Builder): (field: Field) => boo
   return (field) => written.includes(field) || setters.some((each) => maySet(project, each, field));
 }
 
-/** The call that only freezes or copies a value, and so checks nothing of it. */
+/** The call that only freezes or copies a value on its way to a cast. */
 function copyOf(value: ts.Expression): ts.Expression | undefined {
   const call = wrapped(value) === value ? callTaking(value) : undefined;
-  const name = call && calleeName(call);
+  const name = call && useOf(call).cast && calleeName(call);
   return name === "freeze" || name === "assign" || DEEP_COPIES.has(name) ? call : undefined;
 }
 

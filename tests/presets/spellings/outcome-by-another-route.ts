@@ -57,3 +57,9 @@ export function handOn() {
   if (!(page instanceof Missing)) return page;
   return undefined;
 }
+
+export function onlyIfMissing() {
+  const page = open();
+  if (!(page instanceof Missing)) return;
+  console.log("missing");
+}
