@@ -80,19 +80,30 @@ function stepActs(project: Project, step: ts.CallExpression): boolean {
 const leavesErrorAsItIs = (role: StepRole | undefined): boolean =>
   role === "mapsValue" || role === "exposes";
 
+/** After `Effect.either`, a step whose callback takes a value is given the whole outcome. */
+function looksAtExposed(project: Project, steps: readonly ts.Expression[]): boolean {
+  const [exposer, looker] = steps.filter((step) => !RUNNERS.has(lastName(step))).slice(-2);
+  return (
+    !!exposer &&
+    !!looker &&
+    ts.isCallExpression(looker) &&
+    stepNamedBy(project, exposer) === "exposes" &&
+    looker.arguments.some((callback) => functionOf(project, callback)?.parameters.length)
+  );
+}
+
 /** Whether a call logs, answers or recovers from the error. In a `pipe`, no new failure may follow the step that does. */
 export function actsOnError(project: Project, call: ts.CallExpression): boolean {
   // A lazy outcome is itself called to run it, and a curried step to apply it.
   let inner = call;
   while (ts.isCallExpression(inner.expression)) inner = inner.expression;
   if (stepOf(project, inner) !== "pipes") return stepActs(project, inner);
-  const last = inner.arguments
-    .map((step) => resolved(project, step))
-    .findLast(
-      (step) =>
-        !RUNNERS.has(lastName(step)) &&
-        !leavesErrorAsItIs(stepNamedBy(project, calleeOfStep(step))),
-    );
+  const steps = inner.arguments.map((step) => resolved(project, step));
+  if (looksAtExposed(project, steps)) return true;
+  const last = steps.findLast(
+    (step) =>
+      !RUNNERS.has(lastName(step)) && !leavesErrorAsItIs(stepNamedBy(project, calleeOfStep(step))),
+  );
   return !!last && ts.isCallExpression(last) && stepActs(project, last);
 }
 

@@ -1,6 +1,7 @@
 // Values that do nothing until they are run, and that never are.
 import ts from "typescript";
 import type { CalleeFacts } from "../known/callee-facts.js";
+import { MUTATING_METHODS } from "../known/language-names.js";
 import { FLATTENERS, READY_STREAMS, RUNNERS } from "../known/outcome-names.js";
 import {
   calledDeclaration,
@@ -46,6 +47,7 @@ import {
   unwrap,
 } from "../program/syntax.js";
 import {
+  elementTypes,
   hasMember,
   isCallable,
   isPrimitive,
@@ -103,6 +105,13 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
     if (isAccess(call)) return factsOfCallee(project, call).lazy || undefined;
     if (ts.isTaggedTemplateExpression(call)) return inherited(project, call) || undefined;
     if (!ts.isCallExpression(call) || isStartedByCallback(project, call)) return undefined;
+    // What `pop()` gives was made before, and the call is there to remove it.
+    if (
+      isMethodCall(call) &&
+      MUTATING_METHODS.has(calleeName(call)) &&
+      elementTypes(project, declaredTypeOf(project, call.expression.expression))
+    )
+      return undefined;
     const stated = factOf(project, call, "lazy");
     if (stated !== undefined) return stated || undefined;
     const type = declaredTypeOf(project, call);

@@ -62,6 +62,12 @@ export const SENT_VALUES = anyWord(
   "body dto input request req query params args argv form command props options config env data raw json",
 );
 
+/** What has a `body` that somebody has sent. */
+export const HTTP_MESSAGES = anyWord("req request res response event ctx context");
+
+/** Methods of the language that are given nothing, and can still refuse their receiver. */
+export const THROWS_BY_ITSELF = names("toISOString");
+
 /** The factories whose guards are those of their class. */
 export const MAIN_FACTORIES = names(
   "create make new build init of try* safe* parse* from* valid* validate* validated* check* checked* verify* decode* createFrom* createValid* createValidated* createChecked* createSafe* makeFrom* makeValid* makeChecked* makeSafe* newFrom* newValid* newChecked* newSafe*",

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { factsOfType } from "../../flow/callees.js";
 import { unrunBy } from "../../flow/lazy-values.js";
+import { useOf } from "../../flow/uses.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
 import { onlyValueOf, type Variable, variableOf } from "../../program/symbols.js";
@@ -25,8 +26,8 @@ export function idleNameIn(
   const name = unwrapAwait(statement.expression);
   if (!ts.isIdentifier(name) && !isAccess(name)) return undefined;
   // Elsewhere a bare name is there for a test of its type, or for a framework to track.
-  if (name === unwrap(statement.expression) && !enclosingFunction(name)?.asteriskToken)
-    return undefined;
+  const isStep = name === statement.expression && !!enclosingFunction(name)?.asteriskToken;
+  if (!isStep && !useOf(name).awaited) return undefined;
   const type = declaredTypeOf(project, name);
   const runner = factsOfType(project, type).lazy;
   if (!runner || hasMember(type, "then")) return undefined;

@@ -11,6 +11,7 @@ import { guardsOf } from "../../construction/guards.js";
 import type { Routine } from "../../flow/callbacks.js";
 import { factsOfType } from "../../flow/callees.js";
 import { pathTo } from "../../flow/conditions.js";
+import { onlyProbes } from "../../flow/exits.js";
 import { isTestOf } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
 import { makesItsOwn } from "../../flow/lazy-values.js";
@@ -64,6 +65,8 @@ function neverUsed(project: Project, life: Life, routine: Routine): LostSetter[]
   if (life.builder.known) {
     // Only the library's own entry is sure to give a new builder. knex lends one as a callback's `this`.
     if (isMethodCall(create.at) && isThis(unwrap(create.at.expression.expression))) return [];
+    const attempt = pathTo(first.at).find(ts.isTryStatement);
+    if (attempt && onlyProbes(attempt) && !factsOfType(project, life.builder.type).lazy) return [];
     const entry = calledDeclaration(project, create.at);
     // An object that is not lazy may already have done its work.
     const awaitsRun =

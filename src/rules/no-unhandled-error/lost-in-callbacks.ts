@@ -43,6 +43,7 @@ import {
 import { callSignaturesOf, hasFlag, presentMembers } from "../../program/types.js";
 import { hasDealtWithIt } from "./dealt-with.js";
 import { makesOutcomes } from "./must-handle.js";
+import { misleadsTest } from "./outcome-use.js";
 
 export interface LostInCallback {
   readonly problem: "voidCallback" | "rejectionsOnly" | "nested" | "truthiness";
@@ -157,7 +158,7 @@ export function lostByCall(project: Project, call: ts.CallExpression): LostInCal
     const isTested =
       callback === first &&
       callbackResultOf(project, callback) === "tested" &&
-      outcome.union.shape !== "opaque";
+      misleadsTest(outcome);
     return isTested ? [{ problem: "truthiness", callback, outcome }] : [];
   });
 }

@@ -1,4 +1,5 @@
 // Whether one use of an outcome looks at it.
+import { isFalseLiteralType } from "ts-api-utils";
 import ts from "typescript";
 import { valueGetterAt } from "../../errors/home-made.js";
 import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
@@ -119,6 +120,16 @@ function asksForOptional(project: Project, access: Access): boolean {
 
 const isList = (project: Project, { union }: Outcome): boolean =>
   !!elementTypes(project, union.type);
+
+/** Whether a test for truth passes a success and a failure alike. Of `false | Error`, it passes only the failure. */
+export function misleadsTest({ wrapper, union: { shape, type, errors } }: Outcome): boolean {
+  const isFalseOrError = (member: ts.Type): boolean =>
+    isFalseLiteralType(member) || errors.includes(member);
+  return (
+    shape !== "opaque" &&
+    (!!wrapper || shape !== "plain" || !presentMembers(type).every(isFalseOrError))
+  );
+}
 
 function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate {
   const { wrapper, union } = outcome;
@@ -364,7 +375,7 @@ export function fateOf(project: Project, expression: ts.Expression, given: Outco
       return { kind: "discarded", at };
     case "tested":
     case "compared":
-      return shape === "opaque" ||
+      return !misleadsTest(outcome) ||
         (use.kind === "compared" && !isPresenceTest(at.parent as ts.Expression))
         ? HANDLED
         : { kind: "truthiness", at };
@@ -392,7 +403,7 @@ export function fateOf(project: Project, expression: ts.Expression, given: Outco
       return fateInList(project, at);
     case "returned":
       if (!isFunctionValue(use.fn)) return HANDLED;
-      if (callbackResultOf(project, use.fn) === "tested" && shape !== "opaque")
+      if (callbackResultOf(project, use.fn) === "tested" && misleadsTest(outcome))
         return { kind: "truthiness", at };
       return isVoidCallback(project, use.fn) ? { kind: "voidCallback", at } : HANDLED;
     default:

@@ -11,6 +11,7 @@ import {
   accessedName,
   descendants,
   isInvocation,
+  linksOf,
   unwrapAwait,
 } from "../../program/syntax.js";
 import type { Holding } from "./outcome-variables.js";
@@ -25,10 +26,11 @@ function isMeantToThrow(project: Project, call: ts.Node): boolean {
   );
 }
 
-/** The one call of a block that is not part of another. */
+/** The last link of a block's one chain of calls, if no argument makes a call of its own. */
 const soleWorkIn = cachedBySyntax((block: ts.Block): ts.Node | undefined => {
-  const [only, ...others] = descendants(block, (node) => !isInvocation(node)).filter(isInvocation);
-  return others.length === 0 ? only : undefined;
+  const [last, ...others] = descendants(block).filter(isInvocation);
+  const links = new Set(last && linksOf(last));
+  return others.every((call) => links.has(call)) ? last : undefined;
 });
 
 const raisesFailure = (project: Project, { block }: ts.CatchClause): boolean =>

@@ -2,21 +2,47 @@
 import ts from "typescript";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { listBehind } from "../../flow/lists.js";
+import { placeOfValue } from "../../flow/places.js";
 import { SENT_VALUES } from "../../known/validation-names.js";
-import type { Project } from "../../program/project.js";
-import { resolved, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
+import { cached, type Project } from "../../program/project.js";
 import {
+  readsOf,
+  resolved,
+  type Variable,
+  variableOf,
+  wholeDeclarationOf,
+} from "../../program/symbols.js";
+import {
+  accessedName,
   beforeTidying,
   calleeName,
   callTaking,
   isAccess,
   isInvocation,
-  lastName,
+  nameOf,
   rootOf,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { isUnknown } from "../../program/types.js";
 import type { Bypass } from "./bypasses.js";
+
+const readsByMember = cached((project, holder: Variable) => {
+  const counts = new Map<string | undefined, number>();
+  for (const { parent } of readsOf(project, holder)) {
+    const name = isAccess(parent) ? accessedName(parent) : undefined;
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  return counts;
+});
+
+/** `body.ids`, where no other code reads that list, and so none has checked it. */
+function isSentAndUnseen(project: Project, list: ts.Expression): boolean {
+  const holder = isAccess(list) ? variableOf(project, rootOf(list)) : undefined;
+  const [member] = placeOfValue(project, list).path;
+  return (
+    !!holder && SENT_VALUES.has(nameOf(holder)) && readsByMember(project, holder).get(member) === 1
+  );
+}
 
 function comesFromOutside(project: Project, expression: ts.Expression): boolean {
   const value = unwrapAwait(resolved(project, beforeTidying(resolved(project, expression))));
@@ -24,7 +50,7 @@ function comesFromOutside(project: Project, expression: ts.Expression): boolean 
   if (ts.isCallExpression(value) && calleeName(value) === "stringify") return false;
   const variable = variableOf(project, rootOf(value));
   const list = variable && listBehind(project, variable);
-  if (list && ts.isIdentifier(value) && SENT_VALUES.has(lastName(rootOf(list)))) return true;
+  if (list && ts.isIdentifier(value) && isSentAndUnseen(project, list)) return true;
   const parameter = variable && wholeDeclarationOf(variable);
   // `const { email } = request.body`
   const whole = parameter !== variable ? parameter?.initializer : undefined;

@@ -4,13 +4,13 @@ import { factoriesOf, successTypes } from "../../construction/factories.js";
 import { invariantsOf } from "../../construction/invariants.js";
 import { stepOf } from "../../errors/step-names.js";
 import { isMerge } from "../../flow/summaries.js";
-import { mapWith, useOf } from "../../flow/uses.js";
-import { VOUCHES } from "../../known/validation-names.js";
+import { mapWith, useOf, variableFilledBy } from "../../flow/uses.js";
+import { HTTP_MESSAGES, VOUCHES } from "../../known/validation-names.js";
 import { classNamed, classOfType } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { prefilter } from "../../program/prefilters.js";
 import type { Project } from "../../program/project.js";
-import { resolved } from "../../program/symbols.js";
+import { isExported, readsOf, resolved } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -163,7 +163,12 @@ export function bypassByMerge(project: Project, call: ts.CallExpression): Bypass
 
 /** `JSON.parse(text)`, `response.json()` or `request.body`, none of which can be an instance. */
 function looksParsed(value: ts.Expression): boolean {
-  if (!isMethodCall(value)) return isAccess(value) && accessedName(value) === "body";
+  if (!isMethodCall(value))
+    return (
+      isAccess(value) &&
+      accessedName(value) === "body" &&
+      HTTP_MESSAGES.has(lastName(value.expression))
+    );
   return calleeName(value) === "json"
     ? value.arguments.length === 0
     : calleeName(value) === "parse" &&
@@ -179,10 +184,19 @@ function annotationOn(value: ts.Expression): ts.TypeNode | undefined {
   return use.kind === "stored" && ts.isVariableDeclaration(use.at) ? use.at.type : undefined;
 }
 
+/** A local variable of which nothing but fields are read is never used as an instance. */
+function onlyLendsItsShape(project: Project, value: ts.Expression): boolean {
+  const variable = variableFilledBy(project, useOf(value));
+  if (!variable || isExported(project, variable)) return false;
+  if (!ts.isIdentifier(variable.name)) return ts.isObjectBindingPattern(variable.name);
+  const reads = readsOf(project, variable).map(useOf);
+  return reads.length > 0 && reads.every(({ kind }) => kind === "member" || kind === "tested");
+}
+
 /** `JSON.parse(text) as Dose`, or a list of them. */
 export function bypassByParsing(project: Project, value: ts.Expression): Bypass | undefined {
   const annotation = looksParsed(value) ? annotationOn(value) : undefined;
-  if (!annotation || isPlainType(annotation)) return undefined;
+  if (!annotation || isPlainType(annotation) || onlyLendsItsShape(project, value)) return undefined;
   const type = awaitedType(
     project,
     project.checker.getTypeFromTypeNode(annotation),

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { type Check, isExamined, mayValidate } from "../../construction/checks.js";
 import { identitiesOf, inputsIn, isValueRead } from "../../construction/inputs.js";
+import { invariantsOf } from "../../construction/invariants.js";
 import { isKnown, rejectsConstant } from "../../evaluation/verdicts.js";
 import { atomsOf, conditionsAt } from "../../flow/conditions.js";
 import { isSiftedList, listBehind } from "../../flow/lists.js";
@@ -9,6 +10,7 @@ import { anyOverlap, type Place, placeOfValue, THIS } from "../../flow/places.js
 import { isPresenceTest, meaningOf, type Predicate, predicateOf } from "../../flow/predicates.js";
 import { SIZES, TIDIES_TEXT } from "../../known/language-names.js";
 import { ENCODERS, ENCODINGS, SCHEMA_STEPS, VOUCHES } from "../../known/validation-names.js";
+import { classOfType, nearestConstructorOf } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
 import { declarationOf, isUnresolved, resolved } from "../../program/symbols.js";
@@ -23,6 +25,7 @@ import {
   isAccess,
   isFunctionValue,
   isInvocation,
+  isThis,
   lastName,
   linksOf,
   nameOf,
@@ -82,6 +85,19 @@ function isEncoded(value: ts.Node): boolean {
     : ENCODERS.has(name);
 }
 
+/** `price.cents`, where the class of `price` wraps one value and has checked it. */
+function isOfValueObject(project: Project, value: ts.Expression): boolean {
+  const owner =
+    isAccess(value) && !isThis(value.expression)
+      ? classOfType(declaredTypeOf(project, value.expression))
+      : undefined;
+  return (
+    !!owner &&
+    nearestConstructorOf(project, owner)?.parameters.length === 1 &&
+    invariantsOf(project, owner).length > 0
+  );
+}
+
 /** Whether a value takes anything from outside, as opposed to instances that are already valid. */
 function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean {
   const isValid = (node: ts.Node): boolean => {
@@ -103,7 +119,8 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
     )
   )
     return false;
-  if (isEncoded(resolved(project, value))) return false;
+  if (isEncoded(resolved(project, value)) || isOfValueObject(project, resolved(project, value)))
+    return false;
   const reads = descendants(resolved(project, value), (node) => !isEncoded(node)).filter((node) =>
     isValueRead(project, node),
   );

@@ -8,6 +8,7 @@ import {
   BAD_ARGUMENT_ERRORS,
   BAD_VALUES,
   CREATORS,
+  THROWS_BY_ITSELF,
   VOUCHES,
 } from "../../known/validation-names.js";
 import { isBuiltIn } from "../../program/packages.js";
@@ -16,6 +17,7 @@ import { returnedValues } from "../../program/returns.js";
 import { declarationOf, resolved, variableOf } from "../../program/symbols.js";
 import {
   beforeTidying,
+  calleeName,
   descendants,
   type FunctionNode,
   isInvocation,
@@ -37,7 +39,7 @@ export interface UnkeptPromise {
 function mayThrow(project: Project, node: ts.Node): boolean {
   if (!isInvocation(node)) return ts.isThrowStatement(node);
   const declaration = node.arguments?.length ? undefined : declarationOf(project, node.expression);
-  return !declaration || !isBuiltIn(project, declaration);
+  return !declaration || !isBuiltIn(project, declaration) || THROWS_BY_ITSELF.has(calleeName(node));
 }
 
 function cannotRefuse(project: Project, fn: FunctionNode): boolean {

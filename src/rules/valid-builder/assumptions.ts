@@ -9,14 +9,15 @@ import { conditionOn, isTested, pathTo } from "../../flow/conditions.js";
 import { type Field, overlap, subfield } from "../../flow/own-state.js";
 import { rootedAt } from "../../flow/places.js";
 import type { Read } from "../../flow/summaries.js";
-import { useOf } from "../../flow/uses.js";
+import { useOf, variableFilledBy } from "../../flow/uses.js";
 import { DEEP_COPIES } from "../../known/language-names.js";
+import { VALIDATORS } from "../../known/validation-names.js";
 import { calledFunction, parameterFor } from "../../program/calls.js";
 import { classOfType, constructorOf } from "../../program/classes.js";
 import { isElseOfJump } from "../../program/jumps.js";
-import type { Project } from "../../program/project.js";
+import { cached, type Project } from "../../program/project.js";
 import { functionReturning } from "../../program/returns.js";
-import { isWritten, symbolOf } from "../../program/symbols.js";
+import { isWritten, readsOf, symbolOf } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
@@ -94,6 +95,20 @@ function isCheckedByTaker(project: Project, value: ts.Expression): boolean {
   const parameter = fn && parameterFor(call, fn, wrapped(value));
   return !!parameter && isExamined(project, fn, [rootedAt(parameter)]);
 }
+
+/** `const cake = … as Cake`, which a test or a call goes on to look at. */
+const isCheckedAfterCast = cached((project, claim: ts.Node): boolean => {
+  const variable = ts.isAssertionExpression(claim)
+    ? variableFilledBy(project, useOf(claim))
+    : undefined;
+  const isGivenToCheck = (read: ts.Expression): boolean => {
+    const call = callTaking(read);
+    return !!call && (VALIDATORS.has(calleeName(call)) || isCheckedByTaker(project, read));
+  };
+  return (
+    !!variable && readsOf(project, variable).some((read) => isTested(read) || isGivenToCheck(read))
+  );
+});
 
 /** The fields that a static method writes, or gives to a setter where there is no other way in. */
 function setByEntries(project: Project, builder: Builder): (field: Field) => boolean {
@@ -228,6 +243,7 @@ export function assumptionsOf(
   return effects.reads
     .filter(({ at, field }) => contains(fn, at) && !vouchedFor.has(field) && !dependsOnState(at))
     .flatMap((read) => assumedBy(project, read))
+    .filter(({ at }) => !isCheckedAfterCast(project, at))
     .filter(
       ({ field }) =>
         !vouchedFor.has(field) &&

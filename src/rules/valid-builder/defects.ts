@@ -8,6 +8,7 @@ import { mayHaveContract } from "../../errors/throws-tags.js";
 import { isCondition } from "../../flow/conditions.js";
 import { type Field, plainName, subfield } from "../../flow/own-state.js";
 import type { Read } from "../../flow/summaries.js";
+import { useOf } from "../../flow/uses.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import { declarationOf, isWritten, referencesTo } from "../../program/symbols.js";
@@ -172,8 +173,12 @@ function unreadField(
   const isOwn = ({ at, field }: { at: ts.Node; field: Field }): boolean =>
     field !== "" &&
     (method.role === "copy" || effects.writes.some((write) => write.at === at && contains(fn, at)));
+  // `this.cells.set(this.row++, cell)` uses the counter that it steps.
+  const isUsedAtOnce = ({ at }: { at: ts.Node }): boolean =>
+    (ts.isPostfixUnaryExpression(at) || ts.isPrefixUnaryExpression(at)) &&
+    useOf(at).kind !== "dropped";
   const unread = filledBy(project, method)
-    .filter(isOwn)
+    .filter((fill) => isOwn(fill) && !isUsedAtOnce(fill))
     .find(({ field }) => !mayBeRead(project, definition, builder, field));
   return unread && { kind: "neverRead", at: unread.at, setter: method.name, subject: unread.field };
 }
