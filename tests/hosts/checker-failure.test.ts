@@ -156,3 +156,13 @@ it.each([
 ])("hides no other fault of a rule's own: %#", (kind, faulty) => {
   expect(() => lintWith(() => ({ Program: faulty }))).toThrow(kind);
 });
+
+it("follows an awaited chain of 2,000 promise aliases to its end", () => {
+  const chain = Array.from({ length: 2000 }, (_, i) => `const p${i + 1} = p${i};`).join("\n");
+  const code = `class Missing extends Error {}
+/** @throws {Missing} */
+declare function later(): Promise<void>;
+export async function run() { const p0 = later();\n${chain}\nawait p2000; }`;
+  const messages = lint(code, { preset: "strict" });
+  expect(messages.map(({ messageId }) => messageId)).toEqual(["undeclared"]);
+});

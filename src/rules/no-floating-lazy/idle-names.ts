@@ -5,7 +5,7 @@ import { unrunBy } from "../../flow/lazy-values.js";
 import { useOf } from "../../flow/uses.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
-import { onlyValueOf, type Variable, variableOf } from "../../program/symbols.js";
+import { onlyValueOf, resolved, type Variable, variableOf } from "../../program/symbols.js";
 import { enclosingFunction, isAccess, unwrap, unwrapAwait } from "../../program/syntax.js";
 import { hasMember } from "../../program/types.js";
 
@@ -28,7 +28,8 @@ export function idleNameIn(
   // Elsewhere a bare name is there for a test of its type, or for a framework to track.
   const isStep = name === statement.expression && !!enclosingFunction(name)?.asteriskToken;
   if (!isStep && !useOf(name).awaited) return undefined;
-  const type = declaredTypeOf(project, name);
+  // The checker would recurse through every alias.
+  const type = declaredTypeOf(project, resolved(project, name));
   const runner = factsOfType(project, type).lazy;
   if (!runner || hasMember(type, "then")) return undefined;
   const variable = variableOf(project, name);

@@ -8,6 +8,7 @@ import { ASYNC_RUNNERS } from "../../known/libraries/lazy-values.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
+import { resolved } from "../../program/symbols.js";
 import { enclosingFunction, hasModifier, isMethodCall, unwrap } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt } from "../../program/wording.js";
 import { runIt } from "./fix.js";
@@ -89,7 +90,8 @@ function adviceAt(project: Project, work: ts.Expression, runner: string): string
   const fn = enclosingFunction(work);
   if (runner !== "yield*" || !fn || fn.asteriskToken || !hasModifier(fn, ts.ModifierFlags.Async))
     return runner;
-  const declaration = declaredTypeOf(project, work).getSymbol()?.declarations?.[0];
+  const declaration = declaredTypeOf(project, resolved(project, work)).getSymbol()
+    ?.declarations?.[0];
   return (declaration && ASYNC_RUNNERS.get(packageOf(project, declaration)?.name)) ?? runner;
 }
 
