@@ -82,7 +82,7 @@ const leavesErrorAsItIs = (role: StepRole | undefined): boolean =>
 
 /** After `Effect.either`, a step whose callback takes a value is given the whole outcome. */
 function looksAtExposed(project: Project, steps: readonly ts.Expression[]): boolean {
-  const [exposer, looker] = steps.filter((step) => !RUNNERS.has(lastName(step))).slice(-2);
+  const [exposer, looker] = steps.slice(-2);
   return (
     !!exposer &&
     !!looker &&
@@ -98,11 +98,12 @@ export function actsOnError(project: Project, call: ts.CallExpression): boolean 
   let inner = call;
   while (ts.isCallExpression(inner.expression)) inner = inner.expression;
   if (stepOf(project, inner) !== "pipes") return stepActs(project, inner);
-  const steps = inner.arguments.map((step) => resolved(project, step));
+  const steps = inner.arguments
+    .map((step) => resolved(project, step))
+    .filter((step) => !RUNNERS.has(lastName(step)));
   if (looksAtExposed(project, steps)) return true;
   const last = steps.findLast(
-    (step) =>
-      !RUNNERS.has(lastName(step)) && !leavesErrorAsItIs(stepNamedBy(project, calleeOfStep(step))),
+    (step) => !leavesErrorAsItIs(stepNamedBy(project, calleeOfStep(step))),
   );
   return !!last && ts.isCallExpression(last) && stepActs(project, last);
 }

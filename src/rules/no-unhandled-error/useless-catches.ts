@@ -21,9 +21,7 @@ function isMeantToThrow(project: Project, call: ts.Node): boolean {
   const block = pathTo(call).find(ts.isBlock);
   const clause = block && catchAround([block]);
   if (!block || !clause) return false;
-  return (
-    block.statements.length === 1 || (soleWorkIn(block) === call && raisesFailure(project, clause))
-  );
+  return block.statements.length === 1 || raisesOnlyFor(project, clause, call);
 }
 
 /** The last link of a block's one chain of calls, if no argument makes a call of its own. */
@@ -33,7 +31,13 @@ const soleWorkIn = cachedBySyntax((block: ts.Block): ts.Node | undefined => {
   return others.every((call) => links.has(call)) ? last : undefined;
 });
 
-const raisesFailure = (project: Project, { block }: ts.CatchClause): boolean =>
+/** Whether a `catch` passes a failure on, and its `try` has no work but this call. */
+const raisesOnlyFor = (
+  project: Project,
+  { parent, block }: ts.CatchClause,
+  call: ts.Node,
+): boolean =>
+  soleWorkIn(parent.tryBlock) === call &&
   !!exitsOf(project, block)?.every(
     (exit) =>
       ts.isThrowStatement(exit) ||
@@ -48,7 +52,7 @@ export function isDefaultedAtOnce(project: Project, value: Access): boolean {
   const call = unwrapAwait(value.expression);
   const clause =
     ts.isCallExpression(call) && isDefaulted(value) ? catchAround(pathTo(call)) : undefined;
-  return !!clause && soleWorkIn(clause.parent.tryBlock) === call && raisesFailure(project, clause);
+  return !!clause && raisesOnlyFor(project, clause, call);
 }
 
 export function onlyDefaultsBesideCatch(

@@ -78,12 +78,16 @@ export interface Bypass {
   readonly guard?: Guard;
 }
 
-export function validatorOf(owner: ClassNode, { factory, fn }: Invariant): Validator {
+/** What a report says of the invariant that is skipped. */
+export function breachOf(
+  owner: ClassNode,
+  { slot, factory, fn, check }: Invariant,
+): Pick<Bypass, "subject" | "validator" | "guard"> {
+  const label = factory ? factoryLabel(factory) : `new ${className(owner)}()`;
   return {
-    label: factory ? factoryLabel(factory) : `new ${className(owner)}()`,
-    at: fn,
-    kind: "checker",
-    fn,
+    subject: slot.field ?? slot.key ?? nameOf(slot.parameter) ?? "",
+    validator: { label, at: fn, kind: "checker", fn },
+    guard: check.guard,
   };
 }
 
@@ -91,10 +95,6 @@ export function validatorOf(owner: ClassNode, { factory, fn }: Invariant): Valid
 function isOwnArithmetic(project: Project, value: ts.Expression): boolean {
   const isPassedOn = identitiesOf(project, value).some(({ root }) => ts.isParameter(root));
   return !isPassedOn && inputsIn(project, [value]).some(({ root }) => root === THIS);
-}
-
-export function subjectOf({ slot }: Invariant): string {
-  return slot.field ?? slot.key ?? nameOf(slot.parameter) ?? "";
 }
 
 /** Without `strictNullChecks` no type shows this, so every slot may be. */
@@ -124,14 +124,7 @@ export function bypassByConstruction(project: Project, call: ts.NewExpression): 
     if (isNullish(value) && mayBeLeftEmpty(project, slot)) continue;
     if (member && !isStatic(member) && isOwnArithmetic(project, value)) continue;
     if (!getsPast(project, value, instanceTypeOf(project, owner), fn, input)) continue;
-    return {
-      kind: "construction",
-      at: call,
-      value,
-      subject: subjectOf(invariant),
-      validator: validatorOf(owner, invariant),
-      guard: check.guard,
-    };
+    return { kind: "construction", at: call, value, ...breachOf(owner, invariant) };
   }
   return undefined;
 }
@@ -262,9 +255,7 @@ export function bypassByWrite(
     kind: isOwn ? "store" : "write",
     at: target,
     value: value ?? change,
-    subject: subjectOf(invariant),
-    validator: validatorOf(owner, invariant),
-    guard: invariant.check.guard,
+    ...breachOf(owner, invariant),
   };
 }
 

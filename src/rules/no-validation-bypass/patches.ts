@@ -19,13 +19,7 @@ import {
   rootOf,
 } from "../../program/syntax.js";
 import { hasMember, instanceTypeOf } from "../../program/types.js";
-import {
-  type Bypass,
-  invariantsInside,
-  isInPublicMethod,
-  subjectOf,
-  validatorOf,
-} from "./bypasses.js";
+import { breachOf, type Bypass, invariantsInside, isInPublicMethod } from "./bypasses.js";
 import { getsPast } from "./unchecked-values.js";
 
 /** The target and the sources of `Object.assign(this.props, patch)` or `this.props = { ...this.props, ...patch }`. */
@@ -53,14 +47,7 @@ export function bypassByPatch(project: Project, change: ts.Expression): Bypass |
     );
     if (!invariant || checksAnything(project, method)) continue;
     if (getsPast(project, patch, instanceTypeOf(project, owner), invariant.fn, invariant.input))
-      return {
-        kind: "store",
-        at: patch,
-        value: patch,
-        subject: subjectOf(invariant),
-        validator: validatorOf(owner, invariant),
-        guard: invariant.check.guard,
-      };
+      return { kind: "store", at: patch, value: patch, ...breachOf(owner, invariant) };
   }
   return undefined;
 }

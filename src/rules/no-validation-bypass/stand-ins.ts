@@ -32,7 +32,7 @@ import {
   isUnknown,
   presentMembers,
 } from "../../program/types.js";
-import { type Bypass, classesGuarding, invariantOn, subjectOf, validatorOf } from "./bypasses.js";
+import { breachOf, type Bypass, classesGuarding, invariantOn } from "./bypasses.js";
 import { getsPast } from "./unchecked-values.js";
 
 /** An object literal that is taken for an instance, or that `Object.assign` writes into one. */
@@ -78,14 +78,7 @@ function bypassAmong(
       invariant &&
       getsPast(project, value, instanceTypeOf(project, owner), invariant.fn, invariant.input)
     )
-      return {
-        kind,
-        at,
-        value,
-        subject: name,
-        validator: validatorOf(owner, invariant),
-        guard: invariant.check.guard,
-      };
+      return { kind, at, value, ...breachOf(owner, invariant) };
   }
   return undefined;
 }
@@ -213,8 +206,6 @@ export function bypassByParsing(project: Project, value: ts.Expression): Bypass 
     kind: "literal",
     at: ts.isAssertionExpression(annotation.parent) ? annotation : value,
     value,
-    subject: subjectOf(invariant),
-    validator: validatorOf(owner, invariant),
-    guard: invariant.check.guard,
+    ...breachOf(owner, invariant),
   };
 }

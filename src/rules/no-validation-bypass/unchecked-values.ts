@@ -119,9 +119,9 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
     )
   )
     return false;
-  if (isEncoded(resolved(project, value)) || isOfValueObject(project, resolved(project, value)))
-    return false;
-  const reads = descendants(resolved(project, value), (node) => !isEncoded(node)).filter((node) =>
+  const source = resolved(project, value);
+  if (isEncoded(source) || isOfValueObject(project, source)) return false;
+  const reads = descendants(source, (node) => !isEncoded(node)).filter((node) =>
     isValueRead(project, node),
   );
   return reads.some((read) => {
