@@ -1,21 +1,18 @@
 // Finds the builder that a class has.
 import ts from "typescript";
 import { successTypes } from "../construction/factories.js";
-import { bodyOfDeclaration, calledFunction, functionOf, returnTypeOf } from "../program/calls.js";
+import { BUILDER_ENTRY, OPTIONS_ENTRY } from "../known/builder-names.js";
+import { bodyOfDeclaration, returnTypeOf } from "../program/calls.js";
 import { lineageOf } from "../program/classes.js";
 import { outlineOf } from "../program/outline.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../program/project.js";
-import { returnedValues } from "../program/returns.js";
 import {
   baseExpression,
   type ClassNode,
   type FunctionNode,
-  isFunction,
   isHidden,
-  isInvocation,
   isStatic,
   nameOf,
-  ownNodes,
 } from "../program/syntax.js";
 import { awaitedType, instanceTypeOf, presentMembers, propertyType } from "../program/types.js";
 
@@ -23,8 +20,6 @@ import { awaitedType, instanceTypeOf, presentMembers, propertyType } from "../pr
 export type BuilderEntry =
   | { readonly kind: "static"; readonly member: ts.ClassElement; readonly type: ts.Type }
   | { readonly kind: "class"; readonly builder: ClassNode; readonly type: ts.Type };
-
-const ENTRY_NAME = /^(new|create|get)?_?builder\d*$/i;
 
 export const classesIn = cachedBySyntax((file: ts.SourceFile) =>
   outlineOf(file).classes.toSorted((a, b) => a.pos - b.pos),
@@ -52,7 +47,8 @@ function staticEntry(project: Project, member: ts.ClassElement, owner: ClassNode
   const own = project.checker.getTypeAtLocation(member.name);
   const type = (own.getCallSignatures()[0] ?? own.getConstructSignatures()[0])?.getReturnType();
   // A typestate builder may hide `build` until it is complete, so the entry's name counts too.
-  const isEntry = type && (ENTRY_NAME.test(nameOf(member) ?? "") || builds(project, type, owner));
+  const isEntry =
+    type && (BUILDER_ENTRY.test(nameOf(member) ?? "") || builds(project, type, owner));
   return isEntry ? [{ kind: "static", member, type }] : [];
 }
 
@@ -100,7 +96,7 @@ export const builderEntriesOf = cached((project, owner: ClassNode): readonly Bui
 
 /** `fromOptions`, and `chirpFromOptions` for one factory among several or beside a class. */
 export function takesOptions(fn: ts.SignatureDeclaration): boolean {
-  return /^fromOptions\d*$|FromOptions\d*$/.test(nameOf(fn) ?? "") && fn.parameters.length === 1;
+  return OPTIONS_ENTRY.test(nameOf(fn) ?? "") && fn.parameters.length === 1;
 }
 
 export type OptionsEntry = ts.MethodDeclaration | ts.FunctionDeclaration;
@@ -123,39 +119,3 @@ export const optionsEntriesOf = cached((project, owner: ClassNode): readonly Opt
     instanceTypeOf(project, owner).getSymbol(),
   ) ?? []),
 ]);
-
-const calledByName = cached((project, file: ts.SourceFile): ReadonlySet<ts.Node | undefined> => {
-  const wrappers = [
-    ...classesIn(file).flatMap((builder) => ownBuildMethodsOf(project, builder)),
-    ...outlineOf(file).members.filter(ts.isFunctionDeclaration).filter(takesOptions),
-  ];
-  // Past its overloads, a factory is called through a cast.
-  const callees = wrappers.flatMap((fn) => ownNodes(fn).filter(ts.isCallExpression));
-  return new Set(callees.map(({ expression }) => functionOf(project, expression)));
-});
-
-/** Whether a builder or an options function in a factory's file calls it. */
-export function isCalledByName(project: Project, fn: FunctionNode): boolean {
-  return calledByName(project, fn.getSourceFile()).has(fn);
-}
-
-/** Whether a return type or a tag of a `build()` or a `fromOptions()` only repeats that of what it calls. */
-export function repeatsCallee(
-  project: Project,
-  fn: ts.SignatureDeclaration,
-  at: ts.TypeNode | ts.JSDocTag,
-): boolean {
-  const isWrapper = takesOptions(fn) || project.settings.buildMethods.includes(nameOf(fn) ?? "");
-  const calls = isWrapper && isFunction(fn) ? returnedValues(fn).filter(isInvocation) : [];
-  const returned = (each: ts.SignatureDeclaration): string =>
-    project.checker.typeToString(returnTypeOf(project, each));
-  const opening = (tag: ts.JSDocTag): string | undefined =>
-    /^\S+\s+(\{.*?\}|\S+)/.exec(tag.getText())?.[0];
-  return calls
-    .flatMap((call) => calledFunction(project, call) ?? [])
-    .some((callee) =>
-      ts.isTypeNode(at)
-        ? returned(callee) === returned(fn)
-        : ts.getJSDocTags(callee).some((tag) => opening(tag) === opening(at)),
-    );
-}

@@ -2,7 +2,7 @@
 // constructor or factory behind it.
 import ts from "typescript";
 import { constructedClass } from "../construction/factories.js";
-import { type Field, fieldOf, isWithin, plainName } from "../flow/own-state.js";
+import { type Field, fieldOf, isWithin } from "../flow/own-state.js";
 import { calledFunction } from "../program/calls.js";
 import { constructorOf } from "../program/classes.js";
 import type { Project } from "../program/project.js";
@@ -20,7 +20,7 @@ import {
   parametersOf,
 } from "../program/syntax.js";
 import type { Builder, Method } from "./builders.js";
-import { namesake, namesSetOnCopy } from "./setters.js";
+import { namesake, namesSetOnCopy, spelling } from "./setters.js";
 
 /** What turns named values into a positional call: a build method, or a `fromOptions`. */
 export interface Assembler {
@@ -42,11 +42,6 @@ export interface Feed extends Supply {
   readonly parameter: ts.ParameterDeclaration;
   /** Absent if the call stops short of the parameter. */
   readonly argument: ts.Expression | undefined;
-}
-
-/** The form in which names are compared: `_maxSize`, `#maxSize` and `max_size` are one name. */
-export function spelling(name: string): string {
-  return plainName(name).replaceAll("_", "").toLowerCase();
 }
 
 /** The body that a call runs. A cast of the class, to reach past its overloads, does not hide it. */
@@ -122,7 +117,7 @@ export function supplyOf(project: Project, assembler: Assembler, code: ts.Expres
         !method.source.effects.reads.some(({ field }) => read.includes(field))
       : assigned(method).some((field) => read.includes(field));
   const isNamesake = ({ name }: Method): number =>
-    Number(names.includes(spelling(name)) || names.includes(spelling(namesake(name))));
+    Number(names.includes(spelling(name)) || names.includes(namesake(name)));
   return {
     fields: [...new Set(read)],
     setters: setters.filter(fills).sort((a, b) => isNamesake(b) - isNamesake(a)),

@@ -2,6 +2,8 @@
 import ts from "typescript";
 import { storesIn } from "../flow/field-writes.js";
 import { type Field, fieldOf, overlap, plainName } from "../flow/own-state.js";
+import { SETTERS } from "../known/builder-names.js";
+import { wordsOf } from "../known/vocabulary.js";
 import { calledFunction, parameterFor } from "../program/calls.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { isWritten, variableOf } from "../program/symbols.js";
@@ -79,7 +81,8 @@ export function isReplacingCopy(project: Project, { role, source }: Method): boo
 
 /** The field that a setter is named for: "size" for `size`, `withSize` and `setSize`. */
 export function namesake(setter: string): string {
-  return setter.replace(/^(with|set|add)(?=[A-Z])/, "").toLowerCase();
+  const words = wordsOf(setter);
+  return words.length > 1 && SETTERS.has(setter) ? words.slice(1).join("") : spelling(setter);
 }
 
 /** The setter to recommend for a field: its namesake, or else the one that does least besides. */
@@ -89,11 +92,16 @@ export function setterFor(
   field: Field,
 ): Method | undefined {
   const rank = ({ name, source }: Method): number =>
-    namesake(name) === plainName(field).toLowerCase()
+    namesake(name) === spelling(field)
       ? 0
       : (source?.effects.writes.length ?? 0) +
         (source?.effects.writes.some((write) => write.field === field) ? 1 : 100);
   return methods
     .filter((method) => maySet(project, method, field))
     .sort((a, b) => rank(a) - rank(b))[0];
+}
+
+/** The form in which names are compared: `_maxSize`, `#maxSize` and `max_size` are one name. */
+export function spelling(name: string): string {
+  return plainName(name).replaceAll("_", "").toLowerCase();
 }

@@ -14,9 +14,10 @@ import {
 } from "../evaluation/values.js";
 import { constantAt, failureIn } from "../evaluation/verdicts.js";
 import type { Routine } from "../flow/callbacks.js";
-import { conditionOn, pathTo } from "../flow/conditions.js";
+import { conditionOn } from "../flow/conditions.js";
 import { predicateOf } from "../flow/predicates.js";
 import type { Project } from "../program/project.js";
+import { pathTo } from "../program/surroundings.js";
 import { enclosingFunction, isFunction, isInvocation, isMethodCall } from "../program/syntax.js";
 import { type BuilderCall, type BuilderUse, isCall } from "./chains.js";
 import { isLocal, type Life } from "./instances.js";

@@ -17,11 +17,12 @@ import {
   parametersOf,
   textOfName,
   unwrapAwait,
+  valueOfProperty,
 } from "../program/syntax.js";
 import { builderDefinedBy } from "./builders.js";
 import { takesOptions } from "./entries.js";
-import { type Assembler, spelling, type Supply, supplyOf, targetOfCall } from "./parameter-map.js";
-import { namesake } from "./setters.js";
+import { type Assembler, type Supply, supplyOf, targetOfCall } from "./parameter-map.js";
+import { namesake, spelling } from "./setters.js";
 
 /** A parameter of a constructor or factory, or a property of an object type. */
 export interface Want {
@@ -214,9 +215,7 @@ function literalIn(
     const assignment = assignmentIn(property);
     const key = textOfName(assignment?.name);
     if (!assignment || key === undefined) return undefined;
-    const value = ts.isPropertyAssignment(assignment)
-      ? assignment.initializer
-      : ts.isShorthandPropertyAssignment(assignment) && assignment.name;
+    const value = valueOfProperty(assignment);
     if (!value) return undefined;
     const want = wants.find(({ name }) => name === key);
     passes.push({

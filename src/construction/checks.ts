@@ -4,6 +4,7 @@ import { atomsOf, type Condition, isCondition } from "../flow/conditions.js";
 import { storesIn } from "../flow/field-writes.js";
 import { anyOverlap, ownPlace, type Place, rootedAt, THIS } from "../flow/places.js";
 import { isPresenceTest, predicateOf } from "../flow/predicates.js";
+import { useOf } from "../flow/uses.js";
 import { TIDIES_TEXT, TYPE_TESTS } from "../known/language-names.js";
 import { CLAMPS, LENIENT_PARSERS, REPORTS, VALIDATORS } from "../known/validation-names.js";
 import { calledFunction, parameterFor } from "../program/calls.js";
@@ -107,10 +108,9 @@ export function mayValidate(project: Project, call: Invocation): boolean {
   if (isSuper(call.expression) || VALIDATORS.has(calleeName(call))) return true;
   const declaration = declarationOf(project, call.expression);
   if (REPORTS.has(calleeName(call))) return false;
-  // What a library is told to do with a value, for no result, may be to check it.
-  return (
-    !declaration || (ts.isExpressionStatement(call.parent) && !isBuiltIn(project, declaration))
-  );
+  // What a library is told to do with a value, at once and for no result, may be to check it.
+  const { kind, awaited } = useOf(call);
+  return !declaration || (kind === "dropped" && !awaited && !isBuiltIn(project, declaration));
 }
 
 /** The bodies of the getters of `this` that some code reads. */

@@ -1,6 +1,6 @@
 // The constraints that JSDoc states, in tags or in plain words.
 import ts from "typescript";
-import { SAYS_ADJUSTED } from "../known/validation-names.js";
+import { BOUND_TAGS, INTEGER_TAGS, SAYS_ADJUSTED } from "../known/validation-names.js";
 import type { Project } from "../program/project.js";
 import { descriptionOf, tagText } from "../program/tags.js";
 import { elementTypes, isOnly } from "../program/types.js";
@@ -26,19 +26,6 @@ export interface Constraint {
 }
 
 type Bound = Extract<Rule, { kind: "bound" }>;
-
-const BOUND_TAGS: Readonly<Record<string, [Bound["of"], Bound["rejects"]]>> = {
-  minimum: ["value", "<"],
-  min: ["value", "<"],
-  exclusiveMinimum: ["value", "<="],
-  maximum: ["value", ">"],
-  max: ["value", ">"],
-  exclusiveMaximum: ["value", ">="],
-  minLength: ["length", "<"],
-  minItems: ["length", "<"],
-  maxLength: ["length", ">"],
-  maxItems: ["length", ">"],
-};
 
 const NUMBER = String.raw`(-?\d+(?:\.\d+)?|zero|one)(?![\w%]|[.,]\d)`;
 const COMPARISONS: readonly [string, Bound["rejects"]][] = [
@@ -66,7 +53,7 @@ function ruleOfTag(name: string, text: string): Rule | undefined {
     const [, source = line.trim(), flags = ""] = /^\/(.*)\/([a-z]*)\s*$/.exec(line) ?? [];
     return { kind: "pattern", source, flags };
   }
-  if (name === "integer" || name === "isInt") return { kind: "integer" };
+  if (INTEGER_TAGS.includes(name)) return { kind: "integer" };
   return name === "multipleOf" || name === "uniqueItems" ? { kind: "unspecific" } : undefined;
 }
 

@@ -2,7 +2,6 @@
 import ts from "typescript";
 import { isFailure } from "../errors/failures.js";
 import { findingsOf } from "../errors/outcome-tests.js";
-import { nameOfStep } from "../errors/step-names.js";
 import { isResultLike } from "../errors/unions.js";
 import { assertedBy } from "../flow/assertions.js";
 import { iteratingCall, nodesRunBy } from "../flow/callbacks.js";
@@ -12,17 +11,18 @@ import {
   conditionsAt,
   type EarlyExit,
   enclosingConditions,
-  isCaught,
-  pathTo,
   spelled,
 } from "../flow/conditions.js";
 import { exitsOf, neverReturns } from "../flow/exits.js";
 import { placeOfValue } from "../flow/places.js";
+import { nameOfStep } from "../flow/step-names.js";
+import { isAwaited, useOf } from "../flow/uses.js";
 import { FAILURE_MAKERS, SUCCESS_MAKERS } from "../known/outcome-names.js";
 import { VALIDATORS } from "../known/validation-names.js";
 import { argumentFor, calledFunction, returnTypeOf } from "../program/calls.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { functionReturning, returnedValues } from "../program/returns.js";
+import { isCaught, pathTo } from "../program/surroundings.js";
 import { declarationOf, resolved } from "../program/symbols.js";
 import {
   alternatives,
@@ -155,7 +155,7 @@ function guardsOfCall(project: Project, fn: FunctionNode, call: Invocation): Gua
   if (
     !helper ||
     helper.asteriskToken ||
-    (hasModifier(helper, ts.ModifierFlags.Async) && !ts.isAwaitExpression(call.parent))
+    (hasModifier(helper, ts.ModifierFlags.Async) && !isAwaited(useOf(call)))
   )
     return [];
   // A helper's returned error rejects nothing unless it is handed on.

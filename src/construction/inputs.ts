@@ -39,6 +39,7 @@ import {
   isMethodCall,
   isThis,
   methodCallOn,
+  qualifiedName,
   unwrap,
   wrapped,
 } from "../program/syntax.js";
@@ -134,7 +135,8 @@ function tidiedValue(project: Project, value: ts.Expression): ts.Expression | un
     const source = resolved(project, value.expression);
     return isMethodCall(source) && calleeName(source) === "safeParse" ? source : undefined;
   }
-  if (isMethodCall(value) && ROUNDINGS.has(value.expression.getText())) return value.arguments[0];
+  if (isMethodCall(value) && ROUNDINGS.has(qualifiedName(value.expression)))
+    return value.arguments[0];
   // `header.slice(7)` is another value, where `name.slice(0, 80)` is the same one.
   const losesStart =
     isMethodCall(value) &&

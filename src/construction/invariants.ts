@@ -1,6 +1,7 @@
 // The values that a class takes in, and the guards that stand on each: in its constructor or a factory.
 import ts from "typescript";
 import { storesIn } from "../flow/field-writes.js";
+import { plainName } from "../flow/own-state.js";
 import {
   anyOverlap,
   below,
@@ -31,6 +32,7 @@ import {
   ownNodes,
   textOfName,
   unwrapAwait,
+  valueOfProperty,
   within,
 } from "../program/syntax.js";
 import { elementTypes, isNullable, isPrimitive, propertyType } from "../program/types.js";
@@ -101,8 +103,7 @@ export function valueFor(
   const property = object.properties.findLast(
     (each) => ts.isSpreadAssignment(each) || textOfName(each.name) === key,
   );
-  if (property && ts.isShorthandPropertyAssignment(property)) return property.name;
-  return property && ts.isPropertyAssignment(property) ? property.initializer : undefined;
+  return property && valueOfProperty(property);
 }
 
 /** A factory such as `square` or `createAdmin` may ask for more than the class does. */
@@ -280,7 +281,15 @@ export function documentersOf(
       !isStatic(member) &&
       !ts.isMethodDeclaration(member) &&
       field !== undefined &&
-      nameOf(member)?.replace(/^[#_]/, "") === field.replace(/^[#_]/, ""),
+      plainName(nameOf(member) ?? "") === plainName(field),
   );
   return [...(property ? [property] : []), ...members];
+}
+
+/** Whether a class wraps one value, and checks it. */
+export function isValueObject(project: Project, owner: ClassNode): boolean {
+  return (
+    nearestConstructorOf(project, owner)?.parameters.length === 1 &&
+    invariantsOf(project, owner).length > 0
+  );
 }

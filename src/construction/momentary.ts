@@ -3,16 +3,23 @@ import ts from "typescript";
 import { factOf } from "../flow/callees.js";
 import { atomsOf, type Condition } from "../flow/conditions.js";
 import { predicateOf } from "../flow/predicates.js";
+import { useOf } from "../flow/uses.js";
 import { VALIDATORS } from "../known/validation-names.js";
 import type { Project } from "../program/project.js";
 import { resolved } from "../program/symbols.js";
-import { calleeName, chainRoot, descendants, isInvocation } from "../program/syntax.js";
+import {
+  calleeName,
+  chainRoot,
+  descendants,
+  isInvocation,
+  qualifiedName,
+} from "../program/syntax.js";
 import type { Guard } from "./guards.js";
 
 /** `Date.now()`, `new Date()`, or something that is read from that. */
 export function isNow(project: Project, expression: ts.Expression): boolean {
   const value = resolved(project, expression);
-  if (ts.isCallExpression(value) && value.expression.getText() === "Date.now") return true;
+  if (ts.isCallExpression(value) && qualifiedName(value.expression) === "Date.now") return true;
   const made = resolved(project, chainRoot(value));
   return ts.isNewExpression(made) && calleeName(made) === "Date" && !made.arguments?.length;
 }
@@ -28,7 +35,7 @@ function rejectsThePast(project: Project, condition: Condition): boolean {
 
 function asksTheWorld(project: Project, node: ts.Node): boolean {
   if (!isInvocation(node)) return false;
-  const isLookup = ts.isAwaitExpression(node.parent) && !VALIDATORS.has(calleeName(node));
+  const isLookup = !!useOf(node).awaited && !VALIDATORS.has(calleeName(node));
   return isLookup || !!factOf(project, node, "effect");
 }
 

@@ -1,7 +1,7 @@
 // Imports the function that wraps an error in a failure.
 import { AST_NODE_TYPES, type TSESLint } from "@typescript-eslint/utils";
-import type { FailureText } from "../errors/propagation.js";
 import type { TypedFile } from "../typed-file.js";
+import type { FailureText } from "./failure-text.js";
 import { endWithComments, separatorAt, withComments } from "./statements.js";
 import { styleOf } from "./style.js";
 

@@ -1,9 +1,11 @@
 // Expressions that make a failure, or a success.
 import ts from "typescript";
+import { nameOfStep, stepOf } from "../flow/step-names.js";
 import {
   ERROR_SLOTS,
   FAILURE_MAKERS,
   FAILURE_TESTS,
+  SOLE_ERROR_SLOTS,
   SUCCESS_MAKERS,
   SUCCESS_TESTS,
   TAG_SLOTS,
@@ -11,13 +13,16 @@ import {
 import { signaturesOf } from "../program/calls.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { cached, type Project } from "../program/project.js";
+import { isRejection } from "../program/promises.js";
 import {
   isAccess,
   isFunctionValue,
   isInvocation,
   isNullish,
+  nameOf,
   textOfName,
   unwrapAwait,
+  valueOfProperty,
 } from "../program/syntax.js";
 import {
   awaitedType,
@@ -29,7 +34,6 @@ import {
 } from "../program/types.js";
 import { outcomeOfType } from "./outcomes.js";
 import { taggedSide } from "./recognisers.js";
-import { nameOfStep, stepOf } from "./step-names.js";
 import { errorUnionOf, isResultLike } from "./unions.js";
 import { isErrorType } from "./values.js";
 
@@ -40,8 +44,8 @@ export function errorInside(
 ): ts.Expression | undefined {
   const inner = unwrapAwait(expression);
   if (ts.isCallExpression(inner) || ts.isNewExpression(inner)) {
-    const name = nameOfStep(inner.expression);
-    if (name !== "reject" && !FAILURE_MAKERS.has(name)) return undefined;
+    const rejects = isRejection(project, inner);
+    if (!rejects && !FAILURE_MAKERS.has(nameOfStep(inner.expression))) return undefined;
     const makesFailure = (signature: ts.Signature): boolean => {
       const type = awaitedType(project, signature.getReturnType());
       return (
@@ -50,7 +54,7 @@ export function errorInside(
         presentMembers(type).some((member) => taggedSide(project, member) === "failure")
       );
     };
-    const isFailure = name === "reject" || signaturesOf(project, inner).some(makesFailure);
+    const isFailure = rejects || signaturesOf(project, inner).some(makesFailure);
     return isFailure ? (inner.arguments?.[0] ?? inner) : undefined;
   }
   if (ts.isArrayLiteralExpression(inner) && inner.elements.length === 2) {
@@ -59,11 +63,8 @@ export function errorInside(
     );
   }
   if (!ts.isObjectLiteralExpression(inner)) return undefined;
-  const slot = inner.properties.find(({ name }) =>
-    ["error", "err", "left", "failure"].includes(textOfName(name) ?? ""),
-  );
-  if (slot && ts.isShorthandPropertyAssignment(slot)) return slot.name;
-  const value = slot && ts.isPropertyAssignment(slot) ? slot.initializer : undefined;
+  const slot = inner.properties.find((each) => SOLE_ERROR_SLOTS.includes(nameOf(each) ?? ""));
+  const value = slot && valueOfProperty(slot);
   return value && !isNullish(value) && !isFunctionValue(value) ? value : undefined;
 }
 

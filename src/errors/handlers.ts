@@ -1,11 +1,13 @@
 // Callbacks that receive the error of an outcome or a promise.
 import ts from "typescript";
 import { hasFact } from "../flow/callees.js";
+import { followsSwap, stepOf } from "../flow/step-names.js";
 import type { StepRole } from "../known/callee-facts.js";
 import { ERROR_SIDES, ERROR_TYPE_PARAMETERS } from "../known/outcome-names.js";
 import { calledDeclaration, parameterFor } from "../program/calls.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { cached, type Project } from "../program/project.js";
+import { rejectionHandlerOf } from "../program/promises.js";
 import {
   calleeName,
   callTaking,
@@ -16,7 +18,6 @@ import {
   wrapped,
 } from "../program/syntax.js";
 import { outcomeOf, outcomeOfType } from "./outcomes.js";
-import { followsSwap, stepOf } from "./step-names.js";
 
 /** `maps`: its result is the new error. `recovers`: its result is the new outcome. */
 export type HandlerRole = "maps" | "recovers" | "observes" | "consumes";
@@ -100,8 +101,7 @@ export function stepTaking(fn: FunctionNode): ts.CallExpression | undefined {
 export const handlerRole = cached((project, fn: FunctionNode): HandlerRole | undefined => {
   const [call, entry] = [stepTaking(fn), entryOf(fn)];
   if (!call) return undefined;
-  const takesRejection =
-    calleeName(call) === "catch" || (calleeName(call) === "then" && call.arguments[1] === fn);
+  const takesRejection = ts.isExpression(fn) && rejectionHandlerOf(call) === wrapped(fn);
   if (takesRejection && hasFact(project, call, "callbacks", "promise")) return "recovers";
   const step = stepOf(project, call);
   const role = step && ROLES[step];

@@ -13,6 +13,7 @@ import {
   ERROR_WORDS,
   FAILURE_DETAILS,
   FAILURE_TESTS,
+  PLAIN_ERROR_SLOTS,
   STATE_MEMBERS,
   SUCCESS_MAKERS,
   SUCCESS_TESTS,
@@ -64,7 +65,7 @@ export function isPlainError(project: Project, type: ts.Type): boolean {
   if (!declaration || packageOf(project, declaration) || isBuiltIn(project, declaration))
     return false;
   if (ERROR_TYPES.has(declaredName(type))) return true;
-  const name = ["error", "errors", "err"].find((each) => hasMember(type, each));
+  const name = PLAIN_ERROR_SLOTS.find((each) => hasMember(type, each));
   const slot = name === undefined ? undefined : propertyType(project, type, name);
   // `catch (error) { return { error }; }`
   const isCaught =

@@ -1,6 +1,6 @@
 // Calls that tell somebody of a failure: in a log, or on the screen.
 import ts from "typescript";
-import { pathTo } from "../flow/conditions.js";
+import { stepOf } from "../flow/step-names.js";
 import { useOf } from "../flow/uses.js";
 import {
   ERROR_SLOTS,
@@ -20,7 +20,9 @@ import {
   parameterFor,
 } from "../program/calls.js";
 import { cached, type Project } from "../program/project.js";
+import { rejectionHandlerOf } from "../program/promises.js";
 import { returnedValues } from "../program/returns.js";
+import { pathTo } from "../program/surroundings.js";
 import {
   declarationOf,
   referencesTo,
@@ -42,7 +44,6 @@ import {
   unwrapAwait,
 } from "../program/syntax.js";
 import { errorInside, isSuccess } from "./failures.js";
-import { stepOf } from "./step-names.js";
 
 const holderOf = ({ expression }: ts.CallExpression): string | undefined =>
   isAccess(expression) ? lastName(expression.expression) : undefined;
@@ -91,10 +92,10 @@ export function isLoggingStep(project: Project, step: ts.Node): boolean {
     const parameter = functionOf(project, callback)?.parameters[0];
     return !!parameter && isLogged(project, parameter);
   };
-  return (
-    (calleeName(step) === "catch" || stepOf(project, step) === "observes") &&
-    step.arguments.some(logs)
-  );
+  const handler = rejectionHandlerOf(step);
+  return handler
+    ? logs(handler)
+    : stepOf(project, step) === "observes" && step.arguments.some(logs);
 }
 
 /** A call with an `onError` that logs, or one through a client that was made with such a hook. */

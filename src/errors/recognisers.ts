@@ -7,6 +7,7 @@ import {
   ERROR_TYPE_PARAMETERS,
   FAILURE_TAG,
   FAILURE_TESTS,
+  OTHER_ERROR_SLOTS,
   SUCCESS_TAG,
   SUCCESS_TESTS,
   TAG_SLOTS,
@@ -163,7 +164,7 @@ const sidedUnion: Recogniser = (project, members) => {
     VALUE_SLOTS.filter((slot) => slot !== "success"),
     members,
   );
-  const errorSlot = ["reason", "value", "val", "code", "message"].find((slot) =>
+  const errorSlot = OTHER_ERROR_SLOTS.find((slot) =>
     failures.every((member) => member.getProperty(slot)),
   );
   const errors = errorSlot

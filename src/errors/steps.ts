@@ -1,5 +1,6 @@
 // The steps of a chain over an outcome, and what each does about its error.
 import ts from "typescript";
+import { calleeOfStep, lastStepOf, stepNamedBy, stepOf } from "../flow/step-names.js";
 import type { StepRole } from "../known/callee-facts.js";
 import { RUNNERS } from "../known/outcome-names.js";
 import { functionOf } from "../program/calls.js";
@@ -21,7 +22,6 @@ import { isOnly } from "../program/types.js";
 import { errorInside } from "./failures.js";
 import { isLogged } from "./logging.js";
 import { outcomeOf, outcomeOfType } from "./outcomes.js";
-import { calleeOfStep, lastStepOf, stepNamedBy, stepOf } from "./step-names.js";
 import { isErrorType } from "./values.js";
 
 /** A call whose result is new data about the error, or a new attempt, and which does nothing else. */
@@ -130,7 +130,7 @@ export function exposesError(project: Project, expression: ts.Expression): boole
 /** Whether `stream` is a `pipe` with an operator, such as `filter` or `tap`, whose callback takes each outcome. */
 export function showsEachOutcome(project: Project, stream: ts.Expression): boolean {
   const pipe = resolved(project, stream);
-  if (!ts.isCallExpression(pipe) || calleeName(pipe) !== "pipe") return false;
+  if (!ts.isCallExpression(pipe) || stepOf(project, pipe) !== "pipes") return false;
   return pipe.arguments
     .filter(ts.isCallExpression)
     .flatMap((operator) => operator.arguments)

@@ -1,5 +1,6 @@
 // Outcomes whose type allows a failure, although the code behind them makes none.
 import ts from "typescript";
+import { stepOf } from "../flow/step-names.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { returnedValues } from "../program/returns.js";
@@ -8,7 +9,6 @@ import { resolved } from "../program/symbols.js";
 import { calleeName, isMethodCall, unwrapAwait } from "../program/syntax.js";
 import { isSuccess } from "./failures.js";
 import { taggedSide } from "./recognisers.js";
-import { stepOf } from "./step-names.js";
 
 export function keepsItsSide(project: Project, step: ts.Expression): boolean {
   const role = ts.isCallExpression(step) ? stepOf(project, step) : undefined;

@@ -2,24 +2,15 @@
 import ts from "typescript";
 import { iteratingCall } from "../flow/callbacks.js";
 import { PROMISE_STEPS } from "../known/language-names.js";
-import { REJECTS } from "../known/outcome-names.js";
 import { calledDeclaration, returnTypeOf, signaturesOf } from "../program/calls.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
 import type { Project } from "../program/project.js";
+import { promiseRejectedBy } from "../program/promises.js";
 import { lookUp } from "../program/scope.js";
 import { matchesType, type Specifier } from "../program/specifiers.js";
 import { declarationOf, isWritten, symbolOf, variableOf } from "../program/symbols.js";
-import {
-  calleeName,
-  callTaking,
-  type Invocation,
-  isFunctionValue,
-  isInvocation,
-  isMethodCall,
-  lastName,
-  nameOf,
-} from "../program/syntax.js";
+import { calleeName, type Invocation, isInvocation, lastName, nameOf } from "../program/syntax.js";
 import {
   ancestryOf,
   declaredName,
@@ -92,24 +83,8 @@ function raisedByDeclaration(
 }
 
 function raisedByCall(project: Project, call: Invocation): Raise[] {
-  if (
-    isMethodCall(call) &&
-    calleeName(call) === "reject" &&
-    lastName(call.expression.expression) === "Promise"
-  ) {
-    return raisedByValue(project, call, call.arguments[0]);
-  }
-  const executor = REJECTS.has(calleeName(call))
-    ? variableOf(project, call.expression)?.parent
-    : undefined;
-  const promise =
-    executor &&
-    isFunctionValue(executor) &&
-    executor.parameters[1] === variableOf(project, call.expression)
-      ? callTaking(executor)
-      : undefined;
-  if (promise && calleeName(promise) === "Promise")
-    return raisedByValue(project, promise, call.arguments?.[0]);
+  const promise = promiseRejectedBy(project, call);
+  if (promise) return raisedByValue(project, promise, call.arguments?.[0]);
   if (!hasTypedThrows(project)) return [];
   const mayThrow = signaturesOf(project, call).some(
     ({ declaration }) =>

@@ -6,8 +6,14 @@ import { overloadsOf } from "../program/overloads.js";
 import { isBuiltIn } from "../program/packages.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../program/project.js";
 import { lookUp } from "../program/scope.js";
-import { isFunction, isHidden, isStatic, nameOf } from "../program/syntax.js";
-import { mentionsTag, tagsOf } from "../program/tags.js";
+import {
+  declarationOfFunction,
+  isFunction,
+  isHidden,
+  isStatic,
+  nameOf,
+} from "../program/syntax.js";
+import { mentionsTag, namingDeclarationOf, tagsOf } from "../program/tags.js";
 import { declaredName, isUnknown, membersOf } from "../program/types.js";
 import { isErrorType } from "./values.js";
 
@@ -151,18 +157,13 @@ export function contractsOf(project: Project, fn: ts.Declaration): ts.Declaratio
 /** Whether another declaration dictates the signature, or a supertype that does not resolve may. */
 export function mayHaveContract(project: Project, fn: ts.Declaration): boolean {
   if (contractsOf(project, fn).length > 0) return true;
-  const member = ts.isPropertyDeclaration(fn.parent) ? fn.parent : fn;
+  const member = isFunction(fn) ? declarationOfFunction(fn) : fn;
   return (
     ts.isClassLike(member.parent) &&
     !isStatic(member) &&
     !isHidden(member) &&
     hasUnresolvedSupertype(project, member.parent)
   );
-}
-
-/** A function type's tags stand on the alias or the member that it is the type of. */
-function tagHolder(declaration: ts.Node): ts.Node {
-  return ts.isFunctionTypeNode(declaration) ? declaration.parent : declaration;
 }
 
 /** The files outside the language and the runtime that have a `@throws` with a type. */
@@ -189,7 +190,7 @@ function ownThrows(project: Project, declaration: ts.Declaration): DeclaredError
       ? (project.checker.getSymbolAtLocation(declaration.name)?.declarations ?? [])
       : [];
   return [...new Set([declaration, ...overloads, ...siblings])].flatMap((each) =>
-    declaredOn(project, tagHolder(each)),
+    declaredOn(project, namingDeclarationOf(each)),
   );
 }
 

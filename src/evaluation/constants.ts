@@ -23,6 +23,7 @@ import {
   methodCallOn,
   textOfName,
   unwrap,
+  valueOfProperty,
   wrapped,
 } from "../program/syntax.js";
 import { hasFlag, isPrimitive } from "../program/types.js";
@@ -171,10 +172,8 @@ const membersOfLiteral = cachedBySyntax(
         : new Map(literal.elements.map((element, index) => [String(index), element]));
     if (!ts.isObjectLiteralExpression(literal)) return undefined;
     const entries = literal.properties.flatMap((property): [string, ts.Expression][] => {
-      const key = textOfName(property.name);
-      if (key === undefined) return [];
-      if (ts.isShorthandPropertyAssignment(property)) return [[key, property.name]];
-      return ts.isPropertyAssignment(property) ? [[key, property.initializer]] : [];
+      const [key, value] = [textOfName(property.name), valueOfProperty(property)];
+      return key !== undefined && value ? [[key, value]] : [];
     });
     return entries.length === literal.properties.length ? new Map(entries) : undefined;
   },

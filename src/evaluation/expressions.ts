@@ -18,6 +18,7 @@ import {
   textOfName,
   unwrap,
   unwrapAwait,
+  valueOfProperty,
 } from "../program/syntax.js";
 import { membersNamed } from "./class-members.js";
 import {
@@ -235,17 +236,10 @@ function evaluateObject(frame: Frame, node: ts.ObjectLiteralExpression): Value {
   const object: Composite = { kind: "object", entries: new Map(), isLost: false };
 
   for (const property of node.properties) {
-    const key = textOfName(property.name);
+    const [key, given] = [textOfName(property.name), valueOfProperty(property)];
     const source = ts.isSpreadAssignment(property) ? evaluate(frame, property.expression) : UNKNOWN;
-    if (
-      key !== undefined &&
-      key !== "__proto__" &&
-      (ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property))
-    ) {
-      object.entries.set(
-        key,
-        evaluate(frame, ts.isPropertyAssignment(property) ? property.initializer : property.name),
-      );
+    if (given && key !== undefined && key !== "__proto__") {
+      object.entries.set(key, evaluate(frame, given));
     } else if (isComposite(source) && source.kind !== "keyed" && !source.isLost && !source.isOpen) {
       for (const [name, value] of source.entries) object.entries.set(name, value);
     } else if (!isAbsent(source)) {

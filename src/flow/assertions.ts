@@ -3,8 +3,9 @@ import ts from "typescript";
 import { EQUALITY_ASSERTIONS, FALSE_CLAIMS, TRUE_CLAIMS } from "../known/assertion-names.js";
 import { argumentFor, signaturesOf } from "../program/calls.js";
 import type { Project } from "../program/project.js";
+import { pathTo, siblingsOf } from "../program/surroundings.js";
 import { calleeName, countWhile, isMethodCall, unwrap } from "../program/syntax.js";
-import { type Condition, pathTo, siblingsOf } from "./conditions.js";
+import { type Condition } from "./conditions.js";
 
 /** How many statements may stand between an assertion and the code that relies on it. */
 const MAX_DISTANCE = 8;

@@ -18,7 +18,7 @@ import {
   nameOf,
   unwrap,
 } from "../program/syntax.js";
-import { mentionsTag, tagsOf } from "../program/tags.js";
+import { mentionsTag, namingDeclarationOf, tagsOf } from "../program/tags.js";
 import { ancestryOf, hasFlag, isMapped, isStaticSide, presentMembers } from "../program/types.js";
 
 /** A declaration that rows can name. */
@@ -282,7 +282,7 @@ export function isDiscardable(project: Project, callee: ts.Expression): boolean 
   const signed = declaredTypeOf(project, callee)
     .getCallSignatures()
     .flatMap(({ declaration }) => declaration ?? [])
-    .map((each) => (ts.isFunctionTypeNode(each) ? (each.parent as ts.Declaration) : each));
+    .map(namingDeclarationOf);
   return (
     (signed.length > 0 && signed.every(isTagged)) ||
     matchesCallee(project, callee, project.settings.discardable)

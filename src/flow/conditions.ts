@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { QUESTIONS } from "../known/language-names.js";
 import { cached, type Project, type Question, remembered } from "../program/project.js";
+import { pathTo, siblingsOf } from "../program/surroundings.js";
 import { mentionsOf } from "../program/symbols.js";
 import {
   calleeName,
@@ -203,49 +204,9 @@ export function conditionOn(node: ts.Node): Condition | undefined {
   return undefined;
 }
 
-/** `node` and its ancestors, up to its function or `boundary`. */
-export function pathTo(node: ts.Node, boundary?: ts.Node): ts.Node[] {
-  const path: ts.Node[] = [];
-  for (let inner = node; inner !== boundary && !ts.isSourceFile(inner); inner = inner.parent) {
-    if (!boundary && inner !== node && isFunction(inner)) break;
-    path.push(inner);
-  }
-  return path;
-}
-
-/** The nearest loop around a node, in its own function. */
-export function enclosingLoop(node: ts.Node): ts.IterationStatement | undefined {
-  return pathTo(node).find((outer) => ts.isIterationStatement(outer, false));
-}
-
-/** Whether a `catch` on the path takes what is thrown at its start. */
-export function isCaught(path: readonly ts.Node[]): boolean {
-  return !!catchAround(path);
-}
-
-/** The nearest `catch` whose `try` block is on a path. */
-export function catchAround(path: readonly ts.Node[]): ts.CatchClause | undefined {
-  for (const node of path) {
-    const { parent } = node;
-    if (ts.isTryStatement(parent) && parent.tryBlock === node && parent.catchClause)
-      return parent.catchClause;
-  }
-  return undefined;
-}
-
 /** The conditions of the branches around a node, innermost first. */
 export function enclosingConditions(node: ts.Node, boundary?: ts.Node): Condition[] {
   return pathTo(node, boundary).flatMap((inner) => conditionOn(inner) ?? []);
-}
-
-export function siblingsOf(node: ts.Node): readonly ts.Statement[] {
-  const { parent } = node;
-  const isList =
-    ts.isBlock(parent) ||
-    ts.isSourceFile(parent) ||
-    ts.isCaseClause(parent) ||
-    ts.isDefaultClause(parent);
-  return isList && ts.isStatement(node) ? parent.statements : [];
 }
 
 function exitsIn(project: Project, statement: ts.Statement | undefined): EarlyExit[] {
@@ -360,11 +321,4 @@ export function spelled({ expression, holds }: Condition): string {
   if (holds) return excerpt(inner);
   if (isNegation(inner)) return excerpt(unwrap(inner.operand));
   return ts.isBinaryExpression(inner) ? `!(${excerpt(inner)})` : `!${excerpt(inner)}`;
-}
-
-/** The statement that follows the one in which a node stands. */
-export function statementAfter(node: ts.Node): ts.Statement | undefined {
-  const statement = ts.findAncestor(node, ts.isStatement);
-  const siblings = statement ? siblingsOf(statement) : [];
-  return statement && siblings[countWhile(siblings, ({ pos }) => pos < statement.end)];
 }

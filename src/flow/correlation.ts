@@ -3,6 +3,7 @@
 import ts from "typescript";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { cached, type Project } from "../program/project.js";
+import { pathTo } from "../program/surroundings.js";
 import { resolved } from "../program/symbols.js";
 import { contains } from "../program/syntax.js";
 import { isOnly, membersOf } from "../program/types.js";
@@ -17,7 +18,6 @@ import {
   consequences,
   enclosingConditions,
   isNegation,
-  pathTo,
 } from "./conditions.js";
 import { flagsSetBy, impliedBy } from "./implications.js";
 import { contradict, type Meaning, meaningOfPredicate, predicateOf } from "./predicates.js";

@@ -10,12 +10,12 @@ import {
   FAILING_TESTS,
   MOCK_SETTINGS,
   TEST_CASES,
-  TEST_DATA_PACKAGES,
 } from "../known/assertion-names.js";
 import { wordsOf } from "../known/vocabulary.js";
 import { calledFunction } from "../program/calls.js";
 import { cached, cachedBySyntax, type Project } from "../program/project.js";
 import { namedImportsIn } from "../program/scope.js";
+import { statementAfter } from "../program/surroundings.js";
 import { referencesTo, type Variable, variableOf, variablesIn } from "../program/symbols.js";
 import {
   accessedName,
@@ -36,7 +36,6 @@ import {
   unwrap,
   wrapped,
 } from "../program/syntax.js";
-import { statementAfter } from "./conditions.js";
 
 function expectsFailure(call: ts.CallExpression, argument: ts.Node): boolean {
   // `expect.soft(…)` starts with `expect` too.
@@ -182,15 +181,4 @@ export function isOutcomeExpectedToFail(
 export function isTestOf(file: ts.SourceFile, name: string): boolean {
   const subject = /([^/]+)\.(test|spec)\.\w+$/.exec(file.fileName)?.[1];
   return subject !== undefined && wordsOf(subject).join("") === wordsOf(name).join("");
-}
-
-/** Whether a file makes test data, wherever it is kept. */
-export function makesTestData(file: ts.SourceFile): boolean {
-  return file.statements
-    .filter(ts.isImportDeclaration)
-    .some(({ moduleSpecifier }) =>
-      TEST_DATA_PACKAGES.some((name) =>
-        `${textOfName(moduleSpecifier) ?? ""}/`.startsWith(`${name}/`),
-      ),
-    );
 }

@@ -66,6 +66,7 @@ import {
 } from "./callees.js";
 import { isMatcherOrMockSetting } from "./expectations.js";
 import { listFilledBy } from "./lists.js";
+import { stepOf } from "./step-names.js";
 import { isValueIgnored } from "./step-values.js";
 import {
   callbackResultOf,
@@ -380,7 +381,7 @@ export function leavesUnrun(project: Project, call: ts.Expression): boolean {
   if (!ts.isCallExpression(call)) return false;
   const handsOnWork =
     lastName(rootOf(call.expression)) === "Promise" ||
-    calleeName(call) === "pipe" ||
+    stepOf(project, call) === "pipes" ||
     RUNNERS.has(calleeName(call));
   const isLostInside = (argument: ts.Expression): boolean =>
     isFunctionValue(argument)

@@ -10,6 +10,7 @@ import {
   isFunctionValue,
   lastName,
 } from "../program/syntax.js";
+import { pipeTaking, stepOf } from "./step-names.js";
 import { isDropped, useOf } from "./uses.js";
 
 /** `as("ok")`, or a `map` whose callback takes nothing. */
@@ -29,8 +30,7 @@ const promisesNoValue = ({ type }: FunctionNode): boolean =>
 
 /** Whether the next step, or whatever runs the work, throws its value away. */
 export function isValueIgnored(project: Project, step: Invocation): boolean {
-  const outer = callTaking(step);
-  const pipe = outer && calleeName(outer) === "pipe" ? outer : undefined;
+  const pipe = pipeTaking(project, step);
   const next = pipe?.arguments?.find(({ pos }) => pos >= step.end);
   if (next) return replacesValue(next);
   const use = useOf(pipe ?? step);
@@ -40,7 +40,7 @@ export function isValueIgnored(project: Project, step: Invocation): boolean {
   };
   switch (use.kind) {
     case "receiver": {
-      const following = calleeName(use.call) === "pipe" ? use.call.arguments[0] : use.call;
+      const following = stepOf(project, use.call) === "pipes" ? use.call.arguments[0] : use.call;
       return !!following && replacesValue(following);
     }
     case "yielded":

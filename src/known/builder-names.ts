@@ -1,5 +1,5 @@
 // What the names of a builder and of its methods suggest.
-import { anyWord, firstWord, lastWord, names } from "./vocabulary.js";
+import { anyWord, firstWord, lastWord, names, type Vocabulary } from "./vocabulary.js";
 
 export const CLONES = names("clone clone2 clone3 copy fork duplicate");
 
@@ -25,6 +25,8 @@ export const EMPTIES = firstWord("reset clear");
 
 export const SETTERS = firstWord("set add with append");
 
+export const ADDERS = firstWord("add append");
+
 export const GETTERS = names("get+");
 
 export const OVERRIDES = anyWord("override overrides");
@@ -34,5 +36,16 @@ export const LIST_BUILDS = ["buildList", "buildMany", "buildArray"];
 /** Filters that let every row through. */
 export const ALWAYS_TRUE = names("1=1 1 true TRUE");
 
-/** The functions that start a builder, or take an options object in its place. */
-export const BUILDER_ENTRIES = names("builder* *Builder fromOptions* *FromOptions");
+/** The static members that give a builder, whatever its type shows. */
+export const BUILDER_ENTRY = /^(new|create|get)?_?builder\d*$/i;
+
+/** The functions that take an options object in a builder's place. It also finds them in a file's text. */
+export const OPTIONS_ENTRY = /(\bf|F)romOptions\d*\b/;
+
+const OTHER_ENTRIES = names("builder* *Builder");
+
+/** Whatever may be either of those. */
+export const BUILDER_ENTRIES: Vocabulary = {
+  has: (name = "") =>
+    OTHER_ENTRIES.has(name) || BUILDER_ENTRY.test(name) || OPTIONS_ENTRY.test(name),
+};

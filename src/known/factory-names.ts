@@ -44,10 +44,12 @@ export const CONTAINER_DECORATORS = names(
   "Injectable injectable autoInjectable singleton Singleton scoped Service Component Controller Directive Pipe Resolver provide Provide",
 );
 
+/** The components of a vector or a colour. */
+export const COMPONENT_ORDERS = ["x y z w", "w x y z", "r g b a", "red green blue alpha"];
+
 /** Numbers whose order every reader knows. A list may leave some of a line out. */
 export const CONVENTIONAL_ORDERS: readonly (readonly string[])[] = [
-  "x y z w",
-  "w x y z",
+  ...COMPONENT_ORDERS,
   "l r b t n f",
   "x y z width height depth",
   "x y w h",
@@ -66,8 +68,6 @@ export const CONVENTIONAL_ORDERS: readonly (readonly string[])[] = [
   "latitude longitude altitude",
   "lat lng lon alt",
   "yaw pitch roll",
-  "r g b a",
-  "red green blue alpha",
   "h s l v a",
   "hue saturation lightness brightness value alpha",
   "c m y k a",

@@ -2,7 +2,13 @@
 import type { StepRole } from "./callee-facts.js";
 import { anyWord, firstWord, lastWord, names, type Vocabulary } from "./vocabulary.js";
 
-export const ERROR_SLOTS = ["error", "err", "left", "failure", "issues", "errors", "cause"];
+/** The members that hold one error, and are there only on a failure. */
+export const SOLE_ERROR_SLOTS = ["error", "err", "left", "failure"];
+export const ERROR_SLOTS = [...SOLE_ERROR_SLOTS, "issues", "errors", "cause"];
+/** The members that make an object an error, if it holds little else. */
+export const PLAIN_ERROR_SLOTS = ["error", "errors", "err"];
+/** Where else a failure keeps its error, once a tag or a method has told it from a success. */
+export const OTHER_ERROR_SLOTS = ["reason", "value", "val", "code", "message"];
 export const VALUE_SLOTS = ["value", "val", "right", "success", "data", "output", "result"];
 
 /** Methods, flags and free functions that are true of a success. */
@@ -28,8 +34,11 @@ export const FAILURE_TESTS = [
   "hasError",
 ];
 
+/** The tag of a variant in Effect, fp-ts and their kin. */
+export const VARIANT_TAG = "_tag";
+
 /** Properties that hold one of the tags below. */
-export const TAG_SLOTS = ["_tag", "tag", "kind", "type", "status", "variant", "outcome"];
+export const TAG_SLOTS = [VARIANT_TAG, "tag", "kind", "type", "status", "variant", "outcome"];
 export const SUCCESS_TAG = /^(ok|success|succeeded|right)$/i;
 export const FAILURE_TAG = /^(err|error|fail|failure|failed|left)$/i;
 
@@ -62,6 +71,18 @@ export const SUCCESS_MAKERS = names("ok Ok OK okAsync success Success succeed ri
 export const FAILURE_MAKERS = names(
   "err Err errAsync error Error fail Fail failure Failure left Left",
 );
+
+/** What an edit may call to make a failure, in the order in which they are tried. */
+export const USUAL_FAILURE_MAKERS = [
+  "err",
+  "Err",
+  "left",
+  "Left",
+  "fail",
+  "failure",
+  "Result.err",
+  "Result.fail",
+];
 
 /** What each step is usually called, in libraries and in home-made results. The first list that has a name wins. */
 export const STEP_NAMES: readonly (readonly [StepRole, Vocabulary])[] = [
@@ -295,8 +316,14 @@ export const FAILURE_STATES = names("isError hasErrored");
 /** Options whose callback is told of a success, with its value. */
 export const SUCCESS_HANDLERS = names("onSuccess onSettled");
 
+/** The one of those that a failure never reaches. */
+export const AFTER_SUCCESS = names("onSuccess");
+
+/** The properties that say which kind of error an object is. */
+export const ERROR_KIND_TAGS = [VARIANT_TAG, "kind", "type", "code", "tag"];
+
 /** The properties that tell errors apart, in the order in which they are tried. */
-export const ERROR_TAGS = ["_tag", "kind", "type", "code", "tag", "name", "reason", "status"];
+export const ERROR_TAGS = [...ERROR_KIND_TAGS, "name", "reason", "status"];
 
 export const BUGS = [
   "Error",

@@ -203,3 +203,22 @@ export const SAYS_ADJUSTED =
 
 /** Steps of a chain after which a callback is given what a schema has checked. */
 export const SCHEMA_STEPS = names("transform input inputSchema inputValidator parseAsync");
+
+/** The tags that bound a value or its length, with the comparison that each rejects. */
+export const BOUND_TAGS: Readonly<Record<string, ["value" | "length", "<" | "<=" | ">" | ">="]>> = {
+  minimum: ["value", "<"],
+  min: ["value", "<"],
+  exclusiveMinimum: ["value", "<="],
+  maximum: ["value", ">"],
+  max: ["value", ">"],
+  exclusiveMaximum: ["value", ">="],
+  minLength: ["length", "<"],
+  minItems: ["length", "<"],
+  maxLength: ["length", ">"],
+  maxItems: ["length", ">"],
+};
+
+export const INTEGER_TAGS = ["integer", "isInt"];
+
+/** Every tag that a constant can be checked against. */
+export const CHECKABLE_TAGS = [...Object.keys(BOUND_TAGS), ...INTEGER_TAGS, "pattern"];

@@ -31,6 +31,11 @@ export function longest<Rung>(ladders: readonly Rung[][]): Rung[] {
   return ladders.reduce((best, ladder) => (ladder.length > best.length ? ladder : best), []);
 }
 
+/** The overload with the most parameters, or the function itself if it has none. */
+export function fullestSignatureOf(fn: FunctionNode): ts.SignatureDeclaration {
+  return longest(overloadsOf(fn).map((each) => [...each.parameters]))[0]?.parent ?? fn;
+}
+
 /** The longest run of overloads in which each extends the one before, shortest first. */
 export function overloadLadder(project: Project, fn: FunctionNode): ts.SignatureDeclaration[] {
   const ladders: ts.SignatureDeclaration[][] = [];

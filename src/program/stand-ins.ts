@@ -13,11 +13,12 @@ import {
   isMethodCall,
   nameOf,
 } from "./syntax.js";
+import { namingDeclarationOf } from "./tags.js";
 
 /** The bodies that override or implement a method of the project's own. */
 const standInsFor = cached((project, method: ts.SignatureDeclaration): readonly FunctionNode[] => {
   const { checker } = project;
-  const declared = ts.isFunctionTypeNode(method) ? (method.parent as ts.Declaration) : method;
+  const declared = namingDeclarationOf(method);
   // An interface is also implemented by whatever has its shape.
   const standsIn = (member: Member): boolean =>
     (ts.isClassElement(member) &&

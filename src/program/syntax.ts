@@ -176,6 +176,19 @@ export function lastName(expression: ts.Expression): string | undefined {
   return isAccess(inner) ? accessedName(inner) : undefined;
 }
 
+/** The `Date.now` of `Date.now` and `globalThis.Date["now"]`: a member with the name of its holder. */
+export function qualifiedName(expression: ts.Expression): string | undefined {
+  const inner = unwrap(expression);
+  const holder = isAccess(inner) ? lastName(inner.expression) : undefined;
+  return holder === undefined ? lastName(inner) : `${holder}.${lastName(inner) ?? ""}`;
+}
+
+/** The value of `key: value` and of `key`, in an object literal. */
+export function valueOfProperty(property: ts.Node): ts.Expression | undefined {
+  if (ts.isShorthandPropertyAssignment(property)) return property.name;
+  return ts.isPropertyAssignment(property) ? property.initializer : undefined;
+}
+
 export function calleeName(call: Invocation): string {
   return lastName(call.expression) ?? "";
 }
@@ -293,6 +306,13 @@ export const nodesOfFile = cachedBySyntax((file: ts.SourceFile): readonly ts.Nod
 export const ownNodes = cachedBySyntax((root: ts.Node): readonly ts.Node[] =>
   descendants(root, (node) => !isFunction(node) && !ts.isClassLike(node)),
 );
+
+/** Whether a function, or an arrow in it, reads its `arguments`. */
+export function readsArguments(fn: FunctionNode): boolean {
+  return descendants(fn, (node) => !isFunction(node) || ts.isArrowFunction(node)).some(
+    (node) => ts.isIdentifier(node) && node.text === "arguments",
+  );
+}
 
 /** The values that an expression can take: both arms of each `?:`. */
 export function alternatives(expression: ts.Expression): ts.Expression[] {

@@ -59,3 +59,8 @@ const mentionsMustUse = mentionsTag("mustUse");
 export const usesMustUse = cached((_, program: ts.Program): boolean =>
   program.getSourceFiles().some(mentionsMustUse),
 );
+
+/** A function type's name and tags stand on the alias or the member that it is the type of. */
+export function namingDeclarationOf(declaration: ts.Declaration): ts.Declaration {
+  return ts.isFunctionTypeNode(declaration) ? (declaration.parent as ts.Declaration) : declaration;
+}

@@ -1,26 +1,22 @@
 // Constants that only give a name to a value for the next statement, and so change nothing.
 import ts from "typescript";
-import { countWhile, isInvocation, nameOf, unwrapAwait } from "./syntax.js";
+import { statementAfter, statementBefore } from "./surroundings.js";
+import { isInvocation, nameOf, unwrapAwait } from "./syntax.js";
 
 type Exit = ts.ReturnStatement | ts.ThrowStatement;
 
 /** The one plain constant that a statement declares, if its type is that of its value. */
 function soleConstantOf(statement: ts.Node | undefined): ts.VariableDeclaration | undefined {
-  const list =
-    statement && ts.isVariableStatement(statement) ? statement.declarationList : undefined;
+  // A module's constant may be exported, and one in a `case` is shared with the next.
+  const isLocal = !!statement && ts.isVariableStatement(statement) && ts.isBlock(statement.parent);
+  const list = isLocal ? statement.declarationList : undefined;
   const [only, ...others] = list && list.flags & ts.NodeFlags.Const ? list.declarations : [];
   return only && others.length === 0 && !only.type && ts.isIdentifier(only.name) ? only : undefined;
 }
 
-/** The statement that stands so many places after this one in its block. */
-function neighbourOf(statement: ts.Node, offset: number): ts.Statement | undefined {
-  const all = ts.isBlock(statement.parent) ? statement.parent.statements : [];
-  return all[countWhile(all, ({ pos }) => pos < statement.pos) + offset];
-}
-
 /** The value that the statement before this one has given a name. */
 export function constantBefore(statement: ts.Node, name: string): ts.Expression | undefined {
-  const constant = soleConstantOf(neighbourOf(statement, -1));
+  const constant = soleConstantOf(statementBefore(statement));
   return constant && nameOf(constant) === name ? constant.initializer : undefined;
 }
 
@@ -28,7 +24,7 @@ export function constantBefore(statement: ts.Node, name: string): ts.Expression 
 export function statementAfterNaming(value: ts.Expression): ts.Statement | undefined {
   const { parent } = value;
   return ts.isVariableDeclaration(parent) && soleConstantOf(parent.parent.parent) === parent
-    ? neighbourOf(parent.parent.parent, 1)
+    ? statementAfter(parent)
     : undefined;
 }
 

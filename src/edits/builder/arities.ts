@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { overloadsOf } from "../../program/overloads.js";
 import type { Project } from "../../program/project.js";
-import { descendants, isFunction, parametersOf, type FunctionNode } from "../../program/syntax.js";
+import { type FunctionNode, parametersOf, readsArguments } from "../../program/syntax.js";
 import { isOmissible } from "./inputs.js";
 
 /** One way to make the call. */
@@ -16,10 +16,7 @@ export interface Arity {
 
 export function countsArguments(fn: FunctionNode, signature: ts.SignatureDeclaration): boolean {
   if (signature !== fn && fn.parameters.some(({ dotDotDotToken }) => dotDotDotToken)) return true;
-  if (!fn.getText().includes("arguments")) return false;
-  return descendants(fn, (node) => !isFunction(node) || ts.isArrowFunction(node)).some(
-    (node) => ts.isIdentifier(node) && node.text === "arguments",
-  );
+  return fn.getText().includes("arguments") && readsArguments(fn);
 }
 
 /** Whether `lower` is `top` with its last parameters left off. */

@@ -1,10 +1,16 @@
 // What a builder is written for, and what it is named after.
 import ts from "typescript";
 import { takesOptions } from "../../builders/entries.js";
-import { factoriesOf, type Factory, successTypes } from "../../construction/factories.js";
+import {
+  asFactory,
+  factoriesOf,
+  type Factory,
+  successTypes,
+} from "../../construction/factories.js";
 import { CONVERSIONS, GENERAL_FACTORIES, MAKING_VERBS } from "../../known/factory-names.js";
 import { calledFunction, returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
+import { fullestSignatureOf } from "../../program/overloads.js";
 import { cached, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import {
@@ -87,4 +93,16 @@ export function productName(project: Project, { fn }: Producer, holder: string):
   const declared = product && others.length === 0 ? declaredName(product) : undefined;
   const noun = nounOf(nameOf(declarationOfFunction(fn)) ?? "create");
   return noun || (declared ?? capitalised(holder.replace(/(?<=.)Factory$/, "")));
+}
+
+/** A function as something that a builder can call, by one of its signatures. */
+export function producerOf(
+  project: Project,
+  fn: FunctionNode,
+  signature: ts.SignatureDeclaration = fullestSignatureOf(fn),
+): Producer {
+  const member = declarationOfFunction(fn);
+  const factory = ts.isClassElement(member) ? asFactory(project, member) : undefined;
+  const owner = ts.isConstructorDeclaration(fn) ? fn.parent : factory?.owner;
+  return { owner, fn, signature, factory };
 }

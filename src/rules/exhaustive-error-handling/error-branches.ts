@@ -13,13 +13,20 @@ import { raisesAt } from "../../errors/throw-sites.js";
 import { errorUnionOf } from "../../errors/unions.js";
 import { isErrorType, isVague } from "../../errors/values.js";
 import { nodesRunBy } from "../../flow/callbacks.js";
-import { atomsOf, consequences, isCaught, pathTo } from "../../flow/conditions.js";
+import { atomsOf, consequences } from "../../flow/conditions.js";
 import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
-import { ERROR_SLOTS, ERROR_TAGS, ERROR_VARIABLES } from "../../known/outcome-names.js";
+import {
+  ERROR_SLOTS,
+  ERROR_TAGS,
+  ERROR_VARIABLES,
+  OTHER_ERROR_SLOTS,
+} from "../../known/outcome-names.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { type Project, remembered } from "../../program/project.js";
+import { rejectionHandlerOf } from "../../program/promises.js";
+import { isCaught, pathTo } from "../../program/surroundings.js";
 import { isVariable } from "../../program/symbols.js";
 import {
   calleeName,
@@ -81,7 +88,7 @@ export interface Unnamed {
 }
 
 /** The members in which an outcome can keep its error. */
-const SLOTS = [...ERROR_SLOTS, "value", "reason", "code", "message", "0", "1"];
+const SLOTS = [...ERROR_SLOTS, ...OTHER_ERROR_SLOTS, "0", "1"];
 
 /** `["a", "b"].includes(code)` is a test for each of the listed values. */
 function discriminationsIn(test: ts.Expression): Discrimination[] {
@@ -170,7 +177,11 @@ function relevantAmong(project: Project, tests: readonly Omit<Test, "tag">[]): O
     const taker =
       ts.isParameter(root) && isFunctionValue(root.parent) ? callTaking(root.parent) : undefined;
     // What a promise rejects with has no type until a test of its class gives it one.
-    if (taker && calleeName(taker) === "catch" && !(root as ts.ParameterDeclaration).type)
+    if (
+      taker &&
+      rejectionHandlerOf(taker) === root.parent &&
+      !(root as ts.ParameterDeclaration).type
+    )
       return false;
     return (
       own.length > 1 ||
@@ -208,10 +219,7 @@ function declaredIn(project: Project, block: ts.Block): ts.Type[] {
 function caughtBy(project: Project, catcher: ts.Node): readonly ts.Type[] {
   if (ts.isCatchClause(catcher)) return declaredIn(project, catcher.parent.tryBlock);
   const step = isFunctionValue(catcher) ? callTaking(catcher) : undefined;
-  const catches =
-    !!step &&
-    (calleeName(step) === "catch" ||
-      (calleeName(step) === "then" && step.arguments?.[1] === catcher));
+  const catches = !!step && rejectionHandlerOf(step) === catcher;
   const promise = catches && isMethodCall(step) ? unwrap(step.expression.expression) : undefined;
   return (promise && isInvocation(promise) ? raisesAt(project, promise) : [])
     .flatMap(({ errors, rejects }) => (rejects ? errors : []))

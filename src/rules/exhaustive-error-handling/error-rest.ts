@@ -4,14 +4,7 @@ import { isFailure } from "../../errors/failures.js";
 import { isNotice } from "../../errors/logging.js";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import { isErrorType } from "../../errors/values.js";
-import {
-  atomsOf,
-  conditionsAt,
-  consequences,
-  isTested,
-  siblingsOf,
-  statementAfter,
-} from "../../flow/conditions.js";
+import { atomsOf, conditionsAt, consequences, isTested } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
@@ -20,6 +13,7 @@ import { KEY_LOOKUPS } from "../../known/collection-names.js";
 import { ERROR_DETAILS, ERROR_WORDS } from "../../known/outcome-names.js";
 import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
+import { siblingsOf, statementAfter } from "../../program/surroundings.js";
 import { isReference, variableOf } from "../../program/symbols.js";
 import {
   accessedName,

@@ -1,5 +1,4 @@
 // Ways into a class whose names or signatures hide what they do.
-import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { constructedClass, factoriesOf, type Factory } from "../../construction/factories.js";
 import { type Guard, guardsOf } from "../../construction/guards.js";
@@ -11,6 +10,7 @@ import { THROW_CATCHERS } from "../../known/outcome-names.js";
 import { TRIES } from "../../known/validation-names.js";
 import { returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
+import { checksNull } from "../../program/compiler-options.js";
 import { extendsParameters, overloadsOf } from "../../program/overloads.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { isUnresolvedType } from "../../program/symbols.js";
@@ -37,10 +37,7 @@ function canFail(project: Project, fn: FunctionNode): boolean {
   const type = awaitedType(project, returnTypeOf(project, fn));
   if (isUnresolvedType(project, type)) return true;
   // Without `strictNullChecks`, `| undefined` is erased from the type.
-  if (
-    !isStrictCompilerOptionEnabled(project.program.getCompilerOptions(), "strictNullChecks") &&
-    !(fn.type && !/\||null|undefined/.test(fn.type.getText()))
-  )
+  if (!checksNull(project) && !(fn.type && !/\||null|undefined/.test(fn.type.getText())))
     return true;
   return !!outcomeOfType(project, type) || (type.isUnion() && !isResultLike(project, type));
 }

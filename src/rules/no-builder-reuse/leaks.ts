@@ -3,7 +3,7 @@ import ts from "typescript";
 import { type BuilderCall, type BuilderUse, isCall } from "../../builders/chains.js";
 import { type Life, livesIn } from "../../builders/instances.js";
 import type { Routine } from "../../flow/callbacks.js";
-import { enclosingConditions, enclosingLoop } from "../../flow/conditions.js";
+import { enclosingConditions } from "../../flow/conditions.js";
 import { type FieldStore, storesIn } from "../../flow/field-writes.js";
 import { listFilledBy } from "../../flow/lists.js";
 import { THIS } from "../../flow/places.js";
@@ -12,6 +12,7 @@ import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
 import { returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
+import { enclosingLoop } from "../../program/surroundings.js";
 import {
   isReassigned,
   isVariable,

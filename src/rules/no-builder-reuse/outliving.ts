@@ -21,6 +21,7 @@ import {
   accessedName,
   calleeName,
   contains,
+  declarationOfFunction,
   descendants,
   enclosingClass,
   type FunctionNode,
@@ -31,7 +32,7 @@ import {
 } from "../../program/syntax.js";
 
 function runsOnce(project: Project, routine: Routine): boolean {
-  const declaration = ts.isVariableDeclaration(routine.parent) ? routine.parent : routine;
+  const declaration = isFunction(routine) ? declarationOfFunction(routine) : routine;
   if (!ts.isFunctionDeclaration(declaration) && !ts.isVariableDeclaration(declaration))
     return false;
   const [call, ...others] = referencesTo(project, declaration);

@@ -5,7 +5,7 @@ import { type BuilderUse, isCall } from "../../builders/chains.js";
 import { effectOf, type Life, livesIn } from "../../builders/instances.js";
 import { nodesRunBy, type Routine, routineOf } from "../../flow/callbacks.js";
 import { hasFact } from "../../flow/callees.js";
-import { enclosingConditions, enclosingLoop, pathTo, siblingsOf } from "../../flow/conditions.js";
+import { enclosingConditions } from "../../flow/conditions.js";
 import { areExclusive } from "../../flow/correlation.js";
 import { isTestOf } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
@@ -15,6 +15,7 @@ import { SIZES } from "../../known/language-names.js";
 import { classNamed } from "../../program/classes.js";
 import { cached, cachedBySyntax, type Project } from "../../program/project.js";
 import { statementsUnder } from "../../program/returns.js";
+import { enclosingLoop, pathTo, siblingsOf } from "../../program/surroundings.js";
 import { isReassigned, isUnresolved, isVariable } from "../../program/symbols.js";
 import {
   accessedName,
@@ -42,8 +43,7 @@ function isKnownToMutate({ builder, uses }: Life): boolean {
   const setters = builder.methods.filter(({ role }) => role === "set");
   if (setters.length === 0 || setters.some(({ mayCopy }) => !mayCopy)) return true;
   return uses.some(
-    (use) =>
-      use.kind === "call" && use.method.role === "set" && ts.isExpressionStatement(use.at.parent),
+    (use) => use.kind === "call" && use.method.role === "set" && useOf(use.at).kind === "dropped",
   );
 }
 

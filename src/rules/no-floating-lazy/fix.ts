@@ -2,8 +2,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { isOptional } from "../../construction/parameters.js";
-import { pathTo } from "../../flow/conditions.js";
 import type { LazySource, Unrun } from "../../flow/lazy-values.js";
+import { pathTo } from "../../program/surroundings.js";
 import { enclosingFunction, hasModifier } from "../../program/syntax.js";
 import { promisedType, propertyType } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";

@@ -1,12 +1,12 @@
 // Errors that fail an Effect once they are yielded, and are only returned or dropped.
 import ts from "typescript";
 import { isErrorType } from "../../errors/values.js";
-import { pathTo } from "../../flow/conditions.js";
 import { exitsOf, isYieldableError } from "../../flow/exits.js";
 import { callbackResultOf, useOf } from "../../flow/uses.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
 import { functionReturning, returnedValues } from "../../program/returns.js";
+import { pathTo } from "../../program/surroundings.js";
 import { callTaking, enclosingFunction } from "../../program/syntax.js";
 
 export function howUnraised(

@@ -9,7 +9,7 @@ import { maySet } from "../../builders/setters.js";
 import { sourcesOf } from "../../construction/inputs.js";
 import { mayHoldOutcome, outcomeOf } from "../../errors/outcomes.js";
 import type { Routine } from "../../flow/callbacks.js";
-import { atomsOf, conditionsAt, isCaught, isTested, pathTo } from "../../flow/conditions.js";
+import { atomsOf, conditionsAt, isTested } from "../../flow/conditions.js";
 import {
   areComplementary,
   coverEveryValue,
@@ -25,6 +25,7 @@ import type { Write } from "../../flow/summaries.js";
 import { argumentFor, calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { type Project, remembered } from "../../program/project.js";
+import { isCaught, pathTo } from "../../program/surroundings.js";
 import { variableOf } from "../../program/symbols.js";
 import { contains, countWhile, isInvocation, isUndefined } from "../../program/syntax.js";
 

@@ -19,6 +19,7 @@ import { matches } from "../../evaluation/patterns.js";
 import { Frame } from "../../evaluation/run.js";
 import { UNKNOWN, type Value } from "../../evaluation/values.js";
 import { constantAt, type Target } from "../../evaluation/verdicts.js";
+import { CHECKABLE_TAGS } from "../../known/validation-names.js";
 import { argumentFor } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import { packageOf } from "../../program/packages.js";
@@ -45,10 +46,10 @@ function breaks(project: Project, value: Value, rule: Rule): boolean {
   return applyOperator(COMPARISONS[rule.rejects], measure, rule.limit) === true;
 }
 
+const CONSTRAINT_TAG = new RegExp(String.raw`@(${CHECKABLE_TAGS.join("|")})\s`);
+
 const mentionsConstraintTag = cachedBySyntax((file: ts.SourceFile) =>
-  /@(min(imum|Length|Items)?|max(imum|Length|Items)?|exclusiveM\w+|pattern|integer|isInt)\s/.test(
-    file.text,
-  ),
+  CONSTRAINT_TAG.test(file.text),
 );
 const usesConstraintTags = cached((project, program: ts.Program) =>
   program.getSourceFiles().some((file) => !packageOf(project, file) && mentionsConstraintTag(file)),

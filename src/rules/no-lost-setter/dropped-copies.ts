@@ -4,7 +4,6 @@ import { builderAt } from "../../builders/builders.js";
 import { asFactory, constructedClass } from "../../construction/factories.js";
 import { guardsOf } from "../../construction/guards.js";
 import { factsOf, hasFact } from "../../flow/callees.js";
-import { isCaught, pathTo } from "../../flow/conditions.js";
 import { onlyProbes } from "../../flow/exits.js";
 import { isMatcherOrMockSetting, isTestOf, lastAssertionOn } from "../../flow/expectations.js";
 import { effectsOf, isMerge } from "../../flow/summaries.js";
@@ -23,6 +22,7 @@ import {
   remembered,
 } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
+import { isCaught, pathTo } from "../../program/surroundings.js";
 import {
   declarationOf,
   isExported,

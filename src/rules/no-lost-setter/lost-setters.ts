@@ -10,7 +10,6 @@ import { isReplacingCopy } from "../../builders/setters.js";
 import { guardsOf } from "../../construction/guards.js";
 import type { Routine } from "../../flow/callbacks.js";
 import { factsOfType } from "../../flow/callees.js";
-import { pathTo } from "../../flow/conditions.js";
 import { onlyProbes } from "../../flow/exits.js";
 import { isTestOf } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
@@ -22,6 +21,7 @@ import { isAwaited, isDropped, useOf } from "../../flow/uses.js";
 import { BUILDER_TYPES } from "../../known/builder-names.js";
 import { argumentFor, calledDeclaration } from "../../program/calls.js";
 import { cached, type Project, remembered } from "../../program/project.js";
+import { isCaught, pathTo } from "../../program/surroundings.js";
 import { isAskedForItsType, isVariable, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
@@ -82,7 +82,7 @@ function neverUsed(project: Project, life: Life, routine: Routine): LostSetter[]
   }
   // Inside a `try`, a setter may be called just to see whether it throws.
   const isProbe =
-    pathTo(first.at).some(ts.isTryStatement) &&
+    isCaught(pathTo(first.at)) &&
     calls.some(({ method }) => method.source && guardsOf(project, method.source.fn).length > 0);
   if (isProbe || !presetOf(project, create.at, life.builder)) return [];
   // A builder may fill in an object that it was handed.

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { type BuilderCall, type BuilderUse, isCall } from "../../builders/chains.js";
 import { type Life, livesIn } from "../../builders/instances.js";
 import type { Routine } from "../../flow/callbacks.js";
-import { type Condition, conditionOn, enclosingConditions, pathTo } from "../../flow/conditions.js";
+import { type Condition, conditionOn, enclosingConditions } from "../../flow/conditions.js";
 import { areExclusive } from "../../flow/correlation.js";
 import { graphOf } from "../../flow/graph.js";
 import { meaningOf } from "../../flow/predicates.js";
@@ -11,6 +11,7 @@ import { Facts, firstOf } from "../../flow/solver.js";
 import { ALWAYS_TRUE } from "../../known/builder-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { cached, type Project } from "../../program/project.js";
+import { pathTo } from "../../program/surroundings.js";
 import {
   referencesTo,
   resolved,

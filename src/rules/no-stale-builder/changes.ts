@@ -4,6 +4,7 @@ import type { Pass, Want } from "../../builders/wiring.js";
 import { countsArguments } from "../../edits/builder/arities.js";
 import type { Obstacle } from "../../edits/builder/builder-plan.js";
 import type { Field } from "../../edits/builder/fields.js";
+import { ADDERS } from "../../known/builder-names.js";
 import { contains, nameOf } from "../../program/syntax.js";
 import { type Parts, partsOf, stateIn } from "./anatomy.js";
 import { callsOf, isOptionNoticed, isStarted, keysFor } from "./callers.js";
@@ -89,9 +90,7 @@ function retype(
   const old = partsOf(anatomy, slot);
   const planned = printer.plan.fields[work.wiring.wants.indexOf(want)];
   const setter = old.methods.find((method) => pass.setters[0]?.source?.fn === method);
-  const adder = old.methods.find(
-    (method) => method !== setter && /^add/.test(nameOf(method) ?? ""),
-  );
+  const adder = old.methods.find((method) => method !== setter && ADDERS.has(nameOf(method)));
   const field = planned && {
     ...planned,
     slot,

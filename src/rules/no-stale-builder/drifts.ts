@@ -1,8 +1,7 @@
 // The ways in which a builder has fallen behind its product.
 import ts from "typescript";
-import { spelling } from "../../builders/parameter-map.js";
 import { isRequested } from "../../builders/requests.js";
-import { namesake } from "../../builders/setters.js";
+import { namesake, spelling } from "../../builders/setters.js";
 import { isMisplaced, type Pass, type Want, type Wiring } from "../../builders/wiring.js";
 import { isOptional } from "../../construction/parameters.js";
 import { returnTypeOf } from "../../program/calls.js";
@@ -234,7 +233,7 @@ function missingFrom(
       (method) =>
         method.role !== "read" &&
         method.role !== "build" &&
-        spelling(namesake(method.name)) === spelling(name),
+        namesake(method.name) === spelling(name),
     );
   const isRetired = ({ declaration }: Want): boolean =>
     isDeprecated(declaration) || (likeness !== "mirror" && /^_/.test(nameOf(declaration) ?? ""));

@@ -9,7 +9,6 @@ import { mutableBuilder } from "../../edits/builder/mutable-builder.js";
 import { refillMethod } from "../../edits/builder/refill.js";
 import { typestateBuilder } from "../../edits/builder/typestate-builder.js";
 import type { Style } from "../../edits/style.js";
-import { constructorOf } from "../../program/classes.js";
 import { returnedValues } from "../../program/returns.js";
 import { isInvocation, nameOf } from "../../program/syntax.js";
 import { type Anatomy, type Parts, partsOf } from "./anatomy.js";
@@ -18,8 +17,6 @@ export interface Fresh extends Parts {
   readonly field: Field;
   /** What the build passes for the value. */
   readonly passing: string;
-  /** For a builder that has no constructor yet. */
-  readonly whole: ts.ConstructorDeclaration | undefined;
 }
 
 export interface Printer {
@@ -104,11 +101,9 @@ export function freshParts(
       ? result.arguments?.[0]
       : ts.isObjectLiteralExpression(result) && result.properties[0]);
   if (!anatomy || !passing) return undefined;
-  const whole = anatomy.builder && constructorOf(anatomy.builder);
   return {
     ...partsOf(anatomy, isListed ? field.key : field.slot),
     field,
     passing: passing.getText(),
-    whole,
   };
 }

@@ -1,29 +1,22 @@
 // Reads from a builder how it was written, and has the generator plan it again in the same way.
 import ts from "typescript";
 import { builderEntriesOf } from "../../builders/entries.js";
-import { spelling } from "../../builders/parameter-map.js";
 import { type BuilderStyle, isRequested } from "../../builders/requests.js";
+import { spelling } from "../../builders/setters.js";
 import type { Pass, Wiring } from "../../builders/wiring.js";
-import { asFactory } from "../../construction/factories.js";
 import {
   type BuilderPlan,
   type Obstacle,
   planOrObstacle,
 } from "../../edits/builder/builder-plan.js";
 import type { SetterPrefix } from "../../edits/builder/fields.js";
-import type { Subject } from "../../edits/builder/subjects.js";
+import { producerOf, type Subject } from "../../edits/builder/subjects.js";
 import { styleOf } from "../../edits/style.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
 import { classOfType } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { symbolOf } from "../../program/symbols.js";
-import {
-  type ClassNode,
-  declarationOfFunction,
-  isStatic,
-  nameOf,
-  parametersOf,
-} from "../../program/syntax.js";
+import { type ClassNode, isStatic, nameOf, parametersOf } from "../../program/syntax.js";
 import type { TypedFile } from "../../typed-file.js";
 import { type Anatomy, checksIn, partsOf, startIn } from "./anatomy.js";
 import type { Printer } from "./fresh.js";
@@ -49,13 +42,9 @@ export function storeOf({ passes }: Wiring): string | undefined {
 }
 
 function subjectOf(project: Project, wiring: Wiring): Subject {
-  if (wiring.kind === "literal") return wiring.shape;
-  const { target: fn, signature } = wiring;
-  if (ts.isConstructorDeclaration(fn))
-    return { owner: fn.parent, fn, signature, factory: undefined };
-  const member = declarationOfFunction(fn);
-  const factory = ts.isClassElement(member) ? asFactory(project, member) : undefined;
-  return { owner: factory?.owner, fn, signature, factory };
+  return wiring.kind === "literal"
+    ? wiring.shape
+    : producerOf(project, wiring.target, wiring.signature);
 }
 
 function interfaceNamedBy(

@@ -5,9 +5,7 @@ import {
   type Condition,
   conditionsAt,
   enclosingConditions,
-  enclosingLoop,
   isCondition,
-  pathTo,
 } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import {
@@ -27,6 +25,7 @@ import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { endsInJump } from "../../program/jumps.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
+import { enclosingLoop, pathTo } from "../../program/surroundings.js";
 import { resolved, variableOf, writesTo } from "../../program/symbols.js";
 import {
   calleeName,

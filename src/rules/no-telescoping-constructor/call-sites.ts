@@ -4,6 +4,7 @@ import { isOptional } from "../../construction/parameters.js";
 import { callersOf } from "../../edits/builder/callers.js";
 import { siteOf } from "../../edits/builder/site.js";
 import { holderOf, type Producer } from "../../edits/builder/subjects.js";
+import { plainName } from "../../flow/own-state.js";
 import { calledFunction, parameterFor, placeholdersIn } from "../../program/calls.js";
 import { ownOutlines } from "../../program/members.js";
 import { outlineOf } from "../../program/outline.js";
@@ -58,7 +59,7 @@ const callsByCallee = cached((project, file: ts.SourceFile) => {
 
 /** A call that passes each value under the parameter's own name reads as an options object would. */
 function spellsOut(call: Invocation, parameters: Parameters): boolean {
-  const plain = (name: string | undefined): string | undefined => name?.replace(/^[#_]+/, "");
+  const plain = (name: string | undefined): string | undefined => name && plainName(name);
   return parameters.every((parameter, index) => {
     const argument = call.arguments?.[index];
     return !!argument && plain(lastName(argument)) === plain(nameOf(parameter));

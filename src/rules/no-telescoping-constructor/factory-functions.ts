@@ -2,9 +2,8 @@
 import ts from "typescript";
 import { ownBuildMethodsOf } from "../../builders/entries.js";
 import { asFactory } from "../../construction/factories.js";
-import { isOptional } from "../../construction/parameters.js";
 import { siteOf } from "../../edits/builder/site.js";
-import { holderOf, type Producer } from "../../edits/builder/subjects.js";
+import { holderOf, producerOf } from "../../edits/builder/subjects.js";
 import { useOf, variableFilledBy } from "../../flow/uses.js";
 import {
   FACTORY_CLASSES,
@@ -14,7 +13,6 @@ import {
   VALUE_WRAPPERS,
 } from "../../known/factory-names.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
-import { overloadsOf } from "../../program/overloads.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
@@ -43,7 +41,13 @@ import {
 } from "../../program/syntax.js";
 import { factoryLadder } from "./factory-ladders.js";
 import { hasNamedWayIn } from "./remedied.js";
-import { type Limits, MAX_RUNGS, type Telescope, telescopeOf } from "./telescoping.js";
+import {
+  type Limits,
+  MAX_RUNGS,
+  mayTelescope,
+  type Telescope,
+  telescopeOf,
+} from "./telescoping.js";
 
 /** How far a returned value is followed through constants and wrappers such as `ok(…)`. */
 const MAX_STEPS = 4;
@@ -186,13 +190,6 @@ function assembles(project: Project, fn: FunctionNode, name: string): boolean {
   });
 }
 
-const producerFor = (fn: FunctionNode): Producer => ({
-  owner: undefined,
-  fn,
-  signature: overloadsOf(fn).at(-1) ?? fn,
-  factory: undefined,
-});
-
 /** The file's ladder of functions that are named for making and lead to a factory, shortest first. */
 const ladderIn = cached((project, file: ts.SourceFile): readonly FunctionNode[] => {
   const named = file.statements
@@ -217,10 +214,16 @@ const ladderIn = cached((project, file: ts.SourceFile): readonly FunctionNode[] 
 
 function telescopeOfLadder(project: Project, ladder: readonly FunctionNode[]): Telescope[] {
   const [bottom, top] = [ladder[0], ladder.at(-1)];
-  if (!bottom || !top || hasNamedWayIn(project, producerFor(top))) return [];
+  if (!bottom || !top || hasNamedWayIn(project, producerOf(project, top))) return [];
   const at = declarationOfFunction(bottom);
   return [
-    { creator: producerFor(top), at, excess: "factories", count: ladder.length, limit: MAX_RUNGS },
+    {
+      creator: producerOf(project, top),
+      at,
+      excess: "factories",
+      count: ladder.length,
+      limit: MAX_RUNGS,
+    },
   ];
 }
 
@@ -232,25 +235,11 @@ export function telescopeOfFunction(
 ): Telescope[] {
   const ladder = ladderIn(project, fn.getSourceFile());
   if (ladder.includes(fn)) return fn === ladder[0] ? telescopeOfLadder(project, ladder) : [];
-  if (!fn.body || !mayExceed(fn, limits) || !standsAlone(project, fn)) return [];
+  if (!fn.body || !mayTelescope(fn, limits) || !standsAlone(project, fn)) return [];
   const declaration = declarationOfFunction(fn);
   const name = nameOf(declaration);
   if (name === undefined || !assembles(project, fn, name)) return [];
   if (ts.isClassElement(declaration) && asFactory(project, declaration)) return [];
-  const maker = producerFor(fn);
+  const maker = producerOf(project, fn);
   return telescopeOf(project, maker, limits).filter(() => !hasNamedWayIn(project, maker));
-}
-
-/** Spares the many short functions a look at their bodies. */
-function mayExceed(fn: FunctionNode, { maxParams, maxOptional, maxBooleans }: Limits): boolean {
-  if (fn.parameters.length <= Math.min(maxParams, maxOptional, maxBooleans))
-    return ts.isFunctionDeclaration(fn) && overloadsOf(fn).length > 0;
-  const isFlag = ({ type, initializer }: ts.ParameterDeclaration): boolean =>
-    /\b(boolean|true|false)\b/.test((type ?? initializer)?.getText() ?? "");
-  return (
-    fn.parameters.length > maxParams ||
-    fn.parameters.filter(isOptional).length > maxOptional ||
-    fn.parameters.filter(isFlag).length > maxBooleans ||
-    overloadsOf(fn).length > 0
-  );
 }

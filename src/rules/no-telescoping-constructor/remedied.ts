@@ -3,15 +3,17 @@ import ts from "typescript";
 import {
   builderEntriesOf,
   buildersFor,
-  isCalledByName,
+  classesIn,
   optionsEntriesOf,
+  ownBuildMethodsOf,
   takesOptions,
 } from "../../builders/entries.js";
 import { factoriesOf, successTypes } from "../../construction/factories.js";
 import { nounOf, type Producer } from "../../edits/builder/subjects.js";
-import { bodyOfDeclaration, returnTypeOf } from "../../program/calls.js";
+import { bodyOfDeclaration, functionOf, returnTypeOf } from "../../program/calls.js";
 import { className, classOfType } from "../../program/classes.js";
 import { ownMembersNamed } from "../../program/members.js";
+import { outlineOf } from "../../program/outline.js";
 import { cached, type Project } from "../../program/project.js";
 import { isUnresolvedType } from "../../program/symbols.js";
 import {
@@ -20,6 +22,7 @@ import {
   isHidden,
   isStatic,
   nameOf,
+  ownNodes,
 } from "../../program/syntax.js";
 import { declaredName } from "../../program/types.js";
 import { capitalised } from "../../program/wording.js";
@@ -80,4 +83,19 @@ export function hasNamedWayIn(project: Project, { owner, fn, factory }: Producer
     mayHaveBuilder(project, owner) ||
     (!!factory && (served.has(nounOf(factory.name)) || isCalledByName(project, fn)))
   );
+}
+
+const calledByName = cached((project, file: ts.SourceFile): ReadonlySet<ts.Node | undefined> => {
+  const wrappers = [
+    ...classesIn(file).flatMap((builder) => ownBuildMethodsOf(project, builder)),
+    ...outlineOf(file).members.filter(ts.isFunctionDeclaration).filter(takesOptions),
+  ];
+  // Past its overloads, a factory is called through a cast.
+  const callees = wrappers.flatMap((fn) => ownNodes(fn).filter(ts.isCallExpression));
+  return new Set(callees.map(({ expression }) => functionOf(project, expression)));
+});
+
+/** Whether a builder or an options function in a factory's file calls it. */
+export function isCalledByName(project: Project, fn: FunctionNode): boolean {
+  return calledByName(project, fn.getSourceFile()).has(fn);
 }

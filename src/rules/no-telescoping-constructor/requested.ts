@@ -3,46 +3,36 @@ import ts from "typescript";
 import {
   builderEntriesOf,
   classesIn,
-  isCalledByName,
   ownBuildMethodsOf,
   takesOptions,
 } from "../../builders/entries.js";
 import { type Request, requestOn } from "../../builders/requests.js";
-import { asFactory, factoriesOf, successTypes } from "../../construction/factories.js";
+import { factoriesOf, successTypes } from "../../construction/factories.js";
 import {
   frontsConstructor,
   isShape,
-  type Producer,
+  producerOf,
   type Subject,
 } from "../../edits/builder/subjects.js";
 import { GENERAL_FACTORIES } from "../../known/factory-names.js";
 import { returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
-import { longest, overloadsOf } from "../../program/overloads.js";
+import { overloadsOf } from "../../program/overloads.js";
 import { cached, type Project } from "../../program/project.js";
 import { symbolOf } from "../../program/symbols.js";
 import {
   type ClassNode,
-  declarationOfFunction,
   type FunctionNode,
   isAmbient,
   isFunction,
   isHidden,
 } from "../../program/syntax.js";
-import { hasNamedWayIn } from "./remedied.js";
+import { hasNamedWayIn, isCalledByName } from "./remedied.js";
 
 export interface Requested {
   readonly request: Request;
   /** Absent where the tag stands on something that cannot be built. */
   readonly subject: Subject | undefined;
-}
-
-function producerOf(project: Project, fn: FunctionNode): Producer {
-  const member = declarationOfFunction(fn);
-  const factory = ts.isClassElement(member) ? asFactory(project, member) : undefined;
-  const owner = ts.isConstructorDeclaration(fn) ? fn.parent : factory?.owner;
-  const signature = longest(overloadsOf(fn).map((each) => [...each.parameters]))[0]?.parent ?? fn;
-  return { owner, fn, signature, factory };
 }
 
 /** The usual way into a class: its general factory if that stands in front of the constructor. */

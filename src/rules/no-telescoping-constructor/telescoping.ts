@@ -12,6 +12,7 @@ import {
   isSettings,
 } from "../../construction/parameters.js";
 import type { Producer } from "../../edits/builder/subjects.js";
+import { COMPONENT_ORDERS } from "../../known/factory-names.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import { extendsParameters, overloadLadder, overloadsOf } from "../../program/overloads.js";
@@ -82,9 +83,7 @@ function isInjected(
 
 /** The components of a vector or a colour have an order that every reader knows. */
 function areComponents(parameters: readonly ts.ParameterDeclaration[]): boolean {
-  return /^(x y z w|w x y z|r g b a|red green blue alpha)$/.test(
-    parameters.map((each) => nameOf(each)).join(" "),
-  );
+  return COMPONENT_ORDERS.includes(parameters.map((each) => nameOf(each)).join(" "));
 }
 
 /** The parameters that a caller must tell apart. A container fills the decorated ones, and the language has set an error's options. */
@@ -157,7 +156,7 @@ function startsBuilder(
 }
 
 /** Whether the syntax alone leaves room for an excess. */
-function mayTelescope(fn: FunctionNode, limits: Limits): boolean {
+export function mayTelescope(fn: FunctionNode, limits: Limits): boolean {
   const fewest = Math.min(limits.maxParams, limits.maxOptional, limits.maxBooleans);
   return fn.parameters.length > fewest || overloadsOf(fn).length > 0;
 }

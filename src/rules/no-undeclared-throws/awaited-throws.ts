@@ -2,12 +2,12 @@
 import ts from "typescript";
 import { isSuccess } from "../../errors/failures.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
-import { isCaught, pathTo } from "../../flow/conditions.js";
 import { type Use, useOf } from "../../flow/uses.js";
 import { classNamed, classOfType } from "../../program/classes.js";
 import { ownOutlines } from "../../program/members.js";
 import { cached, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
+import { isCaught, pathTo } from "../../program/surroundings.js";
 import { isExported, referencesTo, variableOf } from "../../program/symbols.js";
 import {
   declarationOfFunction,

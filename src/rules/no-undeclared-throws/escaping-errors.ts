@@ -1,16 +1,17 @@
 // Follows a thrown error or a rejection outwards, to the function that it leaves.
 import ts from "typescript";
 import { unionAt } from "../../errors/outcome-tests.js";
-import { stepOf } from "../../errors/step-names.js";
 import { callRunning, immediateCall } from "../../flow/callbacks.js";
 import { hasFact } from "../../flow/callees.js";
 import { exitsOf } from "../../flow/exits.js";
+import { stepOf } from "../../flow/step-names.js";
 import { type Use, useInLists, useOf } from "../../flow/uses.js";
 import type { StepRole } from "../../known/callee-facts.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
 import { PROMISE_COMBINATORS } from "../../known/outcome-names.js";
 import { functionOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
+import { rejectionHandlerOf } from "../../program/promises.js";
 import { referencesTo, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
@@ -104,10 +105,7 @@ class Tracer {
       return PROMISE_COMBINATORS.has(calleeName(use.call)) ? [use.call] : [];
     if (use.kind !== "receiver" || !PROMISE_STEPS.has(calleeName(use.call))) return [];
     const step = use.call;
-    const handler =
-      calleeName(step) === "finally"
-        ? undefined
-        : step.arguments[calleeName(step) === "catch" ? 0 : 1];
+    const handler = rejectionHandlerOf(step);
     if (!handler) return [step];
     const caught = functionOf(this.#project, handler)?.parameters[0];
     return rethrowsOf(this.#project, caught, this.#error).length > 0 ? [step] : [];

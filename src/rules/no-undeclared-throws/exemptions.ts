@@ -11,7 +11,6 @@ import {
   conditionsAt,
   consequences,
   enclosingConditions,
-  siblingsOf,
 } from "../../flow/conditions.js";
 import { assertsNever } from "../../flow/exhaustion.js";
 import { placeOfValue } from "../../flow/places.js";
@@ -29,6 +28,7 @@ import { calledFunction } from "../../program/calls.js";
 import { classOfType, lineageOf } from "../../program/classes.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
+import { siblingsOf } from "../../program/surroundings.js";
 import { referencesTo } from "../../program/symbols.js";
 import {
   calleeName,

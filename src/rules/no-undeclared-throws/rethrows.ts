@@ -1,16 +1,12 @@
 // Which errors a handler passes on.
 import ts from "typescript";
 import { discriminationOf, passes, taggedOperand } from "../../errors/error-tests.js";
-import {
-  casesOf,
-  type Condition,
-  conditionsAt,
-  consequences,
-  pathTo,
-} from "../../flow/conditions.js";
+import { casesOf, type Condition, conditionsAt, consequences } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import { calledFunction } from "../../program/calls.js";
 import { cached, type Project } from "../../program/project.js";
+import { isRejection } from "../../program/promises.js";
+import { pathTo } from "../../program/surroundings.js";
 import {
   isReassigned,
   isReference,
@@ -19,14 +15,7 @@ import {
   type Variable,
   variableOf,
 } from "../../program/symbols.js";
-import {
-  calleeName,
-  callTaking,
-  descendants,
-  isInvocation,
-  ownNodes,
-  wrapped,
-} from "../../program/syntax.js";
+import { callTaking, descendants, isInvocation, ownNodes, wrapped } from "../../program/syntax.js";
 
 /** Whether a condition lets an error through, as far as is known. */
 type Gate = (error: ts.Type) => boolean;
@@ -78,7 +67,7 @@ const rethrowsIn = cached((project, caught: Variable): readonly Rethrow[] =>
     .filter(
       (parent) =>
         ts.isThrowStatement(parent) ||
-        (ts.isCallExpression(parent) && calleeName(parent) === "reject"),
+        (ts.isCallExpression(parent) && isRejection(project, parent)),
     )
     .map((at) => {
       const conditions = conditionsAt(project, at, { boundary: caught.parent, limit: Infinity })

@@ -2,7 +2,7 @@
 import { AST_NODE_TYPES, type TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { importOf } from "../../edits/error-returns.js";
-import { failureText } from "../../errors/propagation.js";
+import { failureText } from "../../edits/failure-text.js";
 import { thrownTypesOf } from "../../errors/throw-sites.js";
 import { isFunction } from "../../program/syntax.js";
 import { membersOf, typeArgumentsOf } from "../../program/types.js";

@@ -1,11 +1,11 @@
 // Calls of which the code itself shows that they are allowed to fail.
 import ts from "typescript";
 import { isNotice, logsWhatItReturns } from "../../errors/logging.js";
-import { stepOf } from "../../errors/step-names.js";
 import { alwaysSucceeds } from "../../errors/sure-successes.js";
-import { pathTo } from "../../flow/conditions.js";
+import { stepOf } from "../../flow/step-names.js";
 import { useOf, variableFilledBy } from "../../flow/uses.js";
 import {
+  AFTER_SUCCESS,
   ALSO_WRITES,
   CLEAN_UPS,
   FAILURE_HANDLERS,
@@ -19,8 +19,10 @@ import {
 } from "../../known/outcome-names.js";
 import { bodyOfDeclaration, calledFunction, optionsOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
+import { rejectionHandlerOf } from "../../program/promises.js";
 import { returnedValues, soleValueOf } from "../../program/returns.js";
 import { bodiesRunBy } from "../../program/stand-ins.js";
+import { pathTo } from "../../program/surroundings.js";
 import { referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
@@ -43,8 +45,8 @@ import { originOf } from "./origins.js";
 
 /** `send().catch(() => {})` says that no failure matters, whether it is thrown or returned. */
 function endsInEmptyCatch(call: ts.CallExpression): boolean {
-  const step = calleeName(call) === "catch" ? call : methodCallOn(call);
-  const [handler] = step && calleeName(step) === "catch" ? step.arguments : [];
+  const step = rejectionHandlerOf(call) ? call : methodCallOn(call);
+  const handler = step && rejectionHandlerOf(step);
   return (
     !!step &&
     useOf(step).kind === "dropped" &&
@@ -88,7 +90,7 @@ function isRelease(call: ts.CallExpression): boolean {
     ts.isIdentifier(node) && RECORD_KEYS.has(node.text);
   return (
     RELEASES.has(calleeName(call)) &&
-    !call.arguments.some((argument) => [argument, ...descendants(argument)].some(picksRecord))
+    !call.arguments.some((argument) => descendants(argument).some(picksRecord))
   );
 }
 
@@ -142,7 +144,9 @@ function isOptionalLookup(project: Project, call: ts.CallExpression): boolean {
 function isGivenHandler(call: ts.CallExpression): boolean {
   return optionsOf(call)
     .map(nameOf)
-    .some((name) => FAILURE_HANDLERS.has(name) || (name === "onSuccess" && !useOf(call).awaited));
+    .some(
+      (name) => FAILURE_HANDLERS.has(name) || (AFTER_SUCCESS.has(name) && !useOf(call).awaited),
+    );
 }
 
 /** `encrypt(text).data`, where the callee logs its failure and the type makes the reader allow for nothing. */

@@ -4,11 +4,12 @@ import { errorInside, isSuccess } from "../../errors/failures.js";
 import { isLogCall, isNotice } from "../../errors/logging.js";
 import { findingsOf } from "../../errors/outcome-tests.js";
 import { outcomeOf } from "../../errors/outcomes.js";
-import { stepOf } from "../../errors/step-names.js";
 import { actsOnError } from "../../errors/steps.js";
-import { conditionOn, enclosingConditions, pathTo, statementAfter } from "../../flow/conditions.js";
+import { conditionOn, enclosingConditions } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
+import { meaningOf } from "../../flow/predicates.js";
+import { stepOf } from "../../flow/step-names.js";
 import { isDropped, useOf } from "../../flow/uses.js";
 import { ERROR_SLOTS, ROLLBACKS, SECOND_TRIES } from "../../known/outcome-names.js";
 import {
@@ -18,7 +19,9 @@ import {
   parameterFor,
 } from "../../program/calls.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
+import { isRejection } from "../../program/promises.js";
 import { returnedValues } from "../../program/returns.js";
+import { pathTo, statementAfter } from "../../program/surroundings.js";
 import { referencesTo, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
@@ -78,21 +81,20 @@ function onlyRecovers(project: Project, statement: ts.Statement): boolean {
     isAssignment(code) &&
     !isSuccess(project, code.right) &&
     !!fn &&
-    returnedValues(fn).some((value) => value.getText() === code.left.getText())
+    returnedValues(fn).some((value) => meaningOf(project, value) === meaningOf(project, code.left))
   );
 }
 
 function doesSomething(project: Project, branch: ts.Node): boolean {
   const onlyReturns = (statement: ts.Statement): boolean =>
-    ts.isReturnStatement(statement) && !(statement.expression && isRejection(statement.expression));
+    ts.isReturnStatement(statement) &&
+    !(statement.expression && isRejection(project, statement.expression));
   if (ts.isStatement(branch))
     return !statementsOf(branch).every((each) => onlyReturns(each) || onlyRecovers(project, each));
-  return ts.isCallExpression(branch) && (isRejection(branch) || isDropped(project, useOf(branch)));
-}
-
-function isRejection(value: ts.Expression): boolean {
-  const call = unwrapAwait(value);
-  return ts.isCallExpression(call) && calleeName(call) === "reject";
+  return (
+    ts.isCallExpression(branch) &&
+    (isRejection(project, branch) || isDropped(project, useOf(branch)))
+  );
 }
 
 /** Whether a test has something to do on the failure of an outcome. */
@@ -213,7 +215,7 @@ function showsItsFailures(
 export const hasDealtWithIt = cachedRecursive(false, (project, fn: FunctionNode): boolean => {
   const values = returnedValues(fn)
     .map(unwrapAwait)
-    .filter((value) => !isNullish(value) && !isRejection(value));
+    .filter((value) => !isNullish(value) && !isRejection(project, value));
   if (showsItsFailures(project, fn, values)) return true;
   const [variable, ...others] = new Set(values.map((value) => variableOf(project, value)));
   if (values.length === 0 || others.length > 0) return false;
@@ -234,7 +236,7 @@ export const hasDealtWithIt = cachedRecursive(false, (project, fn: FunctionNode)
   const mentions = new Set<ts.Node>(reads);
   const dependsOnlyOnIt = (read: ts.Identifier): boolean =>
     enclosingConditions(read).every(({ expression }) =>
-      [expression, ...descendants(expression)].some((node) => mentions.has(node)),
+      descendants(expression).some((node) => mentions.has(node)),
     );
   return (
     ownNodes(fn).some(

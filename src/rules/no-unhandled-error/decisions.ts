@@ -1,19 +1,14 @@
 // Tests that stand apart in the code, and read as one condition.
 import ts from "typescript";
 import { findingsOf } from "../../errors/outcome-tests.js";
-import { atomsOf, type Condition, pathTo, siblingsOf } from "../../flow/conditions.js";
+import { atomsOf, type Condition } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { isElseOfJump } from "../../program/jumps.js";
 import { cached, type Project } from "../../program/project.js";
-import {
-  countWhile,
-  hasOperator,
-  methodCallOn,
-  rootOf,
-  statementsOf,
-} from "../../program/syntax.js";
+import { pathTo, statementBefore } from "../../program/surroundings.js";
+import { hasOperator, methodCallOn, rootOf, statementsOf } from "../../program/syntax.js";
 
 const MAX_TWINS = 8;
 
@@ -67,11 +62,6 @@ function testOfFirstChoice(project: Project, look: ts.Identifier): ts.Expression
   return previous && ts.isIfStatement(previous) && returnsItsSuccess(project, previous)
     ? previous.expression
     : undefined;
-}
-
-function statementBefore(statement: ts.Statement): ts.Statement | undefined {
-  const siblings = siblingsOf(statement);
-  return siblings[countWhile(siblings, ({ end }) => end <= statement.pos) - 1];
 }
 
 /** The `if` just before this one that leaves in the same way, so that the two read as one `||`. */

@@ -2,7 +2,6 @@
 import ts from "typescript";
 import type { Outcome } from "../../errors/outcomes.js";
 import { factOf, factsOfType } from "../../flow/callees.js";
-import { isCaught, pathTo, statementAfter } from "../../flow/conditions.js";
 import { isAssertion, lastAssertionIn } from "../../flow/expectations.js";
 import { useOf } from "../../flow/uses.js";
 import { TEST_CASES, TEST_HOOKS } from "../../known/assertion-names.js";
@@ -12,6 +11,7 @@ import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
+import { isCaught, pathTo, statementAfter } from "../../program/surroundings.js";
 import {
   calleeName,
   callTaking,

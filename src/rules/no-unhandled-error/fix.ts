@@ -2,12 +2,12 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { importOf } from "../../edits/error-returns.js";
+import { failureTest, failureText, returnedUnion } from "../../edits/failure-text.js";
 import { endWithComments, separatorAt, terminated } from "../../edits/statements.js";
 import { styleOf } from "../../edits/style.js";
 import { outcomeOf } from "../../errors/outcomes.js";
-import { failureTest, failureText, returnedUnion } from "../../errors/propagation.js";
-import { siblingsOf } from "../../flow/conditions.js";
 import { unusedName } from "../../program/scope.js";
+import { siblingsOf } from "../../program/surroundings.js";
 import { enclosingFunction, hasModifier, hasOperator } from "../../program/syntax.js";
 import type { TypedFile } from "../../typed-file.js";
 

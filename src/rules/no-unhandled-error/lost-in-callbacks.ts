@@ -3,14 +3,16 @@ import ts from "typescript";
 import { handlerRole } from "../../errors/handlers.js";
 import { findingsOf } from "../../errors/outcome-tests.js";
 import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
-import { stepOf } from "../../errors/step-names.js";
 import { hasFact, isDiscardable, mayHave } from "../../flow/callees.js";
 import { enclosingConditions } from "../../flow/conditions.js";
+import { pipeTaking, stepOf } from "../../flow/step-names.js";
 import { isValueIgnored } from "../../flow/step-values.js";
 import { callbackResultOf, useOf } from "../../flow/uses.js";
 import { isVoidCallback, mayBeVoidCallback } from "../../flow/void-callbacks.js";
 import {
+  AFTER_SUCCESS,
   ERROR_SLOTS,
+  FAILURE_HANDLERS,
   FAILURE_TESTS,
   SUCCESS_HANDLERS,
   SUCCESS_TESTS,
@@ -29,7 +31,6 @@ import {
 import {
   accessedName,
   calleeName,
-  callTaking,
   isAccess,
   isFunction,
   isFunctionValue,
@@ -39,6 +40,7 @@ import {
   lastName,
   nameOf,
   ownNodes,
+  valueOfProperty,
 } from "../../program/syntax.js";
 import { callSignaturesOf, hasFlag, presentMembers } from "../../program/types.js";
 import { hasDealtWithIt } from "./dealt-with.js";
@@ -103,13 +105,12 @@ function nestedBy(project: Project, call: ts.CallExpression): LostInCallback | u
   // A step may be given its subject first, as in `Either.map(draft(), publish)`.
   const callback = call.arguments.length <= 2 ? call.arguments.at(-1) : undefined;
   if (!callback || stepOf(project, call) !== "mapsValue") return undefined;
-  const pipe = callTaking(call);
-  const isPiped = !!pipe && stepOf(project, pipe) === "pipes";
-  const whole =
-    isPiped && (pipe.arguments?.at(-1) === call || isValueIgnored(project, call)) ? pipe : call;
+  const pipe = pipeTaking(project, call);
+  const isIgnored = isValueIgnored(project, call);
+  const whole = pipe && (pipe.arguments?.at(-1) === call || isIgnored) ? pipe : call;
   if (
     (whole === call && !isMethodCall(call) && call.arguments.length === 1) ||
-    !(isOnlyAskedForItsSide(project, whole) || isValueIgnored(project, call))
+    !(isIgnored || isOnlyAskedForItsSide(project, whole))
   )
     return undefined;
   const isOnOutcome =
@@ -192,11 +193,7 @@ export function lostByOption(
   project: Project,
   option: ts.ObjectLiteralElementLike,
 ): LostInCallback | undefined {
-  const callback = ts.isPropertyAssignment(option)
-    ? option.initializer
-    : ts.isShorthandPropertyAssignment(option)
-      ? option.name
-      : option;
+  const callback = valueOfProperty(option) ?? option;
   const isFunctionLike = ts.isExpression(callback) || ts.isMethodDeclaration(callback);
   if (!isFunctionLike || !mayHave(project, nameOf(option), "callbackResult")) return undefined;
   const siblings = ts.isObjectLiteralExpression(option.parent) ? option.parent.properties : [];
@@ -213,7 +210,7 @@ export function lostByOption(
   };
   const isMisled =
     handlers.every(isBlind) &&
-    siblings.some((each) => nameOf(each) === "onSuccess" || nameOf(each) === "onError") &&
+    siblings.map(nameOf).some((name) => AFTER_SUCCESS.has(name) || FAILURE_HANDLERS.has(name)) &&
     callbackResultOf(project, callback) === "rejections";
   const outcome = isMisled ? outcomeReturnedBy(project, callback) : undefined;
   const fn = ts.isExpression(callback) ? functionOf(project, callback) : callback;

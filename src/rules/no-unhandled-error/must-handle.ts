@@ -1,10 +1,10 @@
 // Which calls hand their caller an outcome that it must look at.
 import ts from "typescript";
 import { mayHoldOutcome, type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
-import { lastStepOf, stepOf } from "../../errors/step-names.js";
 import { actsOnError, exposesError, inputsOf, showsEachOutcome } from "../../errors/steps.js";
 import { isResultLike } from "../../errors/unions.js";
 import { isDiscardable } from "../../flow/callees.js";
+import { lastStepOf, stepOf } from "../../flow/step-names.js";
 import { INDIRECT_CALLS } from "../../known/language-names.js";
 import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";

@@ -1,8 +1,8 @@
 // Which call of a chain a report is about.
 import ts from "typescript";
 import { outcomeOf } from "../../errors/outcomes.js";
-import { stepOf } from "../../errors/step-names.js";
 import { inputsOf } from "../../errors/steps.js";
+import { stepOf } from "../../flow/step-names.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import {

@@ -3,13 +3,13 @@ import { isFalseLiteralType } from "ts-api-utils";
 import ts from "typescript";
 import { valueGetterAt } from "../../errors/home-made.js";
 import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
-import { stepOf } from "../../errors/step-names.js";
 import { actsOnError } from "../../errors/steps.js";
 import { isErrorType } from "../../errors/values.js";
 import { factsOfType } from "../../flow/callees.js";
 import { isCondition, isTested } from "../../flow/conditions.js";
 import { listFilledBy } from "../../flow/lists.js";
 import { isPresenceTest } from "../../flow/predicates.js";
+import { stepOf } from "../../flow/step-names.js";
 import {
   callbackResultOf,
   type Use,
@@ -241,7 +241,7 @@ function fateInMethod(
 /** A method that only says which side it is, and whose answer is dropped. */
 export function onlyAnswers(project: Project, call: ts.CallExpression): boolean {
   return (
-    ts.isExpressionStatement(call.parent) &&
+    useOf(call).kind === "dropped" &&
     (calleeName(call) === "ok" || stepOf(project, call) === "answers") &&
     // `toTuple()` gives an outcome again, which is judged by itself.
     !dutyOf(project, call)

@@ -4,7 +4,13 @@ import { type Outcome, outcomeOfType } from "../../errors/outcomes.js";
 import type { ErrorUnion } from "../../errors/unions.js";
 import type { Project } from "../../program/project.js";
 import { type Variable, variableOf, variablesIn } from "../../program/symbols.js";
-import { destructuredKey, isBoundElement, textOfName, unwrap } from "../../program/syntax.js";
+import {
+  destructuredKey,
+  isBoundElement,
+  textOfName,
+  unwrap,
+  valueOfProperty,
+} from "../../program/syntax.js";
 import { elementTypes, hasFlag, propertyType } from "../../program/types.js";
 
 /** A declaration, or the left side of an assignment. */
@@ -60,13 +66,10 @@ function partsOf(target: Target): Part[] | undefined {
     return parts.filter((part) => !ts.isOmittedExpression(part.target));
   }
   if (!ts.isObjectLiteralExpression(pattern)) return undefined;
-  return pattern.properties.map((property) => {
-    const key = textOfName(property.name);
-    if (ts.isShorthandPropertyAssignment(property)) return { key, target: property.name };
-    return ts.isPropertyAssignment(property)
-      ? { key, target: property.initializer }
-      : { key, target: pattern };
-  });
+  return pattern.properties.map((property) => ({
+    key: textOfName(property.name),
+    target: valueOfProperty(property) ?? pattern,
+  }));
 }
 
 /** The variables in a target. `undefined` if it also writes a field, or gives a default. */

@@ -1,11 +1,12 @@
 // Most calls need no type at all: whatever they return, the syntax around them already deals with it.
 import ts from "typescript";
-import { conditionOn, pathTo, siblingsOf } from "../../flow/conditions.js";
+import { conditionOn } from "../../flow/conditions.js";
 import { type Use, useOf } from "../../flow/uses.js";
 import { mayIgnoreResult } from "../../flow/void-callbacks.js";
 import { prefilter } from "../../program/prefilters.js";
 import { cachedBySyntax, type Project } from "../../program/project.js";
 import { statementsUnder } from "../../program/returns.js";
+import { pathTo, siblingsOf } from "../../program/surroundings.js";
 import { isExported, isReassigned, referencesTo, type Variable } from "../../program/symbols.js";
 import { callTaking, isFunction, isFunctionValue, wrapped } from "../../program/syntax.js";
 import { isAlwaysLook, mayGoWrongOnTheWay } from "./outcome-use.js";

@@ -2,14 +2,15 @@
 import ts from "typescript";
 import { type Outcome, outcomeOf } from "../../errors/outcomes.js";
 import { errorArgument } from "../../errors/recognisers.js";
-import { stepOf } from "../../errors/step-names.js";
 import { actsOnError } from "../../errors/steps.js";
 import { isErrorType } from "../../errors/values.js";
+import { stepOf } from "../../flow/step-names.js";
 import { handsBack } from "../../flow/summaries.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
+import { isRejection } from "../../program/promises.js";
 import { returnedValues } from "../../program/returns.js";
-import { calleeName, type FunctionNode, unwrapAwait } from "../../program/syntax.js";
+import { type FunctionNode, unwrapAwait } from "../../program/syntax.js";
 import { awaitedType, hasFlag, membersOf, presentMembers } from "../../program/types.js";
 import { hasDealtWithIt } from "./dealt-with.js";
 import { jobsRelayedBy } from "./relays.js";
@@ -58,7 +59,7 @@ export function relaysNothing(
   callee: ts.SignatureDeclaration,
 ): boolean {
   const isNothing = (value: ts.Expression): boolean =>
-    (ts.isCallExpression(value) && calleeName(value) === "reject") ||
+    isRejection(project, value) ||
     presentMembers(awaitedType(project, project.checker.getTypeAtLocation(value))).length === 0;
   const jobs = jobsRelayedBy(project, call, callee);
   return !!jobs && jobs.every((job) => returnedValues(job).every(isNothing));

@@ -1,9 +1,10 @@
 // An outcome that is tested for one code out of any number, so that other failures pass for a success.
 import ts from "typescript";
-import { consequences, pathTo, statementAfter } from "../../flow/conditions.js";
+import { consequences } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { predicateOf } from "../../flow/predicates.js";
 import { cached, type Project } from "../../program/project.js";
+import { pathTo, statementAfter } from "../../program/surroundings.js";
 import { variableOf } from "../../program/symbols.js";
 import {
   type Access,

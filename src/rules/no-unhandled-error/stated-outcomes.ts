@@ -22,7 +22,7 @@ import {
   textOfName,
   unwrapAwait,
 } from "../../program/syntax.js";
-import { tagsOf, tagText, usesMustUse } from "../../program/tags.js";
+import { namingDeclarationOf, tagsOf, tagText, usesMustUse } from "../../program/tags.js";
 import {
   awaitedType,
   isNullable,
@@ -56,7 +56,7 @@ export function mustUseTagOf(
   { declaration }: ts.Signature,
 ): ts.JSDocTag | undefined {
   if (!declaration || !usesMustUse(project, project.program)) return undefined;
-  const holder = ts.isFunctionTypeNode(declaration) ? declaration.parent : declaration;
+  const holder = namingDeclarationOf(declaration);
   return [holder, ...contractsOf(project, declaration)].flatMap((each) =>
     tagsOf(each, "mustUse"),
   )[0];

@@ -3,18 +3,18 @@ import ts from "typescript";
 import { isFailure } from "../../errors/failures.js";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import type { Outcome } from "../../errors/outcomes.js";
-import { lastCalleeOf, stepOf } from "../../errors/step-names.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
-import { enclosingLoop } from "../../flow/conditions.js";
 import { areExclusive, MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
 import { type Graph, graphOf } from "../../flow/graph.js";
 import { placeOfValue } from "../../flow/places.js";
 import { presenceTest } from "../../flow/predicates.js";
 import { Facts } from "../../flow/solver.js";
+import { lastCalleeOf, stepOf } from "../../flow/step-names.js";
 import { useOf } from "../../flow/uses.js";
 import { MEMOISED_VALUES } from "../../known/language-names.js";
 import { INPUT_PARSES, SCHEMA_ERRORS, VALUE_SLOTS } from "../../known/outcome-names.js";
 import { type Project, remembered } from "../../program/project.js";
+import { enclosingLoop } from "../../program/surroundings.js";
 import {
   isExported,
   readsOf,

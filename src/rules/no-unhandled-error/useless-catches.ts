@@ -1,10 +1,11 @@
 // The author waits for a throw, so a default for the value is no answer to a failure that is returned.
 import ts from "typescript";
 import { isFailure } from "../../errors/failures.js";
-import { catchAround, isCondition, pathTo } from "../../flow/conditions.js";
+import { isCondition } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { useOf } from "../../flow/uses.js";
 import { cachedBySyntax, type Project } from "../../program/project.js";
+import { catchAround, pathTo } from "../../program/surroundings.js";
 import { variableOf } from "../../program/symbols.js";
 import {
   type Access,

@@ -2,12 +2,11 @@
 import ts from "typescript";
 import { isNow } from "../../construction/momentary.js";
 import { outcomeOf } from "../../errors/outcomes.js";
-import { stepOf } from "../../errors/step-names.js";
 import { alwaysSucceeds } from "../../errors/sure-successes.js";
 import { isStored } from "../../evaluation/database-rows.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { routineOf } from "../../flow/callbacks.js";
-import { isCaught, pathTo } from "../../flow/conditions.js";
+import { stepOf } from "../../flow/step-names.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
 import {
   BY_ID,
@@ -23,7 +22,9 @@ import { classNamed } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { isBuiltIn, packageOf } from "../../program/packages.js";
 import { cachedRecursive, type Project } from "../../program/project.js";
+import { rejectionHandlerOf } from "../../program/promises.js";
 import { returnedValues } from "../../program/returns.js";
+import { isCaught, pathTo } from "../../program/surroundings.js";
 import { calleeSymbolOf, declarationOf, resolved } from "../../program/symbols.js";
 import {
   type Access,
@@ -41,14 +42,14 @@ import {
   rootOf,
   unwrap,
   unwrapAwait,
+  valueOfProperty,
 } from "../../program/syntax.js";
 import { hasMember, isOnly, isUnknown, presentMembers } from "../../program/types.js";
 import type { Panic } from "./unwraps.js";
 
 /** What an object is made from: `new Big(2).pow(64)` has only its literals. */
-function partsOf(value: ts.Expression): readonly (ts.Expression | false)[] {
-  if (ts.isObjectLiteralExpression(value))
-    return value.properties.map((each) => ts.isPropertyAssignment(each) && each.initializer);
+function partsOf(value: ts.Expression): readonly (ts.Expression | undefined)[] {
+  if (ts.isObjectLiteralExpression(value)) return value.properties.map(valueOfProperty);
   if (ts.isNewExpression(value)) return value.arguments ?? [];
   return isMethodCall(value) && value.arguments.length > 0
     ? [value.expression.expression, ...value.arguments]
@@ -207,9 +208,9 @@ function rejectsToCatch(project: Project, at: ts.Node): boolean {
       : undefined;
   if (!call || !outcome || outcomeOf(project, outcome)?.wrapper !== "promise") return false;
   let step = methodCallOn(call);
-  while (step && calleeName(step) !== "catch" && PROMISE_STEPS.has(calleeName(step)))
+  while (step && !rejectionHandlerOf(step) && PROMISE_STEPS.has(calleeName(step)))
     step = methodCallOn(step);
-  return !!step && calleeName(step) === "catch";
+  return !!step && !!rejectionHandlerOf(step);
 }
 
 /** In a `try`, in the work of a wrapper such as `Result.wrap`, or in a `then` right before a `catch`. */
@@ -219,7 +220,7 @@ function isCaughtNearby(project: Project, at: ts.Node): boolean {
   const step = ts.isExpression(routine) ? callTaking(routine) : undefined;
   if (!step || step.arguments?.[0] !== routine) return false;
   const next = calleeName(step) === "then" ? methodCallOn(step) : undefined;
-  return next ? calleeName(next) === "catch" : stepOf(project, step) === "catches";
+  return next ? !!rejectionHandlerOf(next) : stepOf(project, step) === "catches";
 }
 
 export function isLowRisk(project: Project, panic: Panic): boolean {

@@ -2,10 +2,10 @@
 import ts from "typescript";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
 import { rowsNaming } from "../../flow/callees.js";
-import { makesTestData } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
 import { Facts, firstOf, type Reaching } from "../../flow/solver.js";
 import { callbackResultOf } from "../../flow/uses.js";
+import { TEST_DATA_PACKAGES } from "../../known/assertion-names.js";
 import { THROWING_BRIDGES } from "../../known/outcome-names.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { isVariable, referencesTo, writesTo } from "../../program/symbols.js";
@@ -17,6 +17,7 @@ import {
   isFunction,
   lastName,
   nameOf,
+  textOfName,
   wrapped,
 } from "../../program/syntax.js";
 import { checksIn, isCheckedOffThePath } from "./checks.js";
@@ -91,4 +92,15 @@ export function uncheckedPanics(project: Project, panics: readonly Panic[]): Pan
         !isCheckedOffThePath(project, panic),
     );
   });
+}
+
+/** Whether a file makes test data, wherever it is kept. */
+function makesTestData(file: ts.SourceFile): boolean {
+  return file.statements
+    .filter(ts.isImportDeclaration)
+    .some(({ moduleSpecifier }) =>
+      TEST_DATA_PACKAGES.some((name) =>
+        `${textOfName(moduleSpecifier) ?? ""}/`.startsWith(`${name}/`),
+      ),
+    );
 }

@@ -42,6 +42,7 @@ import {
   type ClassNode,
   contains,
   countWhile,
+  declarationOfFunction,
   enclosingClass,
   enclosingFunction,
   hasOperator,
@@ -157,7 +158,7 @@ export const classesGuarding = cached((project, name: string): readonly ClassNod
 /** Inside its class, only a public method or a subclass's constructor that takes a value is a way into a field. */
 export function isInPublicMethod(change: ts.Expression): boolean {
   const method = enclosingFunction(change);
-  const member = method && (ts.isPropertyDeclaration(method.parent) ? method.parent : method);
+  const member = method && declarationOfFunction(method);
   return (
     !!member &&
     ts.isClassElement(member) &&

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { factoriesOf, successTypes } from "../../construction/factories.js";
 import { invariantsOf } from "../../construction/invariants.js";
-import { stepOf } from "../../errors/step-names.js";
+import { stepOf } from "../../flow/step-names.js";
 import { isMerge } from "../../flow/summaries.js";
 import { mapWith, useOf, variableFilledBy } from "../../flow/uses.js";
 import { HTTP_MESSAGES, VOUCHES } from "../../known/validation-names.js";
@@ -23,7 +23,9 @@ import {
   isThis,
   lastName,
   nameOf,
+  qualifiedName,
   rootOf,
+  valueOfProperty,
 } from "../../program/syntax.js";
 import {
   awaitedType,
@@ -44,11 +46,7 @@ interface Entry {
 
 function entriesOf({ properties }: ts.ObjectLiteralExpression): Entry[] {
   return properties.flatMap((at) => {
-    const value = ts.isPropertyAssignment(at)
-      ? at.initializer
-      : ts.isShorthandPropertyAssignment(at)
-        ? at.name
-        : undefined;
+    const value = valueOfProperty(at);
     const name = value && nameOf(at);
     return value && name !== undefined ? [{ at, name, value }] : [];
   });
@@ -127,7 +125,7 @@ function typeWantedOf(project: Project, value: ts.Expression): ts.Type | undefin
 /** The class of `Object.create(Dose.prototype)`, whose constructor never runs. */
 function bareInstanceOf(project: Project, value: ts.Expression): ClassNode | undefined {
   const call = resolved(project, value);
-  const isCreation = isMethodCall(call) && call.expression.getText() === "Object.create";
+  const isCreation = isMethodCall(call) && qualifiedName(call.expression) === "Object.create";
   const [prototype] = isCreation ? call.arguments : [];
   return prototype && isAccess(prototype) && accessedName(prototype) === "prototype"
     ? classNamed(project, prototype.expression)

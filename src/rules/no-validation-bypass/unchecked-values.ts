@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { type Check, isExamined, mayValidate } from "../../construction/checks.js";
 import { identitiesOf, inputsIn, isValueRead } from "../../construction/inputs.js";
-import { invariantsOf } from "../../construction/invariants.js";
+import { isValueObject } from "../../construction/invariants.js";
 import { isKnown, rejectsConstant } from "../../evaluation/verdicts.js";
 import { atomsOf, conditionsAt } from "../../flow/conditions.js";
 import { isSiftedList, listBehind } from "../../flow/lists.js";
@@ -10,7 +10,7 @@ import { anyOverlap, type Place, placeOfValue, THIS } from "../../flow/places.js
 import { isPresenceTest, meaningOf, type Predicate, predicateOf } from "../../flow/predicates.js";
 import { SIZES, TIDIES_TEXT } from "../../known/language-names.js";
 import { ENCODERS, ENCODINGS, SCHEMA_STEPS, VOUCHES } from "../../known/validation-names.js";
-import { classOfType, nearestConstructorOf } from "../../program/classes.js";
+import { classOfType } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
 import { declarationOf, isUnresolved, resolved } from "../../program/symbols.js";
@@ -91,11 +91,7 @@ function isOfValueObject(project: Project, value: ts.Expression): boolean {
     isAccess(value) && !isThis(value.expression)
       ? classOfType(declaredTypeOf(project, value.expression))
       : undefined;
-  return (
-    !!owner &&
-    nearestConstructorOf(project, owner)?.parameters.length === 1 &&
-    invariantsOf(project, owner).length > 0
-  );
+  return !!owner && isValueObject(project, owner);
 }
 
 /** Whether a value takes anything from outside, as opposed to instances that are already valid. */

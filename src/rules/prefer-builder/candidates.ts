@@ -14,6 +14,7 @@ import { asFactory, constructedClass, factoriesOf } from "../../construction/fac
 import { isOptional } from "../../construction/parameters.js";
 import { frontsConstructor, qualifierOf } from "../../edits/builder/subjects.js";
 import { isNamespaceOfFunctions } from "../../evaluation/functions.js";
+import { OPTIONS_ENTRY } from "../../known/builder-names.js";
 import { calledDeclaration, calledFunction, placeholdersIn } from "../../program/calls.js";
 import { classNamed, classOfType, constructorOf } from "../../program/classes.js";
 import { outlineOf } from "../../program/outline.js";
@@ -72,7 +73,8 @@ const routesByTarget = cached((project, file: ts.SourceFile) => {
       remembered(routes, target, () => []).push(route());
   }
   const { buildMethods } = project.settings;
-  if (![...buildMethods, "FromOptions"].some((name) => file.text.includes(name))) return routes;
+  if (!buildMethods.some((name) => file.text.includes(name)) && !OPTIONS_ENTRY.test(file.text))
+    return routes;
   for (const builder of classesIn(file)) {
     const build = builder.members.find((member) => buildMethods.includes(nameOf(member) ?? ""));
     if (build)

@@ -7,10 +7,10 @@ import {
   type Feed,
   parameterMapOf,
   singleValueSetters,
-  spelling,
 } from "../../builders/parameter-map.js";
-import { namesake } from "../../builders/setters.js";
+import { namesake, spelling } from "../../builders/setters.js";
 import { isOptional } from "../../construction/parameters.js";
+import { ADDERS } from "../../known/builder-names.js";
 import { calledDeclaration, calledFunction } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
@@ -69,14 +69,14 @@ function setterFor(builder: Builder, feed: Feed): Method | undefined {
   const names = namesOf(feed);
   const setters = singleValueSetters(builder);
   const isNamed = ({ name, source }: Method): boolean =>
-    (!name.startsWith("add") || names.includes(spelling(name))) &&
+    (!ADDERS.has(name) || names.includes(spelling(name))) &&
     [namesake(name), ...(source ? parametersOf(source.fn) : []).map(nameOf)].some((each) =>
       names.includes(spelling(each ?? "")),
     );
   return (
     feed.setters[0] ??
     setters.find(isNamed) ??
-    setters.find(({ name }) => names.includes(spelling(namesake(name))))
+    setters.find(({ name }) => names.includes(namesake(name)))
   );
 }
 

@@ -9,9 +9,8 @@ import {
   logsWhatItCaught,
   logsWhatItReturns,
 } from "../../errors/logging.js";
-import { lastStepOf, stepOf } from "../../errors/step-names.js";
 import { factOf } from "../../flow/callees.js";
-import { isCaught, pathTo } from "../../flow/conditions.js";
+import { lastStepOf, stepOf } from "../../flow/step-names.js";
 import { useOf } from "../../flow/uses.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
 import { BYTE_CONVERTERS, INPUT_CHECKS, MODULE_LOADERS } from "../../known/outcome-names.js";
@@ -19,6 +18,7 @@ import { calledFunction } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
+import { isCaught, pathTo } from "../../program/surroundings.js";
 import { declarationOf, resolved } from "../../program/symbols.js";
 import {
   calleeName,
@@ -127,7 +127,7 @@ const isPureCheck = cachedRecursive(false, (project, body: ts.Node): boolean => 
       isPureCheck(project, fn.body)
     );
   };
-  const nodes = [body, ...descendants(body)];
+  const nodes = descendants(body);
   return (
     nodes.some(isInvocation) &&
     !nodes.some(ts.isAwaitExpression) &&

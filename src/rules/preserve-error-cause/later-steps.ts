@@ -2,9 +2,8 @@
 import ts from "typescript";
 import { handlerRole } from "../../errors/handlers.js";
 import { outcomeOf } from "../../errors/outcomes.js";
-import { calleeOfStep, stepNamedBy, stepOf } from "../../errors/step-names.js";
 import { exposesError } from "../../errors/steps.js";
-import { pathTo } from "../../flow/conditions.js";
+import { calleeOfStep, stepNamedBy, stepOf } from "../../flow/step-names.js";
 import { type Use, useOf, variableFilledBy } from "../../flow/uses.js";
 import {
   DISCARDS_ERROR,
@@ -16,6 +15,7 @@ import {
 } from "../../known/outcome-names.js";
 import { bodyOfDeclaration, optionsOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
+import { pathTo } from "../../program/surroundings.js";
 import { isExported, readsOf } from "../../program/symbols.js";
 import {
   accessedName,

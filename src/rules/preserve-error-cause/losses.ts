@@ -4,13 +4,14 @@ import { errorInside, isSuccess } from "../../errors/failures.js";
 import { logsArgument } from "../../errors/logging.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
-import { atomsOf, conditionOn, conditionsAt, consequences, pathTo } from "../../flow/conditions.js";
+import { atomsOf, conditionOn, conditionsAt, consequences } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { predicateOf } from "../../flow/predicates.js";
 import { ABSENCES, REFUSALS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
+import { pathTo } from "../../program/surroundings.js";
 import { variablesIn } from "../../program/symbols.js";
 import {
   calleeName,

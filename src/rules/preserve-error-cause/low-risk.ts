@@ -2,13 +2,7 @@
 import ts from "typescript";
 import { stepTaking } from "../../errors/handlers.js";
 import { isLogCall } from "../../errors/logging.js";
-import {
-  catchAround,
-  conditionsAt,
-  consequences,
-  enclosingConditions,
-  pathTo,
-} from "../../flow/conditions.js";
+import { conditionsAt, consequences, enclosingConditions } from "../../flow/conditions.js";
 import { onlyProbes } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
@@ -22,6 +16,7 @@ import {
 } from "../../known/outcome-names.js";
 import { argumentFor, calledDeclaration } from "../../program/calls.js";
 import { cachedBySyntax, type Project } from "../../program/project.js";
+import { catchAround, pathTo } from "../../program/surroundings.js";
 import { readsOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
 import {
   contains,

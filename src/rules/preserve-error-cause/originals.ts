@@ -3,6 +3,7 @@ import ts from "typescript";
 import { entryOf, stepTaking } from "../../errors/handlers.js";
 import type { Finding } from "../../errors/outcome-tests.js";
 import { outcomeOfType } from "../../errors/outcomes.js";
+import { VARIANT_TAG } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
 import { type Variable } from "../../program/symbols.js";
 import { type FunctionNode, type Invocation, nameOf } from "../../program/syntax.js";
@@ -37,7 +38,7 @@ function errorsUnderKey(project: Project, fn: FunctionNode): ts.Type[] {
   const subject =
     curried && !second ? checker.getTypeOfSymbol(curried) : checker.getTypeAtLocation(first);
   return (outcomeOfType(project, subject)?.errors ?? []).filter((error) => {
-    const tag = propertyType(project, error, "_tag");
+    const tag = propertyType(project, error, VARIANT_TAG);
     return !!tag?.isStringLiteral() && tag.value === nameOf(entry);
   });
 }

@@ -1,13 +1,14 @@
 // Whether the code has singled out one expected condition, which says no more than its name.
 import ts from "typescript";
-import { stepOf } from "../../errors/step-names.js";
 import { isErrorType } from "../../errors/values.js";
-import { casesOf, type Condition, conditionsAt, pathTo } from "../../flow/conditions.js";
+import { casesOf, type Condition, conditionsAt } from "../../flow/conditions.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
+import { stepOf } from "../../flow/step-names.js";
 import { FAILURE_TESTS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import { classNamed, constructorOf, lineageOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
+import { pathTo } from "../../program/surroundings.js";
 import { resolved, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import {
   calleeName,

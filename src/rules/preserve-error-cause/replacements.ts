@@ -3,25 +3,20 @@ import ts from "typescript";
 import { errorInside } from "../../errors/failures.js";
 import { handlerRole } from "../../errors/handlers.js";
 import { type Finding, findingOfCase, findingsOf } from "../../errors/outcome-tests.js";
-import { stepOf } from "../../errors/step-names.js";
 import { isErrorType } from "../../errors/values.js";
 import { assertedBefore } from "../../flow/assertions.js";
-import {
-  atomsOf,
-  type Condition,
-  conditionsAt,
-  equalityOf,
-  isCaught,
-  pathTo,
-} from "../../flow/conditions.js";
+import { atomsOf, type Condition, conditionsAt, equalityOf } from "../../flow/conditions.js";
 import { placeOfValue } from "../../flow/places.js";
 import { isPresenceTest } from "../../flow/predicates.js";
+import { stepOf } from "../../flow/step-names.js";
 import { type Use, useOf, variableFilledBy } from "../../flow/uses.js";
-import { ERROR_TAGS, ERROR_WORDS, FAILURE_MAKERS } from "../../known/outcome-names.js";
+import { ERROR_KIND_TAGS, ERROR_WORDS, FAILURE_MAKERS } from "../../known/outcome-names.js";
 import { signaturesOf } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
+import { isRejection } from "../../program/promises.js";
 import { functionReturning, soleValueOf } from "../../program/returns.js";
+import { isCaught, pathTo } from "../../program/surroundings.js";
 import { declarationOf, isReference, referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
@@ -95,9 +90,12 @@ function followsObserver(project: Project, handler: FunctionNode): boolean {
 }
 
 /** `fromPromise(Promise.reject(), …)` has no error to keep. */
-function followsBareRejection(handler: FunctionNode): boolean {
+function followsBareRejection(project: Project, handler: FunctionNode): boolean {
   const call = ts.isExpression(handler) ? callTaking(handler) : undefined;
-  return call?.arguments?.[0]?.getText() === "Promise.reject()";
+  const [work] = call?.arguments ?? [];
+  return (
+    !!work && ts.isCallExpression(work) && work.arguments.length === 0 && isRejection(project, work)
+  );
 }
 
 /** The failure that a condition shows, or may show: `error || !data` is a guard too. */
@@ -178,7 +176,7 @@ function originalOf(project: Project, exit: ts.Node): Original | undefined {
     role &&
     role !== "observes" &&
     !followsObserver(project, fn) &&
-    !followsBareRejection(fn)
+    !followsBareRejection(project, fn)
     ? { kind: "handler", scope: fn, variable: fn.parameters[0] }
     : undefined;
 }
@@ -211,7 +209,7 @@ function looksLikeError(project: Project, made: Made): boolean {
   }
   const keys = made.properties.map(({ name }) => textOfName(name) ?? "");
   return (
-    keys.some((key) => key === "message" || ERROR_TAGS.slice(0, 5).includes(key)) &&
+    keys.some((key) => key === "message" || ERROR_KIND_TAGS.includes(key)) &&
     !errorInside(project, made)
   );
 }

@@ -14,7 +14,7 @@ import {
   isSuper,
   nameOf,
   ownNodes,
-  textOfName,
+  readsArguments,
 } from "../../program/syntax.js";
 import { hasMember, instanceTypeOf } from "../../program/types.js";
 import { isTakenForOptions } from "./takings.js";
@@ -68,7 +68,7 @@ export function swallowedCauseIn(
     !constructor ||
     !parameter ||
     !isErrorType(project, instanceTypeOf(project, owner)) ||
-    ownNodes(constructor).some((node) => textOfName(node) === "arguments")
+    readsArguments(constructor)
   )
     return undefined;
   const call = ownNodes(constructor)

@@ -1,9 +1,10 @@
 // How much of an error the code that mentions it takes, and where that goes.
 import ts from "typescript";
-import { isCondition, pathTo } from "../../flow/conditions.js";
+import { isCondition } from "../../flow/conditions.js";
 import { type Use, useOf } from "../../flow/uses.js";
 import { ERROR_TEXTS } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
+import { pathTo } from "../../program/surroundings.js";
 import { readsOf, variableOf } from "../../program/symbols.js";
 import {
   accessedName,

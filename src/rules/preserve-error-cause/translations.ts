@@ -9,6 +9,7 @@ import {
   CATCHES_BY_TAG,
   COMMON_ERROR_MEMBERS,
   EXPECTED_CONDITIONS,
+  VARIANT_TAG,
 } from "../../known/outcome-names.js";
 import { optionsOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
@@ -118,9 +119,9 @@ export function isTranslation(project: Project, original: Original, made: Made):
   if (isByTag && takesOnlyCodes(project, made)) return true;
   const picked = isByTag ? typesOf(project, original) : pickedOnTheWay(project, original, made);
   if (picked.length > 0)
-    return picked.every((type) => hasMember(type, "_tag") && saysNoMore(project, type, made));
+    return picked.every((type) => hasMember(type, VARIANT_TAG) && saysNoMore(project, type, made));
   // Where only one kind can come, there is nothing to pick.
   const [only, ...others] = original.kind === "handler" ? typesOf(project, original) : [];
-  const data = only && others.length === 0 && hasMember(only, "_tag") ? dataOf(only) : [];
+  const data = only && others.length === 0 && hasMember(only, VARIANT_TAG) ? dataOf(only) : [];
   return data.length > 0 && repeats(made, data);
 }

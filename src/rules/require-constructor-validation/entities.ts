@@ -1,11 +1,12 @@
 // What tells an entity, which relies on its values, from an object that only carries them.
 import ts from "typescript";
-import { invariantsOf, type Slot } from "../../construction/invariants.js";
+import { isValueObject, type Slot } from "../../construction/invariants.js";
 import { conditionsAt, isTested } from "../../flow/conditions.js";
 import { plainName } from "../../flow/own-state.js";
 import { placeOfValue, THIS } from "../../flow/places.js";
 import { type Use, useOf } from "../../flow/uses.js";
 import { TAKES_TEXT_APART } from "../../known/language-names.js";
+import { VARIANT_TAG } from "../../known/outcome-names.js";
 import {
   CARRIERS,
   IRREGULAR_PARTICIPLES,
@@ -13,7 +14,7 @@ import {
   PARTICLES,
 } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
-import { className, classNamed, constructorOf } from "../../program/classes.js";
+import { className, classNamed } from "../../program/classes.js";
 import { outlineOf } from "../../program/outline.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
 import { namedImportsIn } from "../../program/scope.js";
@@ -166,7 +167,7 @@ export function ownTypeFor(project: Project, owner: ClassNode, name: string): Ev
     type === owner ||
     CARRIERS.has(className(owner)) ||
     // A variant of a union, such as an error, reports the value that it holds.
-    owner.members.some((member) => nameOf(member) === "_tag") ||
+    owner.members.some((member) => nameOf(member) === VARIANT_TAG) ||
     namesEvent(className(owner))
   )
     return undefined;
@@ -175,9 +176,7 @@ export function ownTypeFor(project: Project, owner: ClassNode, name: string): Ev
     new RegExp(`(?<![\\w$])${namesake.text.replaceAll("$", "\\$")}(?![\\w$])`).test(owner.getText())
   )
     return undefined;
-  return constructorOf(type)?.parameters.length === 1 && invariantsOf(project, type).length > 0
-    ? { kind: "ownType", type }
-    : undefined;
+  return isValueObject(project, type) ? { kind: "ownType", type } : undefined;
 }
 
 /** The members of a stored object that a method relies on: the `email` of `this.props.email`. */

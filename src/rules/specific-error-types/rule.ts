@@ -1,8 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { repeatsCallee } from "../../builders/entries.js";
 import { createRule } from "../../create-rule.js";
-import { errorDeclarationsOf } from "./vagueness.js";
+import { errorDeclarationsOf, repeatsCallee } from "./vagueness.js";
 
 type Options = [{ maxInline: number }];
 

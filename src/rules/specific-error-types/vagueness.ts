@@ -1,11 +1,23 @@
 // Declarations of errors that tell a caller too little, or too much at once.
 import ts from "typescript";
+import { takesOptions } from "../../builders/entries.js";
 import { outcomeOf, returnedOutcome } from "../../errors/outcomes.js";
 import { mayHaveContract, spelledIn, throwsTagsOf } from "../../errors/throws-tags.js";
 import { isVague } from "../../errors/values.js";
 import { VAGUE_ERRORS } from "../../known/outcome-names.js";
+import { calledFunction, returnTypeOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
-import { callTaking, childrenOf, isFunctionValue } from "../../program/syntax.js";
+import { returnedValues } from "../../program/returns.js";
+import { isUnresolvedType } from "../../program/symbols.js";
+import {
+  callTaking,
+  childrenOf,
+  isFunction,
+  isFunctionValue,
+  isInvocation,
+  nameOf,
+} from "../../program/syntax.js";
+import { namingDeclarationOf } from "../../program/tags.js";
 import { membersOf } from "../../program/types.js";
 
 /** An error declaration: a return type, or a `@throws` tag. */
@@ -36,8 +48,7 @@ function declaredByReturnType(project: Project, fn: ts.SignatureDeclaration): Er
     .map(({ types }) => types.filter(isError).length);
   const vague = outcome.errors.filter((type) => isVague(type) && !received.includes(type));
   // A name that does not resolve is `any` to the checker, but its author did name an error.
-  const isResolved = (type: ts.Type): boolean =>
-    !(type.flags & ts.TypeFlags.Any) || type === checker.getAnyType();
+  const isResolved = (type: ts.Type): boolean => !isUnresolvedType(project, type);
   return [
     {
       at: fn.type,
@@ -52,7 +63,7 @@ export function errorDeclarationsOf(
   project: Project,
   fn: ts.SignatureDeclaration,
 ): ErrorDeclaration[] {
-  const tags = throwsTagsOf(ts.isFunctionTypeNode(fn) ? fn.parent : fn).map((at) => {
+  const tags = throwsTagsOf(namingDeclarationOf(fn)).map((at) => {
     const names = spelledIn(at);
     return {
       at,
@@ -72,4 +83,25 @@ export function errorDeclarationsOf(
     !ts.isJSDocSignature(expected) &&
     returnedOutcome(project, expected)?.errors.some(isVague);
   return isDictated ? [] : declarations;
+}
+
+/** Whether a return type or a tag of a `build()` or a `fromOptions()` only repeats that of what it calls. */
+export function repeatsCallee(
+  project: Project,
+  fn: ts.SignatureDeclaration,
+  at: ts.TypeNode | ts.JSDocTag,
+): boolean {
+  const isWrapper = takesOptions(fn) || project.settings.buildMethods.includes(nameOf(fn) ?? "");
+  const calls = isWrapper && isFunction(fn) ? returnedValues(fn).filter(isInvocation) : [];
+  const returned = (each: ts.SignatureDeclaration): string =>
+    project.checker.typeToString(returnTypeOf(project, each));
+  const opening = (tag: ts.JSDocTag): string | undefined =>
+    /^\S+\s+(\{.*?\}|\S+)/.exec(tag.getText())?.[0];
+  return calls
+    .flatMap((call) => calledFunction(project, call) ?? [])
+    .some((callee) =>
+      ts.isTypeNode(at)
+        ? returned(callee) === returned(fn)
+        : ts.getJSDocTags(callee).some((tag) => opening(tag) === opening(at)),
+    );
 }

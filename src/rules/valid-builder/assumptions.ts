@@ -5,7 +5,7 @@ import { initialBlank, initialWrites } from "../../builders/initial-state.js";
 import { maySet } from "../../builders/setters.js";
 import { isExamined } from "../../construction/checks.js";
 import { guardsOf } from "../../construction/guards.js";
-import { conditionOn, isTested, pathTo } from "../../flow/conditions.js";
+import { conditionOn, isTested } from "../../flow/conditions.js";
 import { type Field, overlap, subfield } from "../../flow/own-state.js";
 import { rootedAt } from "../../flow/places.js";
 import type { Read } from "../../flow/summaries.js";
@@ -17,6 +17,7 @@ import { classOfType, constructorOf } from "../../program/classes.js";
 import { isElseOfJump } from "../../program/jumps.js";
 import { cached, type Project } from "../../program/project.js";
 import { functionReturning } from "../../program/returns.js";
+import { pathTo } from "../../program/surroundings.js";
 import { isWritten, readsOf, symbolOf } from "../../program/symbols.js";
 import {
   calleeName,

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Builder, Method } from "../../builders/builders.js";
 import type { Definition } from "../../builders/implementations.js";
 import { isClone } from "../../builders/methods.js";
-import { namesake, namesSetOnCopy } from "../../builders/setters.js";
+import { namesake, namesSetOnCopy, spelling } from "../../builders/setters.js";
 import { mayHaveContract } from "../../errors/throws-tags.js";
 import { isCondition } from "../../flow/conditions.js";
 import { type Field, plainName, subfield } from "../../flow/own-state.js";
@@ -12,8 +12,14 @@ import { useOf } from "../../flow/uses.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import { declarationOf, isWritten, referencesTo } from "../../program/symbols.js";
-import { contains, descendants, hasModifier, nameOf, parametersOf } from "../../program/syntax.js";
-import { tagsOf } from "../../program/tags.js";
+import {
+  contains,
+  hasModifier,
+  nameOf,
+  parametersOf,
+  readsArguments,
+} from "../../program/syntax.js";
+import { isDeprecated } from "../../program/tags.js";
 import { isPrimitive } from "../../program/types.js";
 import { mayBeRead } from "./field-reads.js";
 
@@ -35,11 +41,8 @@ function ignoredParameter(
   chains: boolean,
 ): ts.ParameterDeclaration | undefined {
   const isIdle = effects.writes.length === 0 && !effects.actsOutside && !effects.isOpaque;
-  const usesArguments = descendants(fn).some(
-    (node) => ts.isIdentifier(node) && node.text === "arguments",
-  );
   const isStub = isIdle && (mayHaveContract(project, fn) || returnedValues(fn).length === 0);
-  if (usesArguments || isStub) return undefined;
+  if (isStub || readsArguments(fn)) return undefined;
   const isLost = (use: ts.Identifier): boolean =>
     isWritten(use) ||
     (isIdle &&
@@ -67,10 +70,8 @@ function filledBy(project: Project, { role, source }: Method): { field: Field; a
 
 const spellingsOf = (name: string): string[] => [namesake(name), `${namesake(name)}s`];
 
-const keyOf = (field: Field): string => plainName(field).toLowerCase();
-
 const isNamedFor = (field: Field, name: string): boolean =>
-  spellingsOf(name).includes(keyOf(field));
+  spellingsOf(name).includes(spelling(field));
 
 const isSetter = ({ role }: Method): boolean => role === "set" || role === "copy";
 
@@ -80,7 +81,7 @@ const ownersIn = cached((project, { methods }: Builder): ReadonlyMap<string, rea
     const parameter = setter.source?.fn.parameters[0];
     const filled = filledBy(project, setter)
       .filter(({ field }) => !!parameter && isNamedFor(field, nameOf(parameter) ?? ""))
-      .map(({ field }) => keyOf(field));
+      .map(({ field }) => spelling(field));
     return [...spellingsOf(setter.name), ...filled];
   };
   const owners = new Map<string, Method[]>();
@@ -133,7 +134,7 @@ function wrongField(
     others.length > 0 ||
     names.some((name) => isNamedFor(only.field, name)) ||
     !ownersIn(project, builder)
-      .get(keyOf(only.field))
+      .get(spelling(only.field))
       ?.some((owner) => owner !== method)
   )
     return undefined;
@@ -190,8 +191,7 @@ function defectOf(
   method: Method,
 ): SetterDefect | undefined {
   const { name: setter, source, chains } = method;
-  if (!source || !contains(definition, source.fn) || tagsOf(source.fn, "deprecated").length > 0)
-    return undefined;
+  if (!source || !contains(definition, source.fn) || isDeprecated(source.fn)) return undefined;
   const ignored = ignoredParameter(project, source, chains);
   if (ignored)
     return { kind: "ignoredArgument", at: ignored.name, setter, subject: nameOf(ignored) ?? "" };

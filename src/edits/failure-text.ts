@@ -1,6 +1,12 @@
 // How a function can hand an error to its caller as a value.
 import ts from "typescript";
-import { FAILURE_TESTS, SUCCESS_TESTS, TAG_SLOTS } from "../known/outcome-names.js";
+import { type ErrorUnion, errorUnionOf } from "../errors/unions.js";
+import {
+  FAILURE_TESTS,
+  SUCCESS_TESTS,
+  TAG_SLOTS,
+  USUAL_FAILURE_MAKERS,
+} from "../known/outcome-names.js";
 import { returnTypeOf } from "../program/calls.js";
 import type { Project } from "../program/project.js";
 import { exportedValue, isValueInScope, lookUp } from "../program/scope.js";
@@ -12,9 +18,6 @@ import {
   isCallable,
   propertyType,
 } from "../program/types.js";
-import { type ErrorUnion, errorUnionOf } from "./unions.js";
-
-const MAKERS = ["err", "Err", "left", "Left", "fail", "failure", "Result.err", "Result.fail"];
 
 /** The error union that a `return` in the function must give, if its annotation says so. */
 export function returnedUnion(project: Project, fn: FunctionNode): ErrorUnion | undefined {
@@ -59,13 +62,13 @@ function makesFailureOf(
 
 function makerFor(project: Project, union: ErrorUnion, location: ts.Node): Maker | undefined {
   const { checker } = project;
-  const inScope = MAKERS.find(
+  const inScope = USUAL_FAILURE_MAKERS.find(
     (name) =>
       isValueInScope(project, name.replace(/\..*/, ""), location) &&
       makesFailureOf(project, lookUp(project, name, location, ts.SymbolFlags.Value), union),
   );
   if (inScope) return { name: inScope };
-  const free = MAKERS.filter(
+  const free = USUAL_FAILURE_MAKERS.filter(
     (name) => !checker.resolveName(name, location, ts.SymbolFlags.All, false),
   );
   for (const from of location.getSourceFile().statements.filter(ts.isImportDeclaration)) {

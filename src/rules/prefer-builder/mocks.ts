@@ -1,8 +1,8 @@
 // The modules that a project's tests replace with mocks.
 import { posix } from "node:path";
 import type ts from "typescript";
-import { MODULE_MOCK } from "../known/test-names.js";
-import { cached, type Project } from "./project.js";
+import { MODULE_MOCK } from "../../known/test-names.js";
+import { cached, type Project } from "../../program/project.js";
 
 const withoutEnding = (path: string): string => path.replace(/(\/index)?(\.[cm]?[jt]sx?)?$/, "");
 

@@ -1,12 +1,12 @@
 // The part that a function plays in a chain over an outcome.
 import ts from "typescript";
-import { factsOfCallee, mayHave } from "../flow/callees.js";
 import type { StepRole } from "../known/callee-facts.js";
 import { RUNNERS, STEP_NAMES } from "../known/outcome-names.js";
 import { cachedBySyntax, type Project, remembered } from "../program/project.js";
 import { namedImportsIn } from "../program/scope.js";
 import { resolved } from "../program/symbols.js";
 import { callTaking, type Invocation, isMethodCall, lastName, unwrap } from "../program/syntax.js";
+import { factsOfCallee, mayHave } from "./callees.js";
 
 const usualSteps = new Map<string, StepRole | undefined>();
 
@@ -41,6 +41,12 @@ export function stepOf(project: Project, call: Invocation): StepRole | undefined
   return stepNamedBy(project, call.expression);
 }
 
+/** The `pipe` that an expression is a step of. */
+export function pipeTaking(project: Project, step: ts.Expression): Invocation | undefined {
+  const call = callTaking(step);
+  return call && stepOf(project, call) === "pipes" ? call : undefined;
+}
+
 /** The function that gives a call its result: the callee, or the last step of a `pipe` before it is run. */
 export function lastCalleeOf(project: Project, call: Invocation): ts.Expression {
   const steps = stepOf(project, call) === "pipes" ? call.arguments : undefined;
@@ -53,9 +59,8 @@ export function lastStepOf(project: Project, call: Invocation): StepRole | undef
 
 /** Whether what a step is applied to is swapped: its receiver, or what comes before it in a `pipe`. */
 export function followsSwap(project: Project, step: ts.CallExpression): boolean {
-  const pipe = callTaking(step);
-  if (!pipe || stepOf(project, pipe) !== "pipes")
-    return isMethodCall(step) && isSwapped(project, step.expression.expression);
+  const pipe = pipeTaking(project, step);
+  if (!pipe) return isMethodCall(step) && isSwapped(project, step.expression.expression);
   const swaps = pipe.arguments?.filter(
     (each) => each.end <= step.pos && stepNamedBy(project, calleeOfStep(each)) === "swaps",
   );

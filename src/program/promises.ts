@@ -1,0 +1,44 @@
+// How a promise is rejected, and what receives the rejection.
+import ts from "typescript";
+import { REJECTS } from "../known/outcome-names.js";
+import type { Project } from "./project.js";
+import { variableOf } from "./symbols.js";
+import {
+  calleeName,
+  callTaking,
+  type Invocation,
+  isFunctionValue,
+  lastName,
+  qualifiedName,
+  unwrapAwait,
+} from "./syntax.js";
+
+/** The promise that a call rejects: `Promise.reject(e)` itself, or the one whose executor was given the callee. */
+export function promiseRejectedBy(project: Project, call: Invocation): Invocation | undefined {
+  if (!REJECTS.has(calleeName(call))) return undefined;
+  if (qualifiedName(call.expression) === "Promise.reject") return call;
+  const callee = variableOf(project, call.expression);
+  const executor = callee?.parent;
+  const promise =
+    executor && isFunctionValue(executor) && executor.parameters[1] === callee
+      ? callTaking(executor)
+      : undefined;
+  return promise && calleeName(promise) === "Promise" ? promise : undefined;
+}
+
+/** Whether a value is a call that rejects some promise, be it one that is out of sight, as with `deferred.reject(e)`. */
+export function isRejection(project: Project, value: ts.Expression): boolean {
+  const call = unwrapAwait(value);
+  return (
+    ts.isCallExpression(call) &&
+    (lastName(call.expression) === "reject" || !!promiseRejectedBy(project, call))
+  );
+}
+
+/** The `handler` of `.catch(handler)` and `.then(next, handler)`. */
+export function rejectionHandlerOf(step: Invocation): ts.Expression | undefined {
+  const name = calleeName(step);
+  return name === "catch" || name === "then"
+    ? step.arguments?.[name === "then" ? 1 : 0]
+    : undefined;
+}
