@@ -4,14 +4,18 @@ import { factOf } from "../flow/callees.js";
 import { atomsOf, type Condition } from "../flow/conditions.js";
 import { predicateOf } from "../flow/predicates.js";
 import { useOf } from "../flow/uses.js";
+import { COLLECTIONS } from "../known/language-names.js";
 import { VALIDATORS } from "../known/validation-names.js";
 import type { Project } from "../program/project.js";
-import { resolved } from "../program/symbols.js";
+import { declarationOf, resolved } from "../program/symbols.js";
 import {
   calleeName,
   chainRoot,
   descendants,
+  enclosingFunction,
+  type Invocation,
   isInvocation,
+  isMethodCall,
   qualifiedName,
 } from "../program/syntax.js";
 import type { Guard } from "./guards.js";
@@ -33,10 +37,29 @@ function rejectsThePast(project: Project, condition: Condition): boolean {
   );
 }
 
+/** `registry.has(key)`, where the registry starts empty and so holds what has happened since. */
+function asksRegistry(project: Project, call: Invocation): boolean {
+  const holder =
+    isMethodCall(call) && calleeName(call) === "has"
+      ? declarationOf(project, call.expression.expression)
+      : undefined;
+  const start =
+    holder && (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder))
+      ? holder.initializer
+      : undefined;
+  return (
+    !!start &&
+    !enclosingFunction(start) &&
+    ts.isNewExpression(start) &&
+    COLLECTIONS.has(calleeName(start)) &&
+    !start.arguments?.length
+  );
+}
+
 function asksTheWorld(project: Project, node: ts.Node): boolean {
   if (!isInvocation(node)) return false;
   const isLookup = !!useOf(node).awaited && !VALIDATORS.has(calleeName(node));
-  return isLookup || !!factOf(project, node, "effect");
+  return isLookup || asksRegistry(project, node) || !!factOf(project, node, "effect");
 }
 
 /** "Already exists" and "in the past" hold for a value that was right when it came in. */

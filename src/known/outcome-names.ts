@@ -215,6 +215,11 @@ export const MESSENGERS = anyWord(
   "message notification notifications notify dialog modal snack swal",
 );
 
+/** Calls that put an error into the state of a view. */
+export const ERROR_SETTERS = names(
+  "setError* setFormError* setSubmitError* setServerError* setApiError*",
+);
+
 export const SHOWS_MESSAGE = firstWord("error show open fire");
 
 /** Calls that let go of something, and leave nothing to do if they fail. */
@@ -249,6 +254,9 @@ export const IF_SUCCEEDED = names("ifOk ifRight ifSuccess");
 
 /** Steps that recover from the errors with a given tag. */
 export const CATCHES_BY_TAG = names("catchTag catchTags");
+
+/** Steps that recover from the errors that pass a test. */
+export const CATCHES_BY_TEST = names("catchIf");
 
 /** Errors that answer a request, where others report a fault. */
 export const EXPECTED_CONDITIONS = names("*NotFound* NoSuch* *AlreadyExists* Duplicate*");
@@ -298,6 +306,11 @@ export const MODULE_LOADERS = names("require import");
 
 /** Flags that say what to do next, and not whether something has worked. */
 export const DECISIONS = firstWord("should needs must");
+
+/** Options by which a caller says whether a failure matters. */
+export const ERROR_SWITCHES = names(
+  "ignoreError ignoreErrors ignoreFailure ignoreFailures suppressErrors swallowErrors *OnError *OnFailure noThrow shouldThrow",
+);
 
 /** An option whose callback is told of a failure. */
 export const FAILURE_HANDLERS = names("onError onFailure");

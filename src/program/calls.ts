@@ -6,6 +6,8 @@ import { declaredTypeOf } from "./declared-types.js";
 import { cached, type Project } from "./project.js";
 import { calleeSymbolOf, isReassigned, resolved, symbolOf } from "./symbols.js";
 import {
+  type Access,
+  accessedName,
   calleeName,
   descendants,
   type FunctionNode,
@@ -15,6 +17,7 @@ import {
   isFunctionValue,
   isSuper,
   isUndefined,
+  nameOf,
   parametersOf,
   unwrap,
 } from "./syntax.js";
@@ -76,9 +79,26 @@ function memoisedBy(value: ts.Expression | undefined): FunctionNode | undefined 
 export function functionOf(project: Project, expression: ts.Expression): FunctionNode | undefined {
   const value = resolved(project, expression);
   if (isFunctionValue(value)) return value;
-  return ts.isIdentifier(value) || isAccess(value)
-    ? bodyOfSymbol(project, calleeSymbolOf(project, value))
-    : memoisedBy(value);
+  if (!ts.isIdentifier(value) && !isAccess(value)) return memoisedBy(value);
+  const symbol = calleeSymbolOf(project, value);
+  return (
+    bodyOfSymbol(project, symbol) ??
+    (symbol && isAccess(value) ? writtenInLiteral(project, value) : undefined)
+  );
+}
+
+/** The `save` of `const notes: Notes = { save() {} }`, which the annotation hides from the checker. */
+function writtenInLiteral(project: Project, access: Access): FunctionNode | undefined {
+  const holder = ts.isIdentifier(access.expression)
+    ? resolved(project, access.expression)
+    : undefined;
+  const member =
+    holder && ts.isObjectLiteralExpression(holder)
+      ? holder.properties.findLast(
+          (each) => ts.isSpreadAssignment(each) || nameOf(each) === accessedName(access),
+        )
+      : undefined;
+  return member && !ts.isAccessor(member) ? bodyOfDeclaration(member) : undefined;
 }
 
 /** The body that a call, `new` or `super` runs, if it is in the program. */

@@ -394,6 +394,16 @@ export function isPlainType(type: ts.TypeNode): boolean {
   return PLAIN_KEYWORDS.has(type.kind);
 }
 
+/** A template that has more than its values and spaces in it. */
+export function hasFixedText(value: ts.Expression): boolean {
+  return (
+    ts.isTemplateExpression(value) &&
+    [value.head, ...value.templateSpans.map(({ literal }) => literal)].some(({ text }) =>
+      text.trim(),
+    )
+  );
+}
+
 export function isPlainValue(value: ts.Expression): boolean {
   const isKeyword =
     value.kind === Kind.TrueKeyword ||

@@ -120,3 +120,50 @@ it("writes no builder into a namespace that has to be erasable", () => {
   expect(fix).toBeUndefined();
   expect(message).toContain("erasableSyntaxOnly");
 });
+
+describe("a value that is missing despite its type", () => {
+  const FOUR = "readonly a: string, readonly b: string, readonly c: number, readonly d: boolean";
+  const classWith = (last) => `export class Post {\n  constructor(${FOUR}, ${last}) {}\n}\n`;
+
+  it.each(['text?.split(",") as string[]', 'text?.split(",")!'])(
+    "is not copied by a builder: %s",
+    (tags) => {
+      const use = `declare const text: string | undefined;\nnew Post("a", "b", 1, true, ${tags});\n`;
+      const code = withBuilder(classWith("readonly tags: string[]")) + use;
+      expect(reportsOf("prefer-builder", code).filter(({ fix }) => fix)).toEqual([]);
+      const present = code
+        .replace("string | undefined;\nnew", "string;\nnew")
+        .replace("text?.", "text.");
+      expect(reportsOf("prefer-builder", present)[0].fix).toBeDefined();
+    },
+  );
+
+  it("is not given to a checked builder from a list that was taken apart", () => {
+    const code = withBuilder(classWith("readonly e: string"), { style: "checked" });
+    const useOf = (list) => `const [name] = ${list};\nnew Post("a", name, 1, true, "e");\n`;
+    expect(reportsOf("prefer-builder", code + useOf('"".split(":")'))[0].fix).toBeUndefined();
+    expect(reportsOf("prefer-builder", code + useOf('["b"] as const'))[0].fix).toBeDefined();
+  });
+});
+
+it.each([
+  "readonly [number, number]",
+  "readonly [string, ...string[]]",
+  "readonly [w: number, h?: number]",
+])("the builder for a required `%s` compiles", (tuple) => {
+  const code = withBuilder(
+    `export class Grid {\n  constructor(a: string, b: string, c: number, d: number, size: ${tuple}) {}\n}\n`,
+  );
+  expect(code).toContain("class GridBuilder");
+  expect(compileErrors(createProgram({ "subject.ts": code }, SMALL))).toEqual([]);
+});
+
+it("an adder with a comment of its own is removed only by a suggestion", () => {
+  const code = withBuilder(serverWith("readonly tags?: string[]")).replace(
+    "tags?: string[]",
+    "tags?: string",
+  );
+  expect(reportsOf("no-stale-builder", code)[0].fix).toBeDefined();
+  const noted = code.replace(/( +)(\/\*\* Appends.*\n +)?addTags/, "$1// For the importer.\n$&");
+  expect(reportsOf("no-stale-builder", noted)[0].fix).toBeUndefined();
+});

@@ -1,4 +1,5 @@
 // What a builder holds for each value, and the methods that fill it.
+import { isTupleTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { isCollaborator } from "../../construction/parameters.js";
 import { checksNull, targetOf } from "../../program/compiler-options.js";
@@ -57,7 +58,10 @@ function sequenceOf({ checker }: Project, type: ts.Type): Field["sequence"] {
   if (members.every((member) => checker.isArrayType(member))) return "array";
   const isSequence = (member: ts.Type): boolean =>
     checker.isArrayType(member) || checker.isTupleType(member);
-  return members.every(isSequence) ? "tuple" : undefined;
+  // Nobody can change a read-only tuple, and the compiler refuses to take its `slice()` for one.
+  const isFixed = (member: ts.Type): boolean =>
+    isTupleTypeReference(member) && member.target.readonly;
+  return members.every(isSequence) && !members.some(isFixed) ? "tuple" : undefined;
 }
 
 /** A type parameter stands for whatever its constraint allows. */

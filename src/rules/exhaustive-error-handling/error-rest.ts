@@ -6,14 +6,15 @@ import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import { isErrorType } from "../../errors/values.js";
 import { atomsOf, conditionsAt, consequences, isTested } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
+import { isAssertion } from "../../flow/expectations.js";
 import { placeOfValue } from "../../flow/places.js";
-import { predicateOf } from "../../flow/predicates.js";
+import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
 import { KEY_LOOKUPS } from "../../known/collection-names.js";
 import { ERROR_DETAILS, ERROR_WORDS } from "../../known/outcome-names.js";
 import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
-import { siblingsOf, statementAfter } from "../../program/surroundings.js";
+import { siblingsOf, statementAfter, statementBefore } from "../../program/surroundings.js";
 import { isReference, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
@@ -283,6 +284,17 @@ function readsRestAsValue(project: Project, { kind, place }: Subject, { choice }
   return within(choice.thenStatement, reads).length > 0;
 }
 
+/** After `expect(error.kind).toBe("late")`, a test of `error.kind` is there for the compiler. */
+function onlyNarrows(project: Project, { tests: [first] }: Dispatch): boolean {
+  const previous = first && statementBefore(first.choice);
+  if (!previous || !ts.isExpressionStatement(previous) || !isAssertion(previous.expression))
+    return false;
+  const tested = meaningOf(project, first.operand);
+  return descendants(previous).some(
+    (node) => ts.isExpression(node) && meaningOf(project, node) === tested,
+  );
+}
+
 export function coversRest(project: Project, dispatch: Dispatch): boolean {
   const { tests, subject } = dispatch;
   const [first, last] = [tests[0]?.choice, tests.at(-1)?.choice];
@@ -291,6 +303,7 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
   // The `else` of a `T | A | B` is where the value goes, so it vouches for no error.
   if (hasFallback(last) && (subject.kind !== "mixed" || ts.isSwitchStatement(last))) return true;
   return (
+    onlyNarrows(project, dispatch) ||
     onlyNotifies(project, dispatch) ||
     onlyEscalates(project, dispatch) ||
     answersAll(project, dispatch, first) ||

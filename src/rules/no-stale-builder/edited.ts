@@ -16,7 +16,7 @@ import {
   nodesOfFile,
   textOfName,
 } from "../../program/syntax.js";
-import { descriptionOf } from "../../program/tags.js";
+import { commentsOf, descriptionOf } from "../../program/tags.js";
 import {
   type Anatomy,
   cloneOf,
@@ -35,7 +35,11 @@ function hasComment(node: ts.Node): boolean {
 
 /** Builders that are in use have a generated line on each adder, which nobody will miss. */
 export function hasOwnDocs(adder: ts.MethodDeclaration): boolean {
-  return !/^(Appends to `[^`]+`\.)?$/.test(descriptionOf(adder).trim());
+  const comments = ts.getLeadingCommentRanges(adder.getSourceFile().text, adder.pos) ?? [];
+  return (
+    comments.length > commentsOf(adder).length ||
+    !/^(Appends to `[^`]+`\.)?$/.test(descriptionOf(adder).trim())
+  );
 }
 
 /** A stored value may also be an adder's new collection, or be boxed. */

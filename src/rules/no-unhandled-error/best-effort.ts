@@ -1,6 +1,7 @@
 // Calls of which the code itself shows that they are allowed to fail.
 import ts from "typescript";
 import { isNotice, logsWhatItReturns } from "../../errors/logging.js";
+import { outcomeOf } from "../../errors/outcomes.js";
 import { alwaysSucceeds } from "../../errors/sure-successes.js";
 import { stepOf } from "../../flow/step-names.js";
 import { useOf, variableFilledBy } from "../../flow/uses.js";
@@ -15,6 +16,7 @@ import {
   RECORD_KEYS,
   RELEASES,
   SAYS_BEST_EFFORT,
+  SUCCESS_HANDLERS,
   TELEMETRY,
 } from "../../known/outcome-names.js";
 import { bodyOfDeclaration, calledFunction, optionsOf } from "../../program/calls.js";
@@ -23,7 +25,7 @@ import { rejectionHandlerOf } from "../../program/promises.js";
 import { returnedValues, soleValueOf } from "../../program/returns.js";
 import { bodiesRunBy } from "../../program/stand-ins.js";
 import { pathTo } from "../../program/surroundings.js";
-import { referencesTo } from "../../program/symbols.js";
+import { readsOf, referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
@@ -140,6 +142,16 @@ function isOptionalLookup(project: Project, call: ts.CallExpression): boolean {
   return steps.some((step) => step && IF_SUCCEEDED.has(calleeName(step)));
 }
 
+/** `mutateAsync(input, { onSuccess: (outcome) => … })` */
+function isShownToHandler(project: Project, call: ts.CallExpression): boolean {
+  return optionsOf(call).some((option) => {
+    const [given] = SUCCESS_HANDLERS.has(nameOf(option))
+      ? (bodyOfDeclaration(option)?.parameters ?? [])
+      : [];
+    return !!given && readsOf(project, given).length > 0 && !!outcomeOf(project, given);
+  });
+}
+
 /** The failure goes to an `onError`, or nobody waits and an `onSuccess` holds all that follows. */
 function isGivenHandler(call: ts.CallExpression): boolean {
   return optionsOf(call)
@@ -203,6 +215,7 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
     (!!work && (CLEAN_UPS.has(calleeName(work)) || isLookup(work))) ||
     standsInSilentTry(call) ||
     isGivenHandler(call) ||
+    isShownToHandler(project, call) ||
     (!awaited && TELEMETRY.has(calleeName(originOf(project, call)))) ||
     logsInTheBackground(project, call) ||
     SAYS_BEST_EFFORT.test(commentsAround(call))

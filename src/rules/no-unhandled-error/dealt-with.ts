@@ -11,7 +11,7 @@ import { placeOfValue } from "../../flow/places.js";
 import { meaningOf } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
 import { isDropped, useOf } from "../../flow/uses.js";
-import { ERROR_SLOTS, ROLLBACKS, SECOND_TRIES } from "../../known/outcome-names.js";
+import { ERROR_SETTERS, ERROR_SLOTS, ROLLBACKS, SECOND_TRIES } from "../../known/outcome-names.js";
 import {
   calledDeclaration,
   calledFunction,
@@ -39,6 +39,7 @@ import {
   nameOf,
   ownNodes,
   statementsOf,
+  textOfName,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { setsState } from "./held-state.js";
@@ -150,7 +151,11 @@ function isActedOnAt(
   const use = useOf(read);
   if (use.kind === "member") return !!errorSlot && accessedName(use.access) === errorSlot;
   if (use.kind === "receiver")
-    return stepOf(project, use.call) === "consumes" || tapsError(project, use.call);
+    return (
+      stepOf(project, use.call) === "consumes" ||
+      tapsError(project, use.call) ||
+      showsError(project, use.call)
+    );
   if (use.kind !== "passed") return false;
   if (setsState(project, use.call)) return true;
   const helper = calledFunction(project, use.call);
@@ -169,7 +174,12 @@ function showsError(project: Project, step: ts.Expression): boolean {
 /** `request().then(check)`, where `check` deals with a failure and hands the outcome on. */
 function endsInCheck(project: Project, value: ts.Expression): boolean {
   const [check] = isMethodCall(value) && calleeName(value) === "then" ? value.arguments : [];
-  const fn = check && functionOf(project, check);
+  return !!check && dealsWithIt(project, check);
+}
+
+/** Whether a callback, written in place or named, has dealt with the failure that it hands back. */
+export function dealsWithIt(project: Project, callback: ts.Expression): boolean {
+  const fn = functionOf(project, callback);
   return !!fn && hasDealtWithIt(project, fn);
 }
 
@@ -182,13 +192,22 @@ function comesDealtWith(project: Project, value: ts.Expression): boolean {
   return sources.every((source) => !!source && hasDealtWithIt(project, source));
 }
 
+/** `setError(error.message)`, and not the `setError(null)` that clears one. */
+function setsShownError(node: ts.Node): boolean {
+  return (
+    ts.isCallExpression(node) &&
+    ERROR_SETTERS.has(calleeName(node)) &&
+    node.arguments.some((argument) => !isNullish(argument) && textOfName(argument) !== "")
+  );
+}
+
 /** Whether each failure that a function makes is first shown to the user. A log would leave them believing in a success. */
 function showsItsFailures(
   project: Project,
   fn: FunctionNode,
   values: readonly ts.Expression[],
 ): boolean {
-  const notices = ownNodes(fn).filter(isNotice);
+  const notices = ownNodes(fn).filter((node) => isNotice(node) || setsShownError(node));
   const isShown = (failure: ts.Expression): boolean => {
     const error = errorInside(project, failure);
     const key = error && placeOfValue(project, error).key;
@@ -203,10 +222,12 @@ function showsItsFailures(
     const nearest = notices[countWhile(notices, ({ end }) => end <= failure.pos) - 1];
     return !!error && !!nearest && isAboutIt(nearest);
   };
+  const showsItsSide = (value: ts.Expression): boolean =>
+    ts.isArrayLiteralExpression(value) ||
+    (ts.isObjectLiteralExpression(value) &&
+      value.properties.some((each) => nameOf(each) === "error"));
   const mayFail = (value: ts.Expression): boolean =>
-    ts.isObjectLiteralExpression(value) && value.properties.some((each) => nameOf(each) === "error")
-      ? !!errorInside(project, value)
-      : !isSuccess(project, value);
+    showsItsSide(value) ? !!errorInside(project, value) : !isSuccess(project, value);
   const failures = notices.length > 0 ? values.filter(mayFail) : [];
   return failures.length > 0 && failures.every(isShown);
 }

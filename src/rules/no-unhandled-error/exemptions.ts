@@ -10,7 +10,6 @@ import { TIDIES_UP } from "../../known/test-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
-import { returnedValues } from "../../program/returns.js";
 import { isCaught, pathTo, statementAfter } from "../../program/surroundings.js";
 import {
   calleeName,
@@ -21,10 +20,10 @@ import {
   isAccess,
   isFunction,
   lastName,
-  unwrapAwait,
 } from "../../program/syntax.js";
 import { awaitedType, declaredName, isUnknown } from "../../program/types.js";
 import { isKeptByHook } from "./held-state.js";
+import { callsHandedOnBy } from "./relays.js";
 
 const assertionsIn = (fn: FunctionNode): number => lastAssertionIn(fn)?.end ?? -1;
 
@@ -98,18 +97,11 @@ const whereIgnored = cachedRecursive<ts.CallExpression, CalleeFacts["oftenIgnore
     const stated =
       factOf(project, call, "oftenIgnored") ??
       factsOfType(project, awaitedType(project, declaredTypeOf(project, call))).oftenIgnored;
-    const wrapper = stated ? undefined : calledFunction(project, call);
-    return stated ?? (wrapper && handsOnIgnored(project, wrapper) ? "always" : undefined);
+    if (stated) return stated;
+    const places = callsHandedOnBy(project, call).map((source) => whereIgnored(project, source));
+    return places.includes(undefined) ? undefined : places[0];
   },
 );
-
-function handsOnIgnored(project: Project, wrapper: FunctionNode): boolean {
-  const values = returnedValues(wrapper).map(unwrapAwait);
-  return (
-    values.length > 0 &&
-    values.every((value) => ts.isCallExpression(value) && whereIgnored(project, value) === "always")
-  );
-}
 
 /** Whether a failure of this callee is commonly let go, here or anywhere. */
 export function isOftenIgnored(

@@ -7,7 +7,7 @@ import { hasFact, isDiscardable, mayHave } from "../../flow/callees.js";
 import { enclosingConditions } from "../../flow/conditions.js";
 import { pipeTaking, stepOf } from "../../flow/step-names.js";
 import { isValueIgnored } from "../../flow/step-values.js";
-import { callbackResultOf, useOf } from "../../flow/uses.js";
+import { callbackResultOf, useOf, variableFilledBy } from "../../flow/uses.js";
 import { isVoidCallback, mayBeVoidCallback } from "../../flow/void-callbacks.js";
 import {
   AFTER_SUCCESS,
@@ -21,16 +21,12 @@ import {
 import { bodyOfDeclaration, functionOf, optionsOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
-import {
-  isExported,
-  referencesTo,
-  resolved,
-  variableOf,
-  variablesIn,
-} from "../../program/symbols.js";
+import { isExported, readsOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
+  callTaking,
+  type Invocation,
   isAccess,
   isFunction,
   isFunctionValue,
@@ -43,7 +39,7 @@ import {
   valueOfProperty,
 } from "../../program/syntax.js";
 import { callSignaturesOf, hasFlag, presentMembers } from "../../program/types.js";
-import { hasDealtWithIt } from "./dealt-with.js";
+import { dealsWithIt, hasDealtWithIt } from "./dealt-with.js";
 import { makesOutcomes } from "./must-handle.js";
 import { misleadsTest } from "./outcome-use.js";
 
@@ -155,7 +151,8 @@ export function lostByCall(project: Project, call: ts.CallExpression): LostInCal
         ? outcomeReturnedBy(project, callback)
         : undefined;
     if (!outcome || isDiscardable(project, callback)) return [];
-    if (isVoidCallback(project, callback)) return [{ problem: "voidCallback", callback, outcome }];
+    if (isVoidCallback(project, callback))
+      return dealsWithIt(project, callback) ? [] : [{ problem: "voidCallback", callback, outcome }];
     const isTested =
       callback === first &&
       callbackResultOf(project, callback) === "tested" &&
@@ -188,6 +185,31 @@ function mayNameFunction(project: Project, value: ts.Expression): boolean {
   );
 }
 
+/** Whether an `onSuccess` or its kin reads the value that it is given, and so sees a failure in it. */
+function showsValueToHandler(project: Project, options: readonly ts.Declaration[]): boolean {
+  const isBlind = (handler: ts.Declaration): boolean =>
+    !!bodyOfDeclaration(handler)
+      ?.parameters.slice(0, 1)
+      .every((each) => readsOf(project, each).length === 0);
+  return options.some((option) => SUCCESS_HANDLERS.has(nameOf(option)) && !isBlind(option));
+}
+
+/** `const sent = await mutation.mutateAsync(email)`, where `mutation` was made with this option, takes the outcome itself. */
+function isReadByItsUser(project: Project, { parent }: ts.ObjectLiteralElementLike): boolean {
+  const maker = ts.isObjectLiteralExpression(parent) ? callTaking(parent) : undefined;
+  const made = maker && variableFilledBy(project, useOf(maker));
+  const takesOutcome = (call: Invocation): boolean => {
+    const { kind, awaited } = useOf(call);
+    return (
+      (!!awaited && kind !== "dropped" && !!outcomeOf(project, call)) ||
+      showsValueToHandler(project, optionsOf(call))
+    );
+  };
+  return (made ? readsOf(project, made) : [])
+    .map(useOf)
+    .some((use) => (use.kind === "receiver" || use.kind === "called") && takesOutcome(use.call));
+}
+
 /** An option such as `mutationFn` that resolves with a failure, beside handlers that take that for a success. */
 export function lostByOption(
   project: Project,
@@ -197,24 +219,13 @@ export function lostByOption(
   const isFunctionLike = ts.isExpression(callback) || ts.isMethodDeclaration(callback);
   if (!isFunctionLike || !mayHave(project, nameOf(option), "callbackResult")) return undefined;
   const siblings = ts.isObjectLiteralExpression(option.parent) ? option.parent.properties : [];
-  const handlers = siblings.filter((each) => SUCCESS_HANDLERS.has(nameOf(each)));
-  const isBlind = (handler: ts.Declaration): boolean => {
-    const fn = bodyOfDeclaration(handler);
-    return (
-      !!fn &&
-      fn.parameters
-        .slice(0, 1)
-        .flatMap(variablesIn)
-        .every((each) => referencesTo(project, each).length === 0)
-    );
-  };
   const isMisled =
-    handlers.every(isBlind) &&
+    !showsValueToHandler(project, siblings) &&
     siblings.map(nameOf).some((name) => AFTER_SUCCESS.has(name) || FAILURE_HANDLERS.has(name)) &&
     callbackResultOf(project, callback) === "rejections";
   const outcome = isMisled ? outcomeReturnedBy(project, callback) : undefined;
   const fn = ts.isExpression(callback) ? functionOf(project, callback) : callback;
-  return outcome && !(fn && hasDealtWithIt(project, fn))
+  return outcome && !(fn && hasDealtWithIt(project, fn)) && !isReadByItsUser(project, option)
     ? { problem: "rejectionsOnly", callback, outcome }
     : undefined;
 }

@@ -48,7 +48,7 @@ import {
   membersOf,
   presentMembers,
 } from "../../program/types.js";
-import { hasDealtWithIt } from "./dealt-with.js";
+import { dealsWithIt, hasDealtWithIt } from "./dealt-with.js";
 import { givesHeldValue } from "./held-state.js";
 import { isSettledByCallee, relaysNothing } from "./settled.js";
 import { mustUseTagOf, mustUseTagOn, statedOutcome, taggedOutcome } from "./stated-outcomes.js";
@@ -114,6 +114,7 @@ export function makesOutcomes(project: Project, argument: ts.Expression): boolea
   return (
     mayMake &&
     !isDiscardable(project, argument) &&
+    !dealsWithIt(project, argument) &&
     project.checker
       .getTypeAtLocation(argument)
       .getCallSignatures()

@@ -97,8 +97,12 @@ function rethrows({ union }: Outcome, name: string): boolean {
 
 /** Whether the place where a value is read shows that it may be missing. */
 export function allowsForNothing(project: Project, read: ts.Expression): boolean {
-  if (useOf(read).kind === "spread" || ts.isOptionalChain(read.parent)) return true;
-  const expected = project.checker.getContextualType(read);
+  const use = useOf(read);
+  if (use.kind === "spread" || ts.isOptionalChain(read.parent)) return true;
+  const expected =
+    use.kind === "stored" && isAccess(use.target)
+      ? project.checker.getTypeAtLocation(use.target)
+      : project.checker.getContextualType(read);
   return !!expected && !isUnknown(expected) && isNullable(expected);
 }
 

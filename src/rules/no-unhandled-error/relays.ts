@@ -1,8 +1,17 @@
-// Wrappers, such as `retry(job)`, that give whatever their callback returns.
+// Wrappers, such as `retry(job)`, that give whatever their callback, or another call, returns.
 import ts from "typescript";
-import { argumentFor, returnTypeOf } from "../../program/calls.js";
+import { mapWith, useOf } from "../../flow/uses.js";
+import { argumentFor, calledFunction, returnTypeOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
-import { type FunctionNode, isFunctionValue } from "../../program/syntax.js";
+import { returnedValues } from "../../program/returns.js";
+import { resolved } from "../../program/symbols.js";
+import {
+  type FunctionNode,
+  isFunctionValue,
+  isPlainType,
+  qualifiedName,
+  unwrapAwait,
+} from "../../program/syntax.js";
 import { awaitedType, hasFlag } from "../../program/types.js";
 
 /** The callbacks whose result a call gives, if each is written in place. */
@@ -23,4 +32,23 @@ export function jobsRelayedBy(
     .map((parameter) => argumentFor(call, parameter));
   const written = jobs.flatMap((job) => (job && isFunctionValue(job) ? job : []));
   return written.length > 0 && written.length === jobs.length ? written : undefined;
+}
+
+/** The promises of `Promise.all([a, b])` or `Promise.all(rows.map(save))`. */
+function joinedBy(project: Project, call: ts.CallExpression): readonly ts.Expression[] {
+  const list = call.arguments[0] && resolved(project, call.arguments[0]);
+  if (list && ts.isArrayLiteralExpression(list)) return list.elements;
+  const job = list && ts.isCallExpression(list) ? list.arguments.find(isFunctionValue) : undefined;
+  return job && mapWith(project, job) ? returnedValues(job) : [];
+}
+
+/** The calls whose replies this one only hands on: as a wrapper, or as a `Promise.all` that is dropped. */
+export function callsHandedOnBy(project: Project, call: ts.CallExpression): ts.CallExpression[] {
+  const isJoin = qualifiedName(call.expression) === "Promise.all" && useOf(call).kind === "dropped";
+  const wrapper = isJoin ? undefined : calledFunction(project, call);
+  const values = isJoin ? joinedBy(project, call) : wrapper ? returnedValues(wrapper) : [];
+  const calls = values.map(unwrapAwait).filter(ts.isCallExpression);
+  // A wrapper that declares `unknown` or `void` keeps the reply from its callers.
+  const hidesReply = !!wrapper?.type && isPlainType(wrapper.type);
+  return calls.length === values.length && !hidesReply ? calls : [];
 }

@@ -7,8 +7,14 @@ import { contractsOf } from "../../errors/throws-tags.js";
 import { type ErrorUnion, replyOf } from "../../errors/unions.js";
 import { isErrorType } from "../../errors/values.js";
 import { factOf } from "../../flow/callees.js";
-import { ERROR_TYPES } from "../../known/outcome-names.js";
-import { calledFunction, returnTypeOf, signaturesOf } from "../../program/calls.js";
+import type { CalleeFacts } from "../../known/callee-facts.js";
+import { ERROR_MEMBERS, ERROR_SLOTS, ERROR_TYPES, VALUE_SLOTS } from "../../known/outcome-names.js";
+import {
+  bodyOfDeclaration,
+  calledFunction,
+  returnTypeOf,
+  signaturesOf,
+} from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
@@ -16,9 +22,11 @@ import { variableOf, writesTo } from "../../program/symbols.js";
 import {
   enclosingFunction,
   type FunctionNode,
+  hasModifier,
   isAssignment,
   isFunction,
   isNullish,
+  isPlainType,
   textOfName,
   unwrapAwait,
 } from "../../program/syntax.js";
@@ -29,7 +37,10 @@ import {
   isOnly,
   presentMembers,
   promisedType,
+  propertyType,
 } from "../../program/types.js";
+import { hasDealtWithIt } from "./dealt-with.js";
+import { callsHandedOnBy } from "./relays.js";
 
 function outcomeWith(project: Project, type: ts.Type, union: ErrorUnion, reason?: string): Outcome {
   return {
@@ -124,6 +135,30 @@ function givesErrorOrNothing(project: Project, fn: FunctionNode): boolean {
   );
 }
 
+/** The `E` of `Promise<{ data?: T; error?: E }>`. That could be state too, so the body must make the error. */
+const optionalErrorsOf = cached(
+  (project, declaration: ts.SignatureDeclaration): readonly ts.Type[] => {
+    const fn =
+      declaration.type && !isPlainType(declaration.type)
+        ? bodyOfDeclaration(declaration)
+        : undefined;
+    const makesError = (value: ts.Expression): boolean =>
+      ts.isObjectLiteralExpression(value) && !!errorInside(project, value);
+    if (!fn || !hasModifier(fn, ts.ModifierFlags.Async) || !returnedValues(fn).some(makesError))
+      return [];
+    const reply = awaitedType(project, returnTypeOf(project, fn));
+    const error = propertyType(project, reply, "error");
+    const isBare = reply
+      .getProperties()
+      .every(
+        ({ name, flags }) =>
+          flags & ts.SymbolFlags.Optional &&
+          (VALUE_SLOTS.includes(name) || ERROR_SLOTS.includes(name) || ERROR_MEMBERS.has(name)),
+      );
+    return error && isBare && !hasDealtWithIt(project, fn) ? presentMembers(error) : [];
+  },
+);
+
 /** The `GatewayError` of `Invoice | GatewayError`, where that is a union of codes or of plain objects, which a type forgets. */
 const codesNamedIn = cached((project, annotation: ts.TypeNode): readonly ts.Type[] => {
   const isPromise =
@@ -148,8 +183,21 @@ const codesNamedIn = cached((project, annotation: ts.TypeNode): readonly ts.Type
     : [];
 });
 
+/** Where a reply keeps its failure, by the row of the callee or of the calls that it only hands on. */
+const failureSlotOf = cachedRecursive<ts.CallExpression, CalleeFacts["failsIn"]>(
+  undefined,
+  (project, call): CalleeFacts["failsIn"] => {
+    const stated = factOf(project, call, "failsIn");
+    if (stated !== undefined) return stated;
+    const slots = new Set(
+      callsHandedOnBy(project, call).map((each) => failureSlotOf(project, each)),
+    );
+    return slots.size === 1 ? [...slots][0] : undefined;
+  },
+);
+
 export function statedOutcome(project: Project, call: ts.CallExpression): Outcome | undefined {
-  const failsIn = factOf(project, call, "failsIn");
+  const failsIn = failureSlotOf(project, call);
   if (failsIn !== undefined) {
     const type = declaredTypeOf(project, call);
     return outcomeWith(project, type, replyOf(awaitedType(project, type), failsIn));
@@ -166,6 +214,7 @@ export function statedOutcome(project: Project, call: ts.CallExpression): Outcom
       failures: [],
     });
   }
-  const errors = isFunction(declaration) ? errorsOrNothing(project, declaration) : [];
+  const made = isFunction(declaration) ? errorsOrNothing(project, declaration) : [];
+  const errors = made.length > 0 ? made : optionalErrorsOf(project, declaration);
   return errors.length > 0 ? opaque(project, call, errors) : undefined;
 }

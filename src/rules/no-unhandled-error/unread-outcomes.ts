@@ -7,12 +7,17 @@ import { type Routine, routineOf } from "../../flow/callbacks.js";
 import { areExclusive, MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
 import { type Graph, graphOf } from "../../flow/graph.js";
 import { placeOfValue } from "../../flow/places.js";
-import { presenceTest } from "../../flow/predicates.js";
+import { predicateOf, presenceTest } from "../../flow/predicates.js";
 import { Facts } from "../../flow/solver.js";
 import { lastCalleeOf, stepOf } from "../../flow/step-names.js";
 import { useOf } from "../../flow/uses.js";
 import { MEMOISED_VALUES } from "../../known/language-names.js";
-import { INPUT_PARSES, SCHEMA_ERRORS, VALUE_SLOTS } from "../../known/outcome-names.js";
+import {
+  ERROR_SWITCHES,
+  INPUT_PARSES,
+  SCHEMA_ERRORS,
+  VALUE_SLOTS,
+} from "../../known/outcome-names.js";
 import { type Project, remembered } from "../../program/project.js";
 import { enclosingLoop } from "../../program/surroundings.js";
 import {
@@ -146,7 +151,7 @@ function successesBehind(project: Project, test: ts.Expression): Variable[] {
     .flatMap((value) => variablesIn(wholeDeclarationOf(value)));
 }
 
-/** A path that is cancelled, or has met another error or an outcome with no value, may leave without looking at the rest. */
+/** A path that is cancelled, is chosen by an option about errors, or has met another error or an outcome with no value, may leave without looking at the rest. */
 function excuseFailingPaths(
   project: Project,
   routine: Routine,
@@ -156,6 +161,7 @@ function excuseFailingPaths(
   for (const branch of graph.branches) {
     if (
       showsCancellation(project, branch) ||
+      ERROR_SWITCHES.has(lastName(predicateOf(branch).subject)) ||
       findingsOf(project, branch).some(({ side }) => side === "failure")
     )
       facts.endAll(branch.step);

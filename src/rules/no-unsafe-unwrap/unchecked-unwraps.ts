@@ -4,14 +4,19 @@ import { type Routine, routineOf } from "../../flow/callbacks.js";
 import { rowsNaming } from "../../flow/callees.js";
 import { graphOf } from "../../flow/graph.js";
 import { Facts, firstOf, type Reaching } from "../../flow/solver.js";
-import { callbackResultOf } from "../../flow/uses.js";
+import { callbackResultOf, useOf } from "../../flow/uses.js";
 import { TEST_DATA_PACKAGES } from "../../known/assertion-names.js";
+import { PROMISE_STEPS } from "../../known/language-names.js";
 import { THROWING_BRIDGES } from "../../known/outcome-names.js";
-import { cached, type Project, remembered } from "../../program/project.js";
+import { cachedRecursive, type Project, remembered } from "../../program/project.js";
+import { rejectionHandlerOf } from "../../program/promises.js";
 import { isVariable, referencesTo, writesTo } from "../../program/symbols.js";
 import {
+  calleeName,
+  declarationOfFunction,
   enclosingFunction,
   type FunctionNode,
+  type Invocation,
   isAmbient,
   isAssignment,
   isFunction,
@@ -67,12 +72,30 @@ function isExpectedToReject(project: Project, callback: ts.Expression | Function
   );
 }
 
-const failsByRejecting = cached((project, fn: FunctionNode): boolean => {
-  const named = ts.isVariableDeclaration(fn.parent) ? fn.parent : fn;
-  return [fn, ...referencesTo(project, named)].some((each) => isExpectedToReject(project, each));
-});
+/** Whether a failure of this call, or of the promise that it gives, ends its function. */
+function failsWith(project: Project, call: Invocation): boolean {
+  const use = useOf(call);
+  if (use.kind === "receiver" && !use.awaited)
+    return (
+      PROMISE_STEPS.has(calleeName(use.call)) &&
+      !rejectionHandlerOf(use.call) &&
+      failsWith(project, use.call)
+    );
+  return (!!use.awaited || use.kind === "returned") && reportsByThrowing(project, call);
+}
 
-function reportsByThrowing(project: Project, { at }: Panic): boolean {
+/** Whether a function is such a callback, or does part of the work of one. */
+const failsByRejecting = cachedRecursive(false, (project, fn: FunctionNode): boolean =>
+  [fn, ...referencesTo(project, declarationOfFunction(fn))].some((each) => {
+    if (isExpectedToReject(project, each)) return true;
+    const use = ts.isExpression(each) ? useOf(each) : undefined;
+    const isRun =
+      use?.kind === "called" || (use?.kind === "passed" && calleeName(use.call) === "then");
+    return isRun && failsWith(project, use.call);
+  }),
+);
+
+function reportsByThrowing(project: Project, at: ts.Node): boolean {
   const fn = routineOf(project, at);
   return isFunction(fn) && failsByRejecting(project, fn);
 }
@@ -87,7 +110,7 @@ export function uncheckedPanics(project: Project, panics: readonly Panic[]): Pan
       (panic) =>
         firstOf(unchecked(panic.at, panic.key)) &&
         !isAnnounced(panic) &&
-        !reportsByThrowing(project, panic) &&
+        !reportsByThrowing(project, panic.at) &&
         !makesTestData(panic.at.getSourceFile()) &&
         !isCheckedOffThePath(project, panic),
     );

@@ -79,6 +79,11 @@ export interface Bypass {
   readonly guard?: Guard;
 }
 
+/** A test of the moment binds only the way in that makes it. */
+export const lastingInvariantsOf = cached((project, owner: ClassNode): readonly Invariant[] =>
+  invariantsOf(project, owner).filter(({ check }) => !isMomentary(project, check.guard)),
+);
+
 /** What a report says of the invariant that is skipped. */
 export function breachOf(
   owner: ClassNode,
@@ -116,11 +121,11 @@ export function bypassByConstruction(project: Project, call: ts.NewExpression): 
   if (!owner || !constructor) return undefined;
   const member = owner.members.find((each) => contains(each, call));
   if (member && isHidden(member)) return undefined;
-  for (const invariant of invariantsOf(project, owner).slice(0, MAX_INVARIANTS)) {
+  for (const invariant of lastingInvariantsOf(project, owner).slice(0, MAX_INVARIANTS)) {
     const { slot, factory, fn, input, check } = invariant;
     const value = factory && !contains(fn, call) ? valueFor(project, call, slot) : undefined;
     if (!value || isExamined(project, constructor, [inputOf(slot)])) continue;
-    if (isMomentary(project, check.guard) || passesByShape(project, value, check)) continue;
+    if (passesByShape(project, value, check)) continue;
     // One way in may need what the class itself can do without.
     if (isNullish(value) && mayBeLeftEmpty(project, slot)) continue;
     if (member && !isStatic(member) && isOwnArithmetic(project, value)) continue;
@@ -140,7 +145,7 @@ export function invariantOn(
   const isStored =
     !!constructor && slotsOf(project, constructor).some((slot) => slot.field === field);
   return isStored
-    ? invariantsOf(project, owner).find(({ slot }) => slot.field === field)
+    ? lastingInvariantsOf(project, owner).find(({ slot }) => slot.field === field)
     : undefined;
 }
 
@@ -202,7 +207,7 @@ export function invariantsInside(project: Project, holder: ts.Expression): reado
       ({ field, key }) => field === lastName(holder) && key === undefined,
     );
   return whole
-    ? invariantsOf(project, owner).filter(
+    ? lastingInvariantsOf(project, owner).filter(
         ({ slot }) => slot.parameter === whole.parameter && slot.key !== undefined,
       )
     : [];

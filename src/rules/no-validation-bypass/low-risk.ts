@@ -17,6 +17,7 @@ import {
   beforeTidying,
   calleeName,
   callTaking,
+  hasFixedText,
   isAccess,
   isInvocation,
   nameOf,
@@ -48,6 +49,7 @@ function comesFromOutside(project: Project, expression: ts.Expression): boolean 
   const value = unwrapAwait(resolved(project, beforeTidying(resolved(project, expression))));
   // The `JSON` of `JSON.stringify` is text that the program writes, not text that it was sent.
   if (ts.isCallExpression(value) && calleeName(value) === "stringify") return false;
+  if (hasFixedText(value)) return false;
   const variable = variableOf(project, rootOf(value));
   const list = variable && listBehind(project, variable);
   if (list && ts.isIdentifier(value) && isSentAndUnseen(project, list)) return true;

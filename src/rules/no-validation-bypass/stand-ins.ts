@@ -1,7 +1,6 @@
 // Plain objects that are taken for an instance of a class that validates, or are merged into one.
 import ts from "typescript";
 import { factoriesOf, successTypes } from "../../construction/factories.js";
-import { invariantsOf } from "../../construction/invariants.js";
 import { stepOf } from "../../flow/step-names.js";
 import { isMerge } from "../../flow/summaries.js";
 import { mapWith, useOf, variableFilledBy } from "../../flow/uses.js";
@@ -34,7 +33,13 @@ import {
   isUnknown,
   presentMembers,
 } from "../../program/types.js";
-import { breachOf, type Bypass, classesGuarding, invariantOn } from "./bypasses.js";
+import {
+  breachOf,
+  type Bypass,
+  classesGuarding,
+  invariantOn,
+  lastingInvariantsOf,
+} from "./bypasses.js";
 import { getsPast } from "./unchecked-values.js";
 
 /** An object literal that is taken for an instance, or that `Object.assign` writes into one. */
@@ -193,7 +198,7 @@ export function bypassByParsing(project: Project, value: ts.Expression): Bypass 
     project.checker.getTypeFromTypeNode(annotation),
   ).getNonNullableType();
   const owner = classOfType(elementTypes(project, type)?.[0] ?? type);
-  const [invariant] = owner && !contains(owner, value) ? invariantsOf(project, owner) : [];
+  const [invariant] = owner && !contains(owner, value) ? lastingInvariantsOf(project, owner) : [];
   if (
     !owner ||
     !invariant ||

@@ -21,6 +21,7 @@ import {
   descendants,
   enclosingFunction,
   type FunctionNode,
+  hasFixedText,
   type Invocation,
   isAccess,
   isFunctionValue,
@@ -150,10 +151,7 @@ export function passesByShape(project: Project, given: ts.Expression, { guard }:
   const value = resolved(project, given);
   const isFilled = ts.isArrayLiteralExpression(value)
     ? !value.elements.every(ts.isSpreadElement)
-    : ts.isTemplateExpression(value) &&
-      [value.head, ...value.templateSpans.map(({ literal }) => literal)].some(({ text }) =>
-        text.trim(),
-      );
+    : hasFixedText(value);
   const isGivenTwice = !!callTaking(given)?.arguments?.some(
     (other) => other !== given && meaningOf(project, other) === meaningOf(project, given),
   );

@@ -24,6 +24,7 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import { hasFlag, isUnknown, membersOf } from "../../program/types.js";
+import { isOnlyAsserted } from "./absences.js";
 import { type Candidate, isFlag } from "./candidates.js";
 import type { Chain, Link } from "./chains.js";
 
@@ -79,7 +80,11 @@ function absencesOf(
     isOpen || membersOf(type).some((member) => hasFlag(member, flags));
   // The type of `ports[name]` leaves out `undefined`, and a default is there to catch just that.
   const hasDefault = !!parameter && isOptional(parameter);
-  const mayBeUndefined = hasDefault || ts.isElementAccessExpression(value);
+  const mayBeUndefined =
+    hasDefault ||
+    ts.isElementAccessExpression(value) ||
+    // A builder copies a collection, which fails on nothing.
+    (!!collectionAt(project, argument) && isOnlyAsserted(project, argument));
   return [
     ...(mayBeUndefined || admits(ts.TypeFlags.VoidLike) ? [undefined] : []),
     ...((hasDefault && !checksNull(project)) || admits(ts.TypeFlags.Null) ? [null] : []),

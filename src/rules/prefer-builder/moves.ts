@@ -6,9 +6,8 @@ import { replacement } from "../../edits/merge.js";
 import { classOfType } from "../../program/classes.js";
 import { mayBeReplaced } from "../../program/decorators.js";
 import { type Project } from "../../program/project.js";
-import { declarationOf, resolved, symbolOf } from "../../program/symbols.js";
+import { declarationOf } from "../../program/symbols.js";
 import {
-  accessedName,
   type Invocation,
   isAccess,
   nameOf,
@@ -16,8 +15,9 @@ import {
   rootOf,
   unwrap,
 } from "../../program/syntax.js";
-import { isNullable, isUnknown } from "../../program/types.js";
+import { isNullable } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
+import { mayBeUndefined } from "./absences.js";
 import type { Candidate, Route } from "./candidates.js";
 import { type Chain, chainFor } from "./chains.js";
 import { equivalenceOf, keepsOrder } from "./equivalence.js";
@@ -82,27 +82,13 @@ function takesNoChain(call: Invocation): boolean {
 
 /** A build that checks for missing values takes `undefined` for one, and a lookup or an `any` can be that. */
 function mayBeRefused(project: Project, { build, links }: Chain): boolean {
-  const mayBeUndefined = (argument: ts.Expression): boolean => {
-    const value = resolved(project, argument);
-    return (
-      (isAccess(value) &&
-        !project.checker
-          .getTypeAtLocation(value.expression)
-          .getNonNullableType()
-          .getProperty(accessedName(value) ?? "") &&
-        !ts.isPrivateIdentifier(ts.isPropertyAccessExpression(value) ? value.name : value)) ||
-      isUnknown(project.checker.getTypeAtLocation(argument)) ||
-      // `config.password!`, and the same member where no type shows `undefined`.
-      isNullable(project.checker.getTypeAtLocation(unwrap(argument))) ||
-      (isAccess(value) && !!((symbolOf(project, value)?.flags ?? 0) & ts.SymbolFlags.Optional))
-    );
-  };
   return (
     !!build &&
     ownNodes(build.fn).some(ts.isThrowStatement) &&
     links.some(
       ({ taker, args }) =>
-        !isNullable(project.checker.getTypeAtLocation(taker)) && args.some(mayBeUndefined),
+        !isNullable(project.checker.getTypeAtLocation(taker)) &&
+        args.some((each) => mayBeUndefined(project, each)),
     )
   );
 }

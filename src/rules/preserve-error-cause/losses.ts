@@ -1,6 +1,7 @@
 // Whether anything is lost when a new error takes the place of another.
 import ts from "typescript";
 import { errorInside, isSuccess } from "../../errors/failures.js";
+import { entryOf } from "../../errors/handlers.js";
 import { logsArgument } from "../../errors/logging.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
@@ -121,7 +122,9 @@ function hasNothingToKeep(
     hasFlag(type, ts.TypeFlags.Unit | ts.TypeFlags.Void) ||
     ABSENCES.has(declaredName(type)) ||
     (hasMember(type, "status") && hasMember(type, "headers") && hasMember(type, "json"));
+  const entry = original.kind === "handler" ? entryOf(original.scope) : undefined;
   return (
+    (!!entry && ABSENCES.has(nameOf(entry))) ||
     (types.length > 0 && types.every(isBare)) ||
     (types.every(isPrimitive) &&
       !!errorsMadeBy(project, original)?.every((error) => isKnown(project, error)))

@@ -19,6 +19,7 @@ import { cachedBySyntax, type Project } from "../../program/project.js";
 import { catchAround, pathTo } from "../../program/surroundings.js";
 import { readsOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
 import {
+  callTaking,
   contains,
   descendants,
   isInvocation,
@@ -26,6 +27,7 @@ import {
   isNullish,
   lastName,
   nameOf,
+  qualifiedName,
   rootOf,
   within,
 } from "../../program/syntax.js";
@@ -74,6 +76,20 @@ function quotesOriginal(project: Project, original: Original, made: Made): boole
       reaches(project, name, (node) => node === made),
     )
   );
+}
+
+/** With the whole of what was checked, anyone can run the check again. */
+function quotesInput(project: Project, attempts: readonly ts.Expression[], made: Made): boolean {
+  const inputs = attempts.flatMap((attempt) =>
+    isInvocation(attempt) ? (attempt.arguments?.at(-1) ?? []) : [],
+  );
+  return inputs.some((input) => {
+    const variable = variableOf(project, input);
+    const names = variable ? within(made, referencesTo(project, variable)) : [];
+    return names
+      .map(callTaking)
+      .some((call) => call && qualifiedName(call.expression) === "JSON.stringify");
+  });
 }
 
 /** The new error has its `cause`, as an option or in a parameter of that name. */
@@ -192,6 +208,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   return (
     explainsCheck(made) ||
     quotesOriginal(project, original, made) ||
+    quotesInput(project, attempts, made) ||
     checksOneValue(project, original) ||
     onlyAsks(original) ||
     !hasPlaceForCause(project, original, made)

@@ -1,20 +1,23 @@
 // Whether the code has singled out one expected condition, which says no more than its name.
 import ts from "typescript";
+import { stepTaking } from "../../errors/handlers.js";
 import { isErrorType } from "../../errors/values.js";
 import { casesOf, type Condition, conditionsAt } from "../../flow/conditions.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
-import { FAILURE_TESTS } from "../../known/outcome-names.js";
-import { signaturesOf } from "../../program/calls.js";
+import { CATCHES_BY_TEST, FAILURE_TESTS } from "../../known/outcome-names.js";
+import { functionOf, signaturesOf } from "../../program/calls.js";
 import { classNamed, constructorOf, lineageOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
+import { soleValueOf } from "../../program/returns.js";
 import { pathTo } from "../../program/surroundings.js";
-import { resolved, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
+import { readsOf, resolved, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import {
   calleeName,
   chainRoot,
   type ClassNode,
   contains,
+  type FunctionNode,
   isPlainValue,
   lastName,
   unwrap,
@@ -31,7 +34,12 @@ export function isRecognised(
   saysNoMore: (owner: ClassNode) => boolean = holdsNoData,
 ): boolean {
   const { scope } = original;
-  const mentions = mentionsNear(project, original, made);
+  const filter = filterOf(project, original);
+  const [filtered] = filter?.parameters ?? [];
+  const mentions = [
+    ...mentionsNear(project, original, made),
+    ...(filtered ? readsOf(project, filtered) : []),
+  ];
   const isAboutIt = (subject: ts.Expression): boolean => {
     const variable = variableOf(project, chainRoot(subject));
     const source = variable ? wholeDeclarationOf(variable) : subject;
@@ -54,20 +62,29 @@ export function isRecognised(
     const owner = predicate.kind === "instance" ? classNamed(project, predicate.other) : undefined;
     return !!owner && lineageOf(project, owner).every(saysNoMore);
   };
+  const singlesOutAlways = (condition: Condition): boolean =>
+    casesOf([behindFlag(project, condition)]).every((atoms) =>
+      atoms.map(predicateOf).some(singlesOut),
+    );
+  const test = filter && soleValueOf(filter);
   const clause = pathTo(made).find(ts.isCaseClause);
   return (
+    (!!test && singlesOutAlways({ expression: test, holds: true })) ||
     (!!clause &&
       contains(scope, clause) &&
       isAboutIt(clause.parent.parent.expression) &&
       !wrapsAnother(project, original, clause.parent.parent.expression, clause.expression)) ||
     conditionsAt(project, made, { limit: MAX_CONDITIONS }).some(
-      (condition) =>
-        contains(scope.parent, condition.expression) &&
-        casesOf([behindFlag(project, condition)]).every((atoms) =>
-          atoms.map(predicateOf).some(singlesOut),
-        ),
+      (condition) => contains(scope.parent, condition.expression) && singlesOutAlways(condition),
     )
   );
+}
+
+/** The `test` of `catchIf(test, handler)`. */
+function filterOf(project: Project, original: Original): FunctionNode | undefined {
+  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
+  const test = step && CATCHES_BY_TEST.has(calleeName(step)) ? step.arguments.at(-2) : undefined;
+  return test && functionOf(project, test);
 }
 
 /** `const isDuplicate = text.includes(…)` asks what the flag's test asks. */

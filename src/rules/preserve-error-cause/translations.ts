@@ -122,6 +122,7 @@ export function isTranslation(project: Project, original: Original, made: Made):
     return picked.every((type) => hasMember(type, VARIANT_TAG) && saysNoMore(project, type, made));
   // Where only one kind can come, there is nothing to pick.
   const [only, ...others] = original.kind === "handler" ? typesOf(project, original) : [];
-  const data = only && others.length === 0 && hasMember(only, VARIANT_TAG) ? dataOf(only) : [];
-  return data.length > 0 && repeats(made, data);
+  if (!only || others.length > 0 || !hasMember(only, VARIANT_TAG)) return false;
+  const isTelling = dataOf(only).length > 0 || EXPECTED_CONDITIONS.has(declaredName(only));
+  return isTelling && saysNoMore(project, only, made);
 }

@@ -1,0 +1,42 @@
+// A test that only narrows, a registry that changes with time, and text that the program has composed.
+import { z } from "zod";
+
+declare function expect(actual: unknown): { toBe(wanted: unknown): void };
+class Late extends Error {
+  readonly kind = "late";
+  days = 1;
+}
+class Lost extends Error {
+  readonly kind = "lost";
+}
+declare function deliver(): string | Late | Lost;
+
+export function narrowed() {
+  const outcome = deliver();
+  expect(outcome instanceof Late).toBe(true);
+  if (outcome instanceof Late) return outcome.days;
+  return `${outcome}`;
+}
+
+export class Sensor {
+  static readonly #known = new Map<string, Sensor>();
+
+  private constructor(private address: string) {}
+
+  static create(address: string): Sensor {
+    if (Sensor.#known.has(address)) throw new Error("taken");
+    const sensor = new Sensor(address);
+    Sensor.#known.set(address, sensor);
+    return sensor;
+  }
+
+  moveTo(address: string) {
+    this.address = address;
+  }
+}
+
+const FileName = z.string().min(1).brand("FileName");
+type FileName = z.infer<typeof FileName>;
+
+export const composed = (input: { id: string }) => `${input.id}.json` as FileName;
+export const given = (input: { id: string }) => input.id as FileName; // report
