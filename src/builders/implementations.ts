@@ -1,10 +1,12 @@
 // The source behind a builder that is known by its interface.
 import ts from "typescript";
 import { BUILDER_TYPES, CLONES, FINISHERS } from "../known/builder-names.js";
+import { DEEP_COPIES } from "../known/language-names.js";
 import { bodyOfDeclaration } from "../program/calls.js";
 import { cachedBySyntax, type Project } from "../program/project.js";
 import { returnedValues } from "../program/returns.js";
 import {
+  calleeName,
   chainRoot,
   descendants,
   type FunctionNode,
@@ -43,7 +45,9 @@ const givesThis = (fn: FunctionNode): boolean =>
 /** An object made out of the state, as opposed to one field that a getter shows. */
 function assembles(fn: FunctionNode): boolean {
   const isMade = (value: ts.Expression): boolean =>
-    ts.isObjectLiteralExpression(value) || ts.isNewExpression(value);
+    ts.isObjectLiteralExpression(value) ||
+    ts.isNewExpression(value) ||
+    (ts.isCallExpression(value) && DEEP_COPIES.has(calleeName(value)) && !isMethodCall(value));
   return (
     fn.parameters.length === 0 && returnedValues(fn).some(isMade) && descendants(fn).some(isThis)
   );

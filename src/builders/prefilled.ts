@@ -1,7 +1,7 @@
 // What a builder has been given by the time that a constructor, a preset or a factory returns it.
 import ts from "typescript";
 import { routineOf } from "../flow/callbacks.js";
-import type { Field } from "../flow/own-state.js";
+import { type Field, overlap } from "../flow/own-state.js";
 import { calledFunction } from "../program/calls.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { returnedValues } from "../program/returns.js";
@@ -11,11 +11,13 @@ import {
   type Invocation,
   isInvocation,
   isMethodCall,
+  isPrivate,
   isStatic,
 } from "../program/syntax.js";
-import type { Builder, Method } from "./builders.js";
+import { type Builder, builderDefinedBy, type Method } from "./builders.js";
 import { fieldsGivenTo } from "./initial-state.js";
 import { isLocal, type Life, livesIn } from "./instances.js";
+import { type Requirement, satisfies } from "./requirements.js";
 
 interface Preset {
   readonly fields: readonly Field[];
@@ -65,7 +67,24 @@ export function presetOf(project: Project, call: Invocation, builder: Builder): 
   if (ts.isNewExpression(call))
     return { fields: fieldsGivenTo(project, builder, call), methods: [] };
   const fn = calledFunction(project, call);
-  // An instance method may be overridden, or may copy from its object.
-  const isVirtual = isMethodCall(call) && !!fn && ts.isClassLike(fn.parent) && !isStatic(fn);
+  // An instance method may be overridden, and a builder's own may copy from its object.
+  const isVirtual =
+    isMethodCall(call) &&
+    !!fn &&
+    ts.isClassLike(fn.parent) &&
+    !isStatic(fn) &&
+    (!isPrivate(fn) || !!builderDefinedBy(project, fn.parent));
   return fn && !isVirtual ? presetReturnedBy(project, fn) : undefined;
+}
+
+export function meets(
+  project: Project,
+  preset: Preset | undefined,
+  requirement: Requirement,
+): boolean {
+  return (
+    !!preset &&
+    (preset.fields.some((given) => requirement.oneOf.some((field) => overlap(given, field))) ||
+      satisfies(project, preset.methods, requirement))
+  );
 }

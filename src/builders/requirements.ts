@@ -16,6 +16,7 @@ import {
 } from "../program/syntax.js";
 import type { Builder, Method } from "./builders.js";
 import { type Blank, initialBlank } from "./initial-state.js";
+import { maySet } from "./setters.js";
 
 /** The build fails unless at least one of the fields has been set. */
 export interface Requirement {
@@ -153,3 +154,11 @@ export const requirementsOf = cached(
         .map((build) => [build, requirementsOfBuild(project, builder, build)]),
     ),
 );
+
+export function satisfies(
+  project: Project,
+  methods: readonly Method[],
+  { oneOf }: Requirement,
+): boolean {
+  return methods.some((method) => oneOf.some((field) => maySet(project, method, field)));
+}

@@ -64,7 +64,7 @@ export function inputOf({ parameter, key }: Slot): Place {
 }
 
 /** What `super(…)` stores as it comes, in terms of its arguments. */
-function storesOfBase(
+export function storesOfBase(
   project: Project,
   constructor: FunctionNode,
 ): { field: string; value: ts.Expression }[] {

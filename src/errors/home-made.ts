@@ -52,7 +52,7 @@ import {
   presentMembers,
   propertyType,
 } from "../program/types.js";
-import { errorArgument, type Recogniser, slotAmong } from "./recognisers.js";
+import { errorArgument, type Recogniser, slotAmong, taggedSide } from "./recognisers.js";
 import { isErrorType } from "./values.js";
 
 /** More kinds of value than this are data, in which an error is one more kind. */
@@ -73,7 +73,10 @@ export function isPlainError(project: Project, type: ts.Type): boolean {
     hasFlag(slot, ts.TypeFlags.Unknown) &&
     type.getProperties().every(({ flags }) => !(flags & ts.SymbolFlags.Optional));
   const isAboutIt = ({ name }: ts.Symbol): boolean =>
-    ERROR_SLOTS.includes(name) || ERROR_TAGS.includes(name) || ERROR_DETAILS.has(name);
+    ERROR_SLOTS.includes(name) ||
+    ERROR_TAGS.includes(name) ||
+    ERROR_DETAILS.has(name) ||
+    (SUCCESS_TESTS.includes(name) && taggedSide(project, type) === "failure");
   return (
     !!slot &&
     (isCaught || (!isNullable(slot) && !isUnknown(slot) && !isCallable(slot))) &&
@@ -91,10 +94,17 @@ export const valueOrPlainError: Recogniser = (project, members) => {
     values.some((value) => isErrorType(project, value) || slotAmong(STATE_MEMBERS, [value]))
   )
     return undefined;
-  // Where the values have the error's tag too, they are states of one thing.
+  // Where a value has the error's tag too, or a named error's every member, they are states of one thing.
+  const keysOf = (type: ts.Type): string =>
+    type
+      .getProperties()
+      .map(({ name }) => name)
+      .sort()
+      .join();
   const isState = (error: ts.Type): boolean =>
-    !declaredName(error) &&
-    TAG_SLOTS.some((tag) => hasMember(error, tag) && values.some((value) => hasMember(value, tag)));
+    values
+      .filter((value) => !declaredName(error) || keysOf(value) === keysOf(error))
+      .some((value) => TAG_SLOTS.some((tag) => hasMember(error, tag) && hasMember(value, tag)));
   if (errors.some(isState)) return undefined;
   const kinds = new Set(values.map((value) => project.checker.getBaseTypeOfLiteralType(value)));
   return kinds.size > 0 && kinds.size <= MAX_VALUE_KINDS

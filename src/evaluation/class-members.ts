@@ -1,8 +1,7 @@
 // The members that an instance or a class has, its inherited ones too.
 import ts from "typescript";
 import { storesIn } from "../flow/field-writes.js";
-import { isMerge } from "../flow/summaries.js";
-import { bodyOfDeclaration } from "../program/calls.js";
+import { bodyOfDeclaration, isMerge } from "../program/calls.js";
 import { lineageOf } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { cached, type Project, remembered } from "../program/project.js";

@@ -135,9 +135,19 @@ export function oneRunsWhenever(
   other: ts.Node,
 ): boolean {
   const known = knownAt(project, other);
+  const unlessItRuns = (node: ts.Node): Claim[] => {
+    const [test, ...others] = enclosingConditions(node).filter(
+      ({ expression }) => !contains(expression.parent, other),
+    );
+    const isOwn = others.every(({ holds }) => !holds);
+    return test?.holds && isOwn ? claimsIn(project, { ...test, holds: false }) : [];
+  };
   const runsIn = (way: readonly Condition[]): boolean => {
     const claims = [...known, ...way.flatMap((each) => claimsIn(project, each))];
-    return nodes.some((node) => runsUnder(project, node, claims));
+    // In `if (a) x; else if (b) y;`, the `a` that keeps `y` from running has run `x`.
+    return nodes.some((node, index) =>
+      runsUnder(project, node, [...claims, ...nodes.slice(0, index).flatMap(unlessItRuns)]),
+    );
   };
   const asked = nodes.flatMap((node) => claimsAt(project, node));
   const bearsOnThem = (condition: Condition): boolean =>

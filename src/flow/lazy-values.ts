@@ -20,6 +20,7 @@ import {
   constantValueOf,
   isAskedForItsType,
   isWritten,
+  ownGetterAt,
   readsOf,
   referencesTo,
   type Variable,
@@ -103,7 +104,12 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
       call = unwrap(call.expression.expression);
     }
     // A getter may make one too.
-    if (isAccess(call)) return factsOfCallee(project, call).lazy || undefined;
+    if (isAccess(call)) {
+      const getter = ownGetterAt(project, call);
+      return getter
+        ? runnerOfResult(project, getter)
+        : factsOfCallee(project, call).lazy || undefined;
+    }
     if (ts.isTaggedTemplateExpression(call)) return inherited(project, call) || undefined;
     if (!ts.isCallExpression(call) || isStartedByCallback(project, call)) return undefined;
     // What `pop()` gives was made before, and the call is there to remove it.
@@ -131,15 +137,20 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
           (!factOf(project, call, "does") && !!inherited(project, call.expression.expression)));
       return !isLent && makesItsOwn(project, declaration) ? runner : undefined;
     }
-    const runners = mayReturnLazy(project, fn)
-      ? returnedValues(fn)
-          .map((value) => sourceOf(project, value))
-          .filter((source) => !isReadyMade(source))
-          .map((source) => (onlyFails(project, source) ? undefined : runnerOfNew(project, source)))
-      : [];
-    return runners.every((each) => each !== undefined) ? runners[0] : undefined;
+    return runnerOfResult(project, fn);
   },
 );
+
+/** The same for what a function returns, on every path that has work to do. */
+function runnerOfResult(project: Project, fn: FunctionNode): string | undefined {
+  const runners = mayReturnLazy(project, fn)
+    ? returnedValues(fn)
+        .map((value) => sourceOf(project, value))
+        .filter((source) => !isReadyMade(source))
+        .map((source) => (onlyFails(project, source) ? undefined : runnerOfNew(project, source)))
+    : [];
+  return runners.every((each) => each !== undefined) ? runners[0] : undefined;
+}
 
 /** `this.knex("seat")` calls what a field holds, and is no method of `this`. */
 function isOwnMethod(call: MethodCall, declaration: ts.SignatureDeclaration): boolean {

@@ -1,7 +1,7 @@
 // What a function does to `this`, or to its closure, with the methods that it calls folded in.
 import ts from "typescript";
 import { CLEARS, MUTATING_METHODS, ONLY_READS } from "../known/language-names.js";
-import { argumentFor, calledFunction } from "../program/calls.js";
+import { argumentFor, calledFunction, isMerge } from "../program/calls.js";
 import { outsideElses } from "../program/jumps.js";
 import { mayRun } from "../program/members.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
@@ -29,7 +29,6 @@ import {
   isMethodCall,
   isSuper,
   isThis,
-  lastName,
   methodCallOn,
   nameOf,
   ownNodes,
@@ -40,6 +39,7 @@ import {
 } from "../program/syntax.js";
 import { isPrimitive } from "../program/types.js";
 import { type Field, fieldOf, overlap, subfield } from "./own-state.js";
+import { pinnedBy } from "./pinned-writes.js";
 
 export interface Write {
   readonly field: Field;
@@ -165,9 +165,12 @@ class EffectFinder {
     for (const each of [callee, ...callees]) this.callees.add(each);
     const isSure = isCertain(this.#method, at);
     const known = new Set<ts.Node>([...this.writes, ...this.reads].map((each) => each.at));
+    const isNew = ({ at: place, field }: Write): boolean =>
+      !known.has(place) || !this.writes.some((each) => each.at === place && each.field === field);
     this.writes.push(
       ...writes
-        .filter((each) => !known.has(each.at))
+        .flatMap((each) => pinnedBy(this.#project, at, callee, each))
+        .filter(isNew)
         .map((each) => ({ ...each, site: at, isCertain: each.isCertain && isSure })),
     );
     this.reads.push(...reads.filter((each) => !known.has(each.at)));
@@ -315,14 +318,6 @@ class EffectFinder {
     });
     this.#write(at, field, usesOld ? "extend" : "assign", value);
   }
-}
-
-export function isMerge(call: ts.CallExpression | ts.NewExpression): boolean {
-  return (
-    isMethodCall(call) &&
-    calleeName(call) === "assign" &&
-    lastName(call.expression.expression) === "Object"
-  );
 }
 
 /** The `a.b` of `a.b[key].c`: the deepest part that has a name. */

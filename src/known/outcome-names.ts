@@ -161,8 +161,13 @@ export const VALUE_SIDES = firstWord("ok val value success map mapper");
 /** What the name of an error's type, or of its maker, has in it. */
 export const ERROR_WORDS = anyWord("err error errors exception fail failed failure fault problem");
 
+/** What else says that work has failed: a server's status, or that of the process. */
+export const SIGNS_OF_FAILURE = names("500 502 503 exitCode");
+
 /** Types that are errors although they do not extend `Error`. */
-export const ERROR_TYPES = names("*Error *Exception *Failure *ErrorCode *ErrorKind *FailureReason");
+export const ERROR_TYPES = names(
+  "*Error *Exception *Failure *ErrorCode *ErrorKind *ErrorResponse *ErrorResult *FailureReason",
+);
 
 /** Optional members that hold a failure beside an optional value. */
 export const ERROR_MEMBERS = names("*Error *Errors");
@@ -206,6 +211,8 @@ export const LOG_CALLS = firstWord("log debug trace info warn warning report cap
 
 /** How the name of such a call may end, as in `outputDebug`. */
 export const LOG_LEVELS = lastWord("debug warn");
+
+export const DEBUG_LEVELS = names("debug trace verbose");
 
 /** What shows a message to the user. */
 export const NOTICES = anyWord("toast toaster toastr snackbar alert banner");

@@ -68,6 +68,9 @@ export const HTTP_MESSAGES = anyWord("req request res response event ctx context
 /** Methods of the language that are given nothing, and can still refuse their receiver. */
 export const THROWS_BY_ITSELF = names("toISOString");
 
+/** Functions of the language that refuse nothing that they are given. */
+export const NEVER_THROWS = names("Object.freeze Object.seal Number String Boolean");
+
 /** The factories whose guards are those of their class. */
 export const MAIN_FACTORIES = names(
   "create make new build init of try* safe* parse* from* valid* validate* validated* check* checked* verify* decode* createFrom* createValid* createValidated* createChecked* createSafe* makeFrom* makeValid* makeChecked* makeSafe* newFrom* newValid* newChecked* newSafe*",

@@ -19,6 +19,7 @@ import {
   isUndefined,
   nameOf,
   parametersOf,
+  qualifiedName,
   unwrap,
 } from "./syntax.js";
 
@@ -146,4 +147,8 @@ export function optionsOf(call: Invocation): ts.ObjectLiteralElementLike[] {
     .filter(ts.isObjectLiteralExpression)
     .flatMap((options) => descendants(options, (node) => !isFunction(node)))
     .filter(ts.isObjectLiteralElementLike);
+}
+
+export function isMerge(call: Invocation): boolean {
+  return qualifiedName(call.expression) === "Object.assign";
 }

@@ -68,6 +68,14 @@ export const QUERIES: readonly CalleeRow[] = [
   },
   {
     ...TYPEORM,
+    members: "select",
+    does: "replaces",
+    clause: "columns",
+    instead: "addSelect()",
+    overridable: true,
+  },
+  {
+    ...TYPEORM,
     members: "groupBy",
     does: "replaces",
     clause: "group",

@@ -16,6 +16,7 @@ import { nodesRunBy } from "../../flow/callbacks.js";
 import { atomsOf, consequences } from "../../flow/conditions.js";
 import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
+import { PROMISE_STEPS } from "../../known/language-names.js";
 import {
   ERROR_SLOTS,
   ERROR_TAGS,
@@ -220,7 +221,15 @@ function caughtBy(project: Project, catcher: ts.Node): readonly ts.Type[] {
   if (ts.isCatchClause(catcher)) return declaredIn(project, catcher.parent.tryBlock);
   const step = isFunctionValue(catcher) ? callTaking(catcher) : undefined;
   const catches = !!step && rejectionHandlerOf(step) === catcher;
-  const promise = catches && isMethodCall(step) ? unwrap(step.expression.expression) : undefined;
+  let promise = catches && isMethodCall(step) ? unwrap(step.expression.expression) : undefined;
+  // A rejection passes by the steps that have no handler for it.
+  while (
+    promise &&
+    isMethodCall(promise) &&
+    PROMISE_STEPS.has(calleeName(promise)) &&
+    !rejectionHandlerOf(promise)
+  )
+    promise = unwrap(promise.expression.expression);
   return (promise && isInvocation(promise) ? raisesAt(project, promise) : [])
     .flatMap(({ errors, rejects }) => (rejects ? errors : []))
     .filter((error) => !isVague(error));

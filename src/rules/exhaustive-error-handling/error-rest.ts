@@ -11,11 +11,11 @@ import { placeOfValue } from "../../flow/places.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
 import { KEY_LOOKUPS } from "../../known/collection-names.js";
-import { ERROR_DETAILS, ERROR_WORDS } from "../../known/outcome-names.js";
+import { ERROR_DETAILS, ERROR_WORDS, SIGNS_OF_FAILURE } from "../../known/outcome-names.js";
 import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
-import { siblingsOf, statementAfter, statementBefore } from "../../program/surroundings.js";
-import { isReference, variableOf } from "../../program/symbols.js";
+import { pathTo, siblingsOf, statementAfter, statementBefore } from "../../program/surroundings.js";
+import { isReference, readsOf, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -25,9 +25,11 @@ import {
   hasOperator,
   isAccess,
   isAssignment,
+  isPlainValue,
   isStringified,
   methodCallOn,
   statementsOf,
+  textOfName,
   within,
   wrapped,
 } from "../../program/syntax.js";
@@ -87,7 +89,10 @@ function isTestedAgain(project: Project, dispatch: Dispatch, first: Choice): boo
   const choices = new Set(dispatch.tests.map(({ choice }) => choice));
   const tests = testsByOutcome(project, scopeOf(first)).get(dispatch.subject.outcomeKey);
   return outsideBranches(dispatch, tests).some(
-    (test) => test.pos >= first.end && !choices.has(test),
+    // An earlier `?:` has had an answer for every failure too.
+    (test) =>
+      !choices.has(test) &&
+      (test.pos >= first.end || (test.end <= first.pos && ts.isConditionalExpression(test))),
   );
 }
 
@@ -189,7 +194,8 @@ function isFailureOnly(project: Project, dispatch: Dispatch, test: ts.Node): boo
 function answersAll(project: Project, dispatch: Dispatch, first: Choice): boolean {
   const saysFailed = (node: ts.Node): boolean =>
     isNotice(node) ||
-    ((ts.isStringLiteralLike(node) || ts.isIdentifier(node)) && ERROR_WORDS.has(node.text));
+    ((ts.isStringLiteralLike(node) || ts.isIdentifier(node)) && ERROR_WORDS.has(node.text)) ||
+    SIGNS_OF_FAILURE.has(textOfName(node));
   return (
     siblingsOf(first).some(
       (each) => ts.isExpressionStatement(each) && descendants(each).some(saysFailed),
@@ -203,6 +209,22 @@ function failsAfterTry(project: Project, last: ts.Node): boolean {
   if (!ts.isCatchClause(clause) || !exitsOf(project, clause.parent.tryBlock)) return false;
   const after = statementAfter(clause.parent);
   return !!after && (!ts.isReturnStatement(after) || !!after.expression);
+}
+
+/** `try { pay(); paid = true; } catch …`, where the code after it tests `paid`. */
+function isNoticedByFlag(project: Project, first: Choice): boolean {
+  const attempt = pathTo(first).find(ts.isCatchClause)?.parent;
+  const last = attempt?.tryBlock.statements.at(-1);
+  const change =
+    last && ts.isExpressionStatement(last) && isAssignment(last.expression)
+      ? last.expression
+      : undefined;
+  const flag = change && isPlainValue(change.right) ? variableOf(project, change.left) : undefined;
+  return (
+    !!attempt &&
+    !!flag &&
+    readsOf(project, flag).some((read) => read.pos >= attempt.end && isTested(read))
+  );
 }
 
 const isInCase = ({ parent }: ts.Node): boolean =>
@@ -307,6 +329,7 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
     onlyNotifies(project, dispatch) ||
     onlyEscalates(project, dispatch) ||
     answersAll(project, dispatch, first) ||
+    isNoticedByFlag(project, first) ||
     overridesInitialValue(project, dispatch) ||
     isFollowedByDefault(project, dispatch, headOf(last)) ||
     isUsedElsewhere(project, dispatch, first) ||

@@ -77,7 +77,7 @@ function mentionsElsewhere(
     use.kind === "call" &&
     isInvocation(use.at) &&
     (builder.known
-      ? use.method.facts?.does === "changes"
+      ? use.method.facts?.does === "changes" && !use.method.facts.keepsLast
       : !!use.method.source?.effects.writes.some(
           ({ kind }) => kind === "mutate" || kind === "extend",
         )) &&

@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Method } from "../../builders/builders.js";
 import { type BuilderUse, isCall } from "../../builders/chains.js";
 import { effectOf, type Life, livesIn } from "../../builders/instances.js";
+import { isLogCall } from "../../errors/logging.js";
 import { nodesRunBy, type Routine, routineOf } from "../../flow/callbacks.js";
 import { hasFact } from "../../flow/callees.js";
 import { enclosingConditions } from "../../flow/conditions.js";
@@ -12,6 +13,7 @@ import { graphOf } from "../../flow/graph.js";
 import { Facts, firstOf } from "../../flow/solver.js";
 import { useOf } from "../../flow/uses.js";
 import { SIZES } from "../../known/language-names.js";
+import { DEBUG_LEVELS } from "../../known/outcome-names.js";
 import { classNamed } from "../../program/classes.js";
 import { cached, cachedBySyntax, type Project } from "../../program/project.js";
 import { statementsUnder } from "../../program/returns.js";
@@ -19,6 +21,7 @@ import { enclosingLoop, pathTo, siblingsOf } from "../../program/surroundings.js
 import { isReassigned, isUnresolved, isVariable } from "../../program/symbols.js";
 import {
   accessedName,
+  calleeName,
   callTaking,
   contains,
   hasOperator,
@@ -124,11 +127,12 @@ function usedUpBefore(project: Project, life: Life, routine: Routine): BuilderUs
     );
 }
 
-/** A product that is only measured is not the one that the settings are for. */
+/** A product that is only measured, or printed for debugging, is not the one that the settings are for. */
 function isPeek({ builder }: Life, built: BuilderUse): boolean {
   if (builder.known || !isCall(built) || built.method.source?.effects.writes.length !== 0)
     return false;
   const use = useOf(built.at);
+  if (use.kind === "passed") return isLogCall(use.call) && DEBUG_LEVELS.has(calleeName(use.call));
   return use.kind === "member" && SIZES.has(accessedName(use.access));
 }
 

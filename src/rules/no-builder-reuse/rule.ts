@@ -8,7 +8,7 @@ import { isAssertion } from "../../flow/expectations.js";
 import { type Field, isWithin } from "../../flow/own-state.js";
 import { useOf } from "../../flow/uses.js";
 import { FINISHERS } from "../../known/builder-names.js";
-import { classOfType } from "../../program/classes.js";
+import { classOfType, lineageOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { enclosingLoop } from "../../program/surroundings.js";
 import { contains, isInvocation } from "../../program/syntax.js";
@@ -28,14 +28,14 @@ function sharedFields(project: Project, { life, build, use }: Reuse): Field[] {
 }
 
 /** A method such as `toJSON()` may be no more than a snapshot. */
-function mayOnlyLook({ settings }: Project, { build, life }: Reuse): boolean {
+function mayOnlyLook(project: Project, { build, life }: Reuse): boolean {
   const owner = classOfType(life.builder.type);
   return (
     !!build &&
     !!owner &&
     !FINISHERS.has(build.name) &&
-    !settings.buildMethods.includes(build.name) &&
-    inferredFinishersOf(owner).includes(build.name) &&
+    !project.settings.buildMethods.includes(build.name) &&
+    lineageOf(project, owner).flatMap(inferredFinishersOf).includes(build.name) &&
     !(build.source && tagsOf(build.source.fn, "consumes").length > 0)
   );
 }

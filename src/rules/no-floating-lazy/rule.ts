@@ -4,6 +4,7 @@ import { createRule } from "../../create-rule.js";
 import { factsOf, factsOfType } from "../../flow/callees.js";
 import { isTestedByMockCall } from "../../flow/expectations.js";
 import { unrunBy } from "../../flow/lazy-values.js";
+import { useOf } from "../../flow/uses.js";
 import { ASYNC_RUNNERS } from "../../known/libraries/lazy-values.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { packageOf } from "../../program/packages.js";
@@ -58,7 +59,8 @@ export default createRule({
       const fix = runIt(file, call, unrun);
       context.report({
         node: esNode(at),
-        messageId: unrun.how,
+        messageId:
+          unrun.how === "dropped" && useOf(call).kind === "returned" ? "ignored" : unrun.how,
         data,
         suggest: fix ? [{ messageId: "run", data, fix }] : [],
       });

@@ -1,11 +1,10 @@
 // Finds the builds that some path reaches without a required field.
 import ts from "typescript";
-import type { Builder, Method } from "../../builders/builders.js";
+import type { Builder } from "../../builders/builders.js";
 import type { BuilderUse } from "../../builders/chains.js";
 import { isLocal, type Life, livesIn } from "../../builders/instances.js";
-import { presetOf } from "../../builders/prefilled.js";
-import { type Requirement, requirementsOf } from "../../builders/requirements.js";
-import { maySet } from "../../builders/setters.js";
+import { meets, presetOf } from "../../builders/prefilled.js";
+import { type Requirement, requirementsOf, satisfies } from "../../builders/requirements.js";
 import { sourcesOf } from "../../construction/inputs.js";
 import { mayHoldOutcome, outcomeOf } from "../../errors/outcomes.js";
 import type { Routine } from "../../flow/callbacks.js";
@@ -37,10 +36,6 @@ export interface IncompleteBuild {
   readonly isPathDependent: boolean;
 }
 
-function satisfies(project: Project, methods: readonly Method[], { oneOf }: Requirement): boolean {
-  return methods.some((method) => oneOf.some((field) => maySet(project, method, field)));
-}
-
 /** Whether a use leaves a requirement unmet or met, if it changes that. */
 function changeBy(
   project: Project,
@@ -50,10 +45,7 @@ function changeBy(
 ): "unmet" | "met" | undefined {
   if (use.kind === "create") {
     const preset = isInvocation(use.at) ? presetOf(project, use.at, builder) : undefined;
-    const isGiven = preset?.fields.some((given) =>
-      requirement.oneOf.some((field) => overlap(given, field)),
-    );
-    return preset && !isGiven && !satisfies(project, preset.methods, requirement) ? "unmet" : "met";
+    return preset && !meets(project, preset, requirement) ? "unmet" : "met";
   }
   if (use.kind === "read") return undefined;
   if (use.kind !== "call" && use.kind !== "advance") return "met";

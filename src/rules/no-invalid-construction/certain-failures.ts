@@ -2,8 +2,8 @@
 import ts from "typescript";
 import { isCall } from "../../builders/chains.js";
 import type { Life } from "../../builders/instances.js";
-import { requirementsOf } from "../../builders/requirements.js";
-import { maySet } from "../../builders/setters.js";
+import { meets, presetOf } from "../../builders/prefilled.js";
+import { requirementsOf, satisfies } from "../../builders/requirements.js";
 import { failsForWantOfSetter } from "../../builders/trial-runs.js";
 import { guardsOf } from "../../construction/guards.js";
 import { type Failure, truthOf, UNKNOWN } from "../../evaluation/values.js";
@@ -24,6 +24,7 @@ import {
   type FunctionNode,
   type Invocation,
   isAccess,
+  isInvocation,
   isMethodCall,
   isThis,
   lastName,
@@ -125,12 +126,14 @@ export function certainFailure(
 }
 
 function leavesRequirementUnmet(project: Project, { builder, uses }: Life): boolean {
+  const start = uses.find(({ kind }) => kind === "create")?.at;
+  const preset = start && isInvocation(start) ? presetOf(project, start, builder) : undefined;
   const methods = [...new Set(uses.filter(isCall).map(({ method }) => method))];
   return methods
     .flatMap((method) => requirementsOf(project, builder).get(method) ?? [])
     .some(
-      ({ oneOf }) =>
-        !oneOf.some((field) => methods.some((method) => maySet(project, method, field))),
+      (requirement) =>
+        !satisfies(project, methods, requirement) && !meets(project, preset, requirement),
     );
 }
 

@@ -14,24 +14,17 @@ import { onlyProbes } from "../../flow/exits.js";
 import { isTestOf } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
 import { makesItsOwn } from "../../flow/lazy-values.js";
-import { type Field, isWithin, overlap, subfield } from "../../flow/own-state.js";
+import { type Field, isWithin, overlap } from "../../flow/own-state.js";
+import { pinnedBy } from "../../flow/pinned-writes.js";
 import { Facts } from "../../flow/solver.js";
 import type { Write } from "../../flow/summaries.js";
 import { isAwaited, isDropped, useOf } from "../../flow/uses.js";
 import { BUILDER_TYPES } from "../../known/builder-names.js";
-import { argumentFor, calledDeclaration } from "../../program/calls.js";
+import { calledDeclaration } from "../../program/calls.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
 import { isAskedForItsType, isVariable, variableOf } from "../../program/symbols.js";
-import {
-  calleeName,
-  contains,
-  hasOperator,
-  isInvocation,
-  isMethodCall,
-  isThis,
-  unwrap,
-} from "../../program/syntax.js";
+import { contains, isInvocation, isMethodCall, isThis, unwrap } from "../../program/syntax.js";
 import { type LostSetter, replacedClauses } from "./replaced-clauses.js";
 
 function isPure({ source }: Method): boolean {
@@ -99,34 +92,10 @@ function neverUsed(project: Project, life: Life, routine: Routine): LostSetter[]
   return borrowed && calls.every(keepsToItself) ? lost : [];
 }
 
-/** The `name` of `headers[name] = …` and of `headers.set(name, …)`. */
-function keyWrittenBy(write: ts.Node): ts.Expression | undefined {
-  if (isMethodCall(write))
-    return calleeName(write) === "set" && write.arguments.length === 2
-      ? write.arguments[0]
-      : undefined;
-  return hasOperator(write, ts.SyntaxKind.EqualsToken) && ts.isElementAccessExpression(write.left)
-    ? write.left.argumentExpression
-    : undefined;
-}
-
 /** What a call writes, with `headers[name] = …` pinned to its key where the call gives a literal. */
 const writesOf = cached((project, { at, method, copies }: BuilderCall): readonly Write[] => {
-  const writes =
-    method.role === "set" && copies.length === 0 ? (method.source?.effects.writes ?? []) : [];
-  return writes.map((write) => {
-    const slot = write.kind === "mutate" ? keyWrittenBy(write.at) : undefined;
-    const parameter = slot && variableOf(project, slot);
-    const isOwn =
-      parameter &&
-      ts.isParameter(parameter) &&
-      parameter.parent === method.source?.fn &&
-      isInvocation(at);
-    const key = isOwn ? argumentFor(at, parameter) : undefined;
-    return key && ts.isLiteralExpression(key)
-      ? { ...write, kind: "assign", field: subfield(write.field, key.text) }
-      : write;
-  });
+  const source = method.role === "set" && copies.length === 0 ? method.source : undefined;
+  return source?.effects.writes.flatMap((write) => pinnedBy(project, at, source.fn, write)) ?? [];
 });
 
 /** The fields whose earlier value a call is sure to replace. */

@@ -20,15 +20,18 @@ import {
   SAYS_MEANT,
   SAYS_SWAPPED,
 } from "../../known/argument-words.js";
+import { FAILURE_HANDLERS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { endsInJump } from "../../program/jumps.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
+import { rejectionHandlerOf } from "../../program/promises.js";
 import { enclosingLoop, pathTo } from "../../program/surroundings.js";
 import { resolved, variableOf, writesTo } from "../../program/symbols.js";
 import {
   calleeName,
+  callTaking,
   contains,
   countWhile,
   descendants,
@@ -36,6 +39,7 @@ import {
   hasOperator,
   type Invocation,
   isAccess,
+  isFunctionValue,
   isInvocation,
   lastName,
   nameOf,
@@ -120,6 +124,8 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
   const owner = nameOfArgument(args[0])?.owner.at(-1) ?? "";
   if (RECEIVED.has(owner) && swap.parameters.every((name) => PARTIES.has(name))) return true;
   const receiver = isAccess(call.expression) ? call.expression.expression : undefined;
+  if (receiver && calleeName(call) === "set" && isKeyedBy(lastName(receiver) ?? "", args[0]))
+    return true;
   const context = [
     ...holders.map((each) => nameOf(each) ?? ""),
     ...branches,
@@ -146,6 +152,15 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
   const isInverted =
     hasOperator(call.parent, ts.SyntaxKind.SlashToken) && call.parent.left.getText() === "1";
   return isInverted || args.some((each) => isOfLastTurn(project, each)) || hasMirror(call, swap);
+}
+
+/** `keyByValue` and `valueToKey` say that a `value` goes first. */
+function isKeyedBy(map: string, first: ts.Expression): boolean {
+  const [words, key] = [wordsOf(map), nameOfArgument(first)?.words.at(-1)];
+  const [by, to] = [words.indexOf("by"), words.indexOf("to")];
+  return (
+    key !== undefined && ((by > 0 && words.at(-1) === key) || (to > 0 && words[to - 1] === key))
+  );
 }
 
 /** The words with which the code refuses when a call says yes: `if (hasPath(to, from)) throw …`. */
@@ -211,8 +226,13 @@ function nearest(calls: readonly Invocation[], { pos }: ts.Node): readonly Invoc
 /** Whether the same call stands beside this one with the two arguments the other way round. */
 function hasMirror(call: Invocation, { args, parameters }: Swap): boolean {
   const [first = 0, second = 0] = args.map((argument) => call.arguments?.indexOf(argument));
+  const fn = enclosingFunction(call);
+  // A handler of a failure undoes what the code around it has done.
+  const step = fn && isFunctionValue(fn) ? callTaking(fn) : undefined;
+  const undoes =
+    !!fn && (FAILURE_HANDLERS.has(nameOf(fn)) || (!!step && rejectionHandlerOf(step) === fn));
   const candidates =
-    callsByText(enclosingFunction(call) ?? call.getSourceFile()).get(
+    callsByText((undoes ? enclosingFunction(fn) : fn) ?? call.getSourceFile()).get(
       `${calleeName(call)} ${first} ${args[1].getText()}`,
     ) ?? [];
   const isMirror = (other: Invocation): boolean =>
@@ -223,6 +243,6 @@ function hasMirror(call: Invocation, { args, parameters }: Swap): boolean {
     parameters.some((name) => isRelative(wordsMeantBy(name))) ||
     parameters.every((name) => ROLES.has(name));
   return nearest(candidates, call).some(
-    (other) => isMirror(other) && (isRelation || areAlternatives(call, other)),
+    (other) => isMirror(other) && (isRelation || undoes || areAlternatives(call, other)),
   );
 }

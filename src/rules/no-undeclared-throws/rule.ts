@@ -10,9 +10,11 @@ import {
   spellingOf,
 } from "../../errors/throws-tags.js";
 import { errorNames } from "../../errors/values.js";
+import { useOf } from "../../flow/uses.js";
 import { BUGS } from "../../known/outcome-names.js";
-import { remembered } from "../../program/project.js";
+import { type Project, remembered } from "../../program/project.js";
 import { SPECIFIER_SCHEMA } from "../../program/specifiers.js";
+import { isCaught, pathTo } from "../../program/surroundings.js";
 import { enclosingFunction, type FunctionNode, isInvocation } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt, functionLabel } from "../../program/wording.js";
 import { isCaughtByEveryCaller, isCaughtByName } from "./awaited-throws.js";
@@ -46,6 +48,16 @@ function sourceOf(at: ts.Node): { node: ts.Node; source: string } {
       source: "This throws",
     };
   return { node: at, source: `\`${excerpt(at)}\` can throw` };
+}
+
+/** `try { return load(); } catch …` */
+function slipsPastCatch(project: Project, at: ts.Node): boolean {
+  const use = ts.isCallExpression(at) && isCaught(pathTo(at)) ? useOf(at) : undefined;
+  return (
+    use?.kind === "returned" &&
+    !use.awaited &&
+    raisesAt(project, at).every(({ rejects }) => rejects)
+  );
 }
 
 export default createRule({
@@ -93,6 +105,8 @@ export default createRule({
         "{{source}} `{{errors}}`, which {{owner}} neither catches nor declares. Catch it, or add a `@throws` tag.",
       notReturned:
         "{{source}} `{{errors}}`, but {{owner}} returns its errors, so its callers do not expect a throw. Return the error instead.",
+      notAwaited:
+        "{{source}} `{{errors}}`, and the `catch` around it does not see that, because nothing awaits it. Add `await`, or a `@throws` tag.",
       returnIt: "Return the error.",
       declare: "Add the `@throws` tag here.",
     },
@@ -185,7 +199,11 @@ export default createRule({
             : undefined;
         context.report({
           node: esNode(node),
-          messageId: returnsErrors ? "notReturned" : "undeclared",
+          messageId: returnsErrors
+            ? "notReturned"
+            : slipsPastCatch(project, at)
+              ? "notAwaited"
+              : "undeclared",
           data: { source, errors: errorNames(project, errors), owner: functionLabel(fn) },
           fix: isBound ? null : (withCallers ?? fix ?? null),
           suggest: [

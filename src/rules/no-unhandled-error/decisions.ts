@@ -5,15 +5,20 @@ import { atomsOf, type Condition } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
+import { FAILURE_TESTS } from "../../known/outcome-names.js";
 import { isElseOfJump } from "../../program/jumps.js";
 import { cached, type Project } from "../../program/project.js";
 import { pathTo, statementBefore } from "../../program/surroundings.js";
-import { hasOperator, methodCallOn, rootOf, statementsOf } from "../../program/syntax.js";
+import { hasOperator, lastName, methodCallOn, rootOf, statementsOf } from "../../program/syntax.js";
 
 const MAX_TWINS = 8;
 
 const testsOutcome = (project: Project, expression: ts.Expression): boolean =>
-  findingsOf(project, { expression, holds: true }).length > 0;
+  findingsOf(project, { expression, holds: true }).length > 0 ||
+  // A verdict of a class that is not recognised says as much.
+  FAILURE_TESTS.includes(
+    lastName(ts.isCallExpression(expression) ? expression.expression : expression) ?? "",
+  );
 
 const firstTestIn = cached(
   (_, expression: ts.Expression): ts.Expression =>

@@ -327,13 +327,18 @@ function neglectOnTheWay(
 ): Neglect | undefined {
   if (
     union.shape !== "plain" ||
-    (wrapper && wrapper !== "promise") ||
+    wrapper === "thunk" ||
     use.kind === "dropped" ||
     use.kind === "voided"
   )
     return undefined;
+  const isInList =
+    !!use.cast &&
+    !!elementTypes(project, awaitedType(project, project.checker.getTypeAtLocation(expression)));
   const valuesAt = (node: ts.Node): readonly ts.Type[] =>
-    membersOf(awaitedType(project, project.checker.getTypeAtLocation(node)));
+    membersOf(awaitedType(project, project.checker.getTypeAtLocation(node))).flatMap(
+      (member) => (isInList && elementTypes(project, member)?.flatMap(membersOf)) || member,
+    );
   const errors = valuesAt(expression).filter((member) => union.errors.includes(member));
   if (errors.length === 0) return undefined;
   if (
@@ -344,7 +349,7 @@ function neglectOnTheWay(
     )
   )
     return "castAway";
-  if (wrapper && !use.awaited) return undefined;
+  if (isInList || wrapper === "array" || (wrapper && !use.awaited)) return undefined;
   // With nothing else for it to replace, the fallback is meant for the error.
   const isMisplaced =
     use.fallback &&

@@ -108,11 +108,13 @@ const errorsOrNothing = cachedRecursive<FunctionNode, readonly ts.Type[]>(
       const callee = ts.isCallExpression(source) ? calledFunction(project, source) : undefined;
       return !!callee && errorsOrNothing(project, callee).length > 0;
     };
+    const isCaughtError = (value: ts.Expression): boolean =>
+      ts.isCatchClause(variableOf(project, value)?.parent ?? value);
     const isMade = (value: ts.Expression): boolean =>
       ts.isNewExpression(value) ||
       isHandedOn(value) ||
       (errors.length < values.length && isByMaker(value)) ||
-      ts.isCatchClause(variableOf(project, value)?.parent ?? value) ||
+      (ts.isCallExpression(value) ? value.arguments : [value]).some(isCaughtError) ||
       (ts.isObjectLiteralExpression(value) && !!errorInside(project, value));
     if (
       !errors.some(isMade) ||

@@ -2,17 +2,19 @@
 import ts from "typescript";
 import { valueGetterAt } from "../../errors/home-made.js";
 import { findingsOf, unionAt } from "../../errors/outcome-tests.js";
-import { type Outcome, outcomeOf } from "../../errors/outcomes.js";
-import { keepsItsSide } from "../../errors/sure-successes.js";
+import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
+import { alwaysSucceeds, keepsItsSide } from "../../errors/sure-successes.js";
 import type { ErrorUnion } from "../../errors/unions.js";
+import { isKnown } from "../../evaluation/verdicts.js";
 import { iteratingCall } from "../../flow/callbacks.js";
 import { conditionsAt, consequences } from "../../flow/conditions.js";
 import { isSiftedList } from "../../flow/lists.js";
-import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
+import { holderKey, type Place, placeOfValue, rootedAt } from "../../flow/places.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { isSwapped, stepNamedBy, stepOf } from "../../flow/step-names.js";
 import { ERROR_TAGS, FAILURE_TESTS, VALUE_SIDES, VALUE_SLOTS } from "../../known/outcome-names.js";
 import { calledDeclaration, functionOf } from "../../program/calls.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
 import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
@@ -32,7 +34,7 @@ import {
   unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";
-import { hasMember, isCallable, isNullable } from "../../program/types.js";
+import { callSignaturesOf, hasMember, isCallable, isNullable } from "../../program/types.js";
 import { cannotFail } from "./infallible.js";
 
 export interface Panic {
@@ -72,9 +74,36 @@ function panicOn(
   while (isMethodCall(checked) && !isEach && keepsItsSide(project, checked))
     checked = unwrap(checked.expression.expression);
   if (ts.isCallExpression(checked) && cannotFail(project, checked)) return undefined;
-  const { key, root } = placeOfValue(project, checked);
+  return panicOf(callee, subject, placeOfValue(project, checked), outcome);
+}
+
+function panicOf(
+  callee: ts.Expression,
+  subject: ts.Node,
+  { key, root }: Place,
+  { errors }: Outcome,
+): Panic {
   const at = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
-  return { at, label: `${lastName(callee) ?? ""}()`, subject, key, root, errors: outcome.errors };
+  return { at, label: `${lastName(callee) ?? ""}()`, subject, key, root, errors };
+}
+
+/** In `pipe(text, decode, getOrThrow)`, the outcome is what a function before the unwrap makes. */
+function panicAfter(
+  project: Project,
+  maker: ts.Expression | undefined,
+  callee: ts.Expression,
+): Panic | undefined {
+  if (!maker || lastName(maker) === undefined || stepNamedBy(project, maker)) return undefined;
+  const [only, ...others] = callSignaturesOf(project, declaredTypeOf(project, maker));
+  const outcome =
+    only && others.length === 0 && !only.typeParameters
+      ? outcomeOfType(project, only.getReturnType())
+      : undefined;
+  const fn = functionOf(project, maker);
+  const neverFails = !!fn && returnedValues(fn).every((value) => alwaysSucceeds(project, value));
+  return outcome && !outcome.wrapper && !isDescription(outcome) && !neverFails
+    ? panicOf(callee, maker, rootedAt(callee), outcome)
+    : undefined;
 }
 
 /** Arguments give a default, a handler or a reason. Only a lone mapper of the value does not. */
@@ -116,7 +145,12 @@ export function panicOfCall(project: Project, call: ts.CallExpression): Panic | 
     const handsOn = (step: ts.Expression): boolean =>
       keepsItsSide(project, step) ||
       (ts.isCallExpression(step) && stepOf(project, step) === "chains");
-    return steps.every(handsOn) ? panicOn(project, subject, calleeOf(passed)) : undefined;
+    const maker = steps.findLast((step) => !handsOn(step));
+    if (maker && subject && isKnown(project, subject)) return undefined;
+    return (
+      (maker ? undefined : panicOn(project, subject, calleeOf(passed))) ??
+      panicAfter(project, maker ?? subject, calleeOf(passed))
+    );
   }
   if (passed && receiver && at === 0 && calleeName(call) === "then")
     return panicOn(project, receiver, passed);

@@ -1,8 +1,8 @@
 // A caller's object that a method merges into the checked values of its entity.
 import ts from "typescript";
 import { guardsOf } from "../../construction/guards.js";
-import { isMerge } from "../../flow/summaries.js";
 import { VALIDATORS } from "../../known/validation-names.js";
+import { isMerge } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";

@@ -2,9 +2,9 @@
 import ts from "typescript";
 import { factoriesOf, successTypes } from "../../construction/factories.js";
 import { stepOf } from "../../flow/step-names.js";
-import { isMerge } from "../../flow/summaries.js";
 import { mapWith, useOf, variableFilledBy } from "../../flow/uses.js";
 import { HTTP_MESSAGES, VOUCHES } from "../../known/validation-names.js";
+import { isMerge } from "../../program/calls.js";
 import { classNamed, classOfType } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { prefilter } from "../../program/prefilters.js";

@@ -4,6 +4,7 @@ import { classesIn } from "../../builders/entries.js";
 import { type Check, checksOf } from "../../construction/checks.js";
 import { appliesTo, type Constraint, constraintsIn } from "../../construction/documented.js";
 import { constructionsIn } from "../../construction/factories.js";
+import { mayThrow } from "../../construction/guards.js";
 import { identitiesOf, inputsIn } from "../../construction/inputs.js";
 import { documentersOf, type Slot, typeOfSlot, valueFor } from "../../construction/invariants.js";
 import { isMomentary } from "../../construction/momentary.js";
@@ -34,7 +35,6 @@ import {
   isAccess,
   isFunction,
   isHidden,
-  isInvocation,
   isMethodCall,
   isPrivate,
   isStatic,
@@ -42,7 +42,6 @@ import {
   lastName,
   nameOf,
   ownNodes,
-  rootOf,
 } from "../../program/syntax.js";
 import {
   elementTypes,
@@ -54,6 +53,7 @@ import {
 } from "../../program/types.js";
 import { ownTypeFor, relianceOn } from "./entities.js";
 import { holdsItsNamesake, promisesConstraint, suggestsConstraint } from "./promising-names.js";
+import { isWrapped } from "./wrappers.js";
 
 export type Evidence =
   | {
@@ -308,16 +308,17 @@ function onlyConstructs(factory: ts.SignatureDeclaration): boolean {
   return !!value && ts.isNewExpression(value) && !!value.arguments?.every(ts.isIdentifier);
 }
 
-function cannotThrow(owner: ClassNode, constructor: ts.SignatureDeclaration): boolean {
+function cannotThrow(
+  project: Project,
+  owner: ClassNode,
+  constructor: ts.SignatureDeclaration,
+): boolean {
   const code = [constructor, ...owner.members.filter(ts.isPropertyDeclaration)].flatMap(ownNodes);
   const setters = owner.members.filter(ts.isSetAccessor).map(nameOf);
   return (
     !baseExpression(owner) &&
     !code.some(
-      (node) =>
-        ts.isThrowStatement(node) ||
-        (isInvocation(node) && lastName(rootOf(node.expression)) !== "Math") ||
-        (isAccess(node) && setters.includes(lastName(node))),
+      (node) => mayThrow(project, node) || (isAccess(node) && setters.includes(lastName(node))),
     )
   );
 }
@@ -336,16 +337,7 @@ export function evidenceFor(
   others: readonly ts.Node[] = [],
 ): Evidence | undefined {
   const constructor = slot.parameter.parent;
-  const isWrapper =
-    constructor.parameters.length === 1 &&
-    slot.key === undefined &&
-    owner.members.filter(
-      (each) =>
-        ts.isPropertyDeclaration(each) &&
-        !isStatic(each) &&
-        nameOf(each) !== slot.field &&
-        !isHidden(each),
-    ).length === 0;
+  const isWrapper = isWrapped(project, owner, slot);
   const setter = setterEvidence(project, owner, slot);
   if (setter && !isNarrow(project, typeOfSlot(project, slot))) return setter;
 
@@ -371,7 +363,7 @@ export function evidenceFor(
     [constructor, ...factories]
       .flatMap(throwsTagsOf)
       .some((tag) => !/^@\w+\s+\W*(never|nothing|none)\b/i.test(tag.getText())) &&
-    cannotThrow(owner, constructor)
+    cannotThrow(project, owner, constructor)
   )
     return { kind: "throwsTag" };
   const name = slot.key ?? nameOf(slot.parameter) ?? "";

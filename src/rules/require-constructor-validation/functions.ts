@@ -1,6 +1,7 @@
 // Factories outside any class that promise a check, and make none.
 import ts from "typescript";
 import { isBrand, validatorFor } from "../../construction/brands.js";
+import { mayThrow } from "../../construction/guards.js";
 import { spelledIn, throwsTagsOf } from "../../errors/throws-tags.js";
 import { isCondition } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
@@ -8,19 +9,15 @@ import {
   BAD_ARGUMENT_ERRORS,
   BAD_VALUES,
   CREATORS,
-  THROWS_BY_ITSELF,
   VOUCHES,
 } from "../../known/validation-names.js";
-import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
-import { declarationOf, resolved, variableOf } from "../../program/symbols.js";
+import { resolved, variableOf } from "../../program/symbols.js";
 import {
   beforeTidying,
-  calleeName,
   descendants,
   type FunctionNode,
-  isInvocation,
   nameOf,
   ownNodes,
 } from "../../program/syntax.js";
@@ -33,13 +30,6 @@ export interface UnkeptPromise {
   readonly parameter: ts.ParameterDeclaration;
   /** The documented error, or the brand. */
   readonly promise: string;
-}
-
-/** A `throw`, or any call but one of the language's own that is given nothing, such as `trim()`. */
-function mayThrow(project: Project, node: ts.Node): boolean {
-  if (!isInvocation(node)) return ts.isThrowStatement(node);
-  const declaration = node.arguments?.length ? undefined : declarationOf(project, node.expression);
-  return !declaration || !isBuiltIn(project, declaration) || THROWS_BY_ITSELF.has(calleeName(node));
 }
 
 function cannotRefuse(project: Project, fn: FunctionNode): boolean {

@@ -45,8 +45,8 @@ export function promisesConstraint(
 }
 
 /** `Email(value)` wraps an address. `SendEmail(template)` and `RawEmail(value)` do not promise one. */
-export function holdsItsNamesake(owner: ClassNode, { parameter }: Slot): boolean {
-  const [words, own] = [wordsOf(className(owner)), wordsOf(nameOf(parameter) ?? "")];
+export function holdsItsNamesake(owner: ClassNode, { parameter, key }: Slot): boolean {
+  const [words, own] = [wordsOf(className(owner)), wordsOf(key ?? nameOf(parameter) ?? "")];
   const isMessage =
     words.length > 1 &&
     words.at(-1) === "email" &&

@@ -45,6 +45,7 @@ import {
   type Names,
   uncalledValidatorsOf,
 } from "./evidence.js";
+import { boxedSlotsOf } from "./wrappers.js";
 
 export interface Unvalidated {
   /** The constructor, or the factory of a private one. */
@@ -201,9 +202,13 @@ export function unvalidatedIn(project: Project, owner: ClassNode, names: Names):
   // A builder only collects values. Its product is the one to check them.
   if (!constructor || isAmbient(owner) || builderDefinedBy(project, owner)) return [];
   const found = new Map<FunctionNode, Unvalidated>();
-  for (const slot of slotsOf(project, constructor)
-    .flatMap((each) => [each, ...reliedOnMembersOf(project, owner, each)])
-    .filter((each) => !hasValidatingDecorator(owner, each))) {
+  const stored = slotsOf(project, constructor).flatMap((each) => [
+    each,
+    ...reliedOnMembersOf(project, owner, each),
+  ]);
+  for (const slot of [...stored, ...boxedSlotsOf(project, constructor)].filter(
+    (each) => !hasValidatingDecorator(owner, each),
+  )) {
     const { parameter, key } = slot;
     let findings: Finding[];
     if (isHidden(constructor)) {

@@ -11,9 +11,10 @@ import type { Read } from "../../flow/summaries.js";
 import { useOf } from "../../flow/uses.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
-import { declarationOf, isWritten, referencesTo } from "../../program/symbols.js";
+import { declarationOf, isWritten, referencesTo, variablesIn } from "../../program/symbols.js";
 import {
   contains,
+  enclosingFunction,
   hasModifier,
   nameOf,
   parametersOf,
@@ -178,8 +179,15 @@ function unreadField(
   const isUsedAtOnce = ({ at }: { at: ts.Node }): boolean =>
     (ts.isPostfixUnaryExpression(at) || ts.isPrefixUnaryExpression(at)) &&
     useOf(at).kind !== "dropped";
+  // `aUser({ ...props, name })` sets a member of what the next closure holds, and no variable of its own.
+  const isInsideState = ({ field }: { field: Field }): boolean =>
+    method.role === "copy" &&
+    !ts.isClassLike(definition) &&
+    !enclosingFunction(definition)
+      ?.parameters.flatMap(variablesIn)
+      .some((each) => nameOf(each) === field);
   const unread = filledBy(project, method)
-    .filter((fill) => isOwn(fill) && !isUsedAtOnce(fill))
+    .filter((fill) => isOwn(fill) && !isUsedAtOnce(fill) && !isInsideState(fill))
     .find(({ field }) => !mayBeRead(project, definition, builder, field));
   return unread && { kind: "neverRead", at: unread.at, setter: method.name, subject: unread.field };
 }

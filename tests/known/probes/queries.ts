@@ -208,7 +208,7 @@ export default [
     fill: (query) => query.where("first"),
     reuse: (query) => query.andWhere("other").getQuery(),
     calls: {
-      "where andWhere orWhere having andHaving orHaving orderBy groupBy addOrderBy": (n) => [
+      "where andWhere orWhere having andHaving orHaving orderBy groupBy select addOrderBy": (n) => [
         `a${n}`,
       ],
       "whereInIds andWhereInIds limit": (n) => [n],

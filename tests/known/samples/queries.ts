@@ -59,6 +59,7 @@ export async function typeorm(pets: Repository<{ age: number; name: string }>, b
   await pets.createQueryBuilder().where("a").where("b").getMany(); // report: andWhere()
   await pets.createQueryBuilder().where("a").whereInIds([1]).getMany(); // report: andWhereInIds()
   await pets.createQueryBuilder().orderBy("a").orderBy("b").getMany(); // report: addOrderBy()
+  await pets.createQueryBuilder().select("a").select("b").getMany(); // report: addSelect()
   await pets.createQueryBuilder().groupBy("a").groupBy("b").getMany(); // report: addGroupBy()
   await pets.createQueryBuilder().update().set({ age: 1 }).set({ name: "a" }).execute(); // report: is lost
   const query = pets.createQueryBuilder().where("a").andWhere("b").having("a").andHaving("b").orderBy("age");
