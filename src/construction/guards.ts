@@ -226,5 +226,10 @@ export function mayThrow(project: Project, node: ts.Node): boolean {
     lastName(rootOf(node.expression)) === "Math" ||
     NEVER_THROWS.has(qualifiedName(node.expression));
   const declaration = isHarmless ? declarationOf(project, node.expression) : undefined;
-  return !declaration || !isBuiltIn(project, declaration) || THROWS_BY_ITSELF.has(calleeName(node));
+  // What the browser adds to the language may refuse for reasons of its own.
+  const isOfLanguage =
+    !!declaration &&
+    isBuiltIn(project, declaration) &&
+    !/lib\.(dom|webworker)/.test(declaration.getSourceFile().fileName);
+  return !isOfLanguage || THROWS_BY_ITSELF.has(calleeName(node));
 }

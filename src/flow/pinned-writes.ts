@@ -5,15 +5,19 @@ import type { Project } from "../program/project.js";
 import { isReassigned, variableOf } from "../program/symbols.js";
 import {
   calleeName,
+  descendants,
+  enclosingFunction,
   type FunctionNode,
   hasOperator,
+  isAccess,
   isInvocation,
   isMethodCall,
+  linksOf,
   nameOf,
   unwrap,
   valueOfProperty,
 } from "../program/syntax.js";
-import { subfield } from "./own-state.js";
+import { fieldOf, isWithin, subfield } from "./own-state.js";
 import { meaningOf } from "./predicates.js";
 import type { Write } from "./summaries.js";
 
@@ -21,7 +25,9 @@ import type { Write } from "./summaries.js";
 function entryWrittenBy(write: ts.Node): readonly ts.Expression[] {
   if (isMethodCall(write))
     return calleeName(write) === "set" && write.arguments.length === 2 ? write.arguments : [];
-  return hasOperator(write, ts.SyntaxKind.EqualsToken) && ts.isElementAccessExpression(write.left)
+  return hasOperator(write, ts.SyntaxKind.EqualsToken) &&
+    ts.isElementAccessExpression(write.left) &&
+    !linksOf(write.left.expression).some(ts.isElementAccessExpression)
     ? [write.left.argumentExpression, write.right]
     : [];
 }
@@ -50,13 +56,21 @@ export function pinnedBy(project: Project, call: ts.Node, fn: FunctionNode, writ
       !isReassigned(project, parameter);
     return isOwn && isInvocation(call) ? argumentFor(call, parameter) : undefined;
   };
+  const usesOld = (value: ts.Expression): boolean => {
+    const method = enclosingFunction(value);
+    return descendants(value).some((node) => {
+      const field = method && isAccess(node) ? fieldOf(project, method, node) : undefined;
+      return field !== undefined && isWithin(field, write.field);
+    });
+  };
   const assigned = (key: string, value: ts.Expression | undefined): Write => ({
     ...write,
-    kind: "assign",
+    kind: value && usesOld(value) ? "extend" : "assign",
     field: subfield(write.field, key),
     value,
   });
-  if (write.kind !== "mutate" && write.kind !== "extend") return [write];
+  // A member of the object itself may be an accessor, which stores somewhere else.
+  if ((write.kind !== "mutate" && write.kind !== "extend") || write.field === "") return [write];
   const [slot, stored] = write.kind === "mutate" ? entryWrittenBy(write.at) : [];
   const key = given(slot);
   if (key && ts.isLiteralExpression(key)) return [assigned(key.text, given(stored))];

@@ -165,8 +165,11 @@ class EffectFinder {
     for (const each of [callee, ...callees]) this.callees.add(each);
     const isSure = isCertain(this.#method, at);
     const known = new Set<ts.Node>([...this.writes, ...this.reads].map((each) => each.at));
-    const isNew = ({ at: place, field }: Write): boolean =>
-      !known.has(place) || !this.writes.some((each) => each.at === place && each.field === field);
+    const isNew = ({ at: place, field, value }: Write): boolean =>
+      !known.has(place) ||
+      !this.writes.some(
+        (each) => each.at === place && each.field === field && each.value === value,
+      );
     this.writes.push(
       ...writes
         .flatMap((each) => pinnedBy(this.#project, at, callee, each))

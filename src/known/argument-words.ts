@@ -58,7 +58,6 @@ export const REVERSALS: readonly (readonly [Vocabulary, Vocabulary])[] = [
     anyWord(DIRECTIONS),
   ],
   [anyWord("return inbound homeward"), anyWord("origin destination departure arrival")],
-  [anyWord("incoming mutual"), ROLES],
   [anyWord("divide divided div quotient"), anyWord("numerator denominator")],
   [anyWord("void cancel contra"), anyWord("debit credit")],
   [

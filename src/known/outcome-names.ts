@@ -161,13 +161,12 @@ export const VALUE_SIDES = firstWord("ok val value success map mapper");
 /** What the name of an error's type, or of its maker, has in it. */
 export const ERROR_WORDS = anyWord("err error errors exception fail failed failure fault problem");
 
-/** What else says that work has failed: a server's status, or that of the process. */
-export const SIGNS_OF_FAILURE = names("500 502 503 exitCode");
+/** Where the status of a response or of the process is set, and the values that say that it has failed. */
+export const STATUS_SETTERS = names("status statusCode code sendStatus writeHead exitCode");
+export const FAILED_STATUSES = names("1 500 502 503");
 
 /** Types that are errors although they do not extend `Error`. */
-export const ERROR_TYPES = names(
-  "*Error *Exception *Failure *ErrorCode *ErrorKind *ErrorResponse *ErrorResult *FailureReason",
-);
+export const ERROR_TYPES = names("*Error *Exception *Failure *ErrorCode *ErrorKind *FailureReason");
 
 /** Optional members that hold a failure beside an optional value. */
 export const ERROR_MEMBERS = names("*Error *Errors");
@@ -314,10 +313,11 @@ export const MODULE_LOADERS = names("require import");
 /** Flags that say what to do next, and not whether something has worked. */
 export const DECISIONS = firstWord("should needs must");
 
-/** Options by which a caller says whether a failure matters. */
-export const ERROR_SWITCHES = names(
-  "ignoreError ignoreErrors ignoreFailure ignoreFailures suppressErrors swallowErrors *OnError *OnFailure noThrow shouldThrow",
+/** Options by which a caller says that a failure does not matter, and that it does. */
+export const WAIVES_ERRORS = names(
+  "ignoreError ignoreErrors ignoreFailure ignoreFailures suppressErrors swallowErrors continueOnError noThrow",
 );
+export const WANTS_ERRORS = names("throwOn+ failOn+ shouldThrow");
 
 /** An option whose callback is told of a failure. */
 export const FAILURE_HANDLERS = names("onError onFailure");

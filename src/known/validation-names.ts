@@ -225,3 +225,6 @@ export const INTEGER_TAGS = ["integer", "isInt"];
 
 /** Every tag that a constant can be checked against. */
 export const CHECKABLE_TAGS = [...Object.keys(BOUND_TAGS), ...INTEGER_TAGS, "pattern"];
+
+/** Brands that ask for some text, and no more. */
+export const ONLY_NON_EMPTY = names("NonEmptyString NonBlankString NonEmptyText");

@@ -9,27 +9,35 @@ import { exitsOf } from "../../flow/exits.js";
 import { isAssertion } from "../../flow/expectations.js";
 import { placeOfValue } from "../../flow/places.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
-import { useOf } from "../../flow/uses.js";
+import { useOf, variableFilledBy } from "../../flow/uses.js";
 import { KEY_LOOKUPS } from "../../known/collection-names.js";
-import { ERROR_DETAILS, ERROR_WORDS, SIGNS_OF_FAILURE } from "../../known/outcome-names.js";
+import {
+  ERROR_DETAILS,
+  ERROR_WORDS,
+  FAILED_STATUSES,
+  STATUS_SETTERS,
+} from "../../known/outcome-names.js";
 import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
+import { rejectionHandlerOf } from "../../program/promises.js";
 import { pathTo, siblingsOf, statementAfter, statementBefore } from "../../program/surroundings.js";
-import { isReference, readsOf, variableOf } from "../../program/symbols.js";
+import { isReference, readsOf, variableOf, writesTo } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
   callTaking,
+  contains,
   descendants,
   enclosingFunction,
   hasOperator,
   isAccess,
   isAssignment,
+  isFunctionValue,
   isPlainValue,
   isStringified,
+  lastName,
   methodCallOn,
   statementsOf,
-  textOfName,
   within,
   wrapped,
 } from "../../program/syntax.js";
@@ -89,10 +97,13 @@ function isTestedAgain(project: Project, dispatch: Dispatch, first: Choice): boo
   const choices = new Set(dispatch.tests.map(({ choice }) => choice));
   const tests = testsByOutcome(project, scopeOf(first)).get(dispatch.subject.outcomeKey);
   return outsideBranches(dispatch, tests).some(
-    // An earlier `?:` has had an answer for every failure too.
+    // An earlier `?:` has stored an answer for every failure too.
     (test) =>
       !choices.has(test) &&
-      (test.pos >= first.end || (test.end <= first.pos && ts.isConditionalExpression(test))),
+      (test.pos >= first.end ||
+        (test.end <= first.pos &&
+          ts.isConditionalExpression(test) &&
+          useOf(test).kind === "stored")),
   );
 }
 
@@ -190,12 +201,26 @@ function isFailureOnly(project: Project, dispatch: Dispatch, test: ts.Node): boo
   );
 }
 
+/** `response.status(500)` or `process.exitCode = 1` */
+function setsFailedStatus(node: ts.Node): boolean {
+  const [target, value] = isAssignment(node)
+    ? [node.left, node.right]
+    : ts.isCallExpression(node)
+      ? [node.expression, node.arguments[0]]
+      : [];
+  return (
+    !!target &&
+    STATUS_SETTERS.has(lastName(target)) &&
+    FAILED_STATUSES.has(value && ts.isNumericLiteral(value) ? value.text : undefined)
+  );
+}
+
 /** Code that says that the work has failed, before or after its tests, has answered every error. */
 function answersAll(project: Project, dispatch: Dispatch, first: Choice): boolean {
   const saysFailed = (node: ts.Node): boolean =>
     isNotice(node) ||
     ((ts.isStringLiteralLike(node) || ts.isIdentifier(node)) && ERROR_WORDS.has(node.text)) ||
-    SIGNS_OF_FAILURE.has(textOfName(node));
+    setsFailedStatus(node);
   return (
     siblingsOf(first).some(
       (each) => ts.isExpressionStatement(each) && descendants(each).some(saysFailed),
@@ -211,19 +236,26 @@ function failsAfterTry(project: Project, last: ts.Node): boolean {
   return !!after && (!ts.isReturnStatement(after) || !!after.expression);
 }
 
-/** `try { pay(); paid = true; } catch …`, where the code after it tests `paid`. */
-function isNoticedByFlag(project: Project, first: Choice): boolean {
-  const attempt = pathTo(first).find(ts.isCatchClause)?.parent;
-  const last = attempt?.tryBlock.statements.at(-1);
-  const change =
-    last && ts.isExpressionStatement(last) && isAssignment(last.expression)
-      ? last.expression
-      : undefined;
-  const flag = change && isPlainValue(change.right) ? variableOf(project, change.left) : undefined;
-  return (
-    !!attempt &&
-    !!flag &&
-    readsOf(project, flag).some((read) => read.pos >= attempt.end && isTested(read))
+/** `try { pay(); paid = true; } catch …`, where later code tests `paid`, or tests what a `.catch(…)` gave. */
+function isNoticedLater(project: Project, first: Choice): boolean {
+  const [clause, handler] = [pathTo(first).find(ts.isCatchClause), enclosingFunction(first)];
+  const step = !clause && handler && isFunctionValue(handler) ? callTaking(handler) : undefined;
+  const [work, whole] = clause
+    ? [clause.parent.tryBlock, clause.parent]
+    : step && rejectionHandlerOf(step) === handler
+      ? [step.expression, step]
+      : [];
+  if (!work || !whole) return false;
+  if (step && useOf(step).kind === "tested") return true;
+  const flags = descendants(work)
+    .filter(isAssignment)
+    .flatMap(({ left, right }) => (isPlainValue(right) && variableOf(project, left)) || [])
+    .filter((flag) =>
+      within(whole, writesTo(project, flag)).every((write) => contains(work, write)),
+    );
+  const result = step && variableFilledBy(project, useOf(step));
+  return [...flags, ...(result ? [result] : [])].some((variable) =>
+    readsOf(project, variable).some((read) => read.pos >= whole.end && isTested(read)),
   );
 }
 
@@ -329,7 +361,7 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
     onlyNotifies(project, dispatch) ||
     onlyEscalates(project, dispatch) ||
     answersAll(project, dispatch, first) ||
-    isNoticedByFlag(project, first) ||
+    isNoticedLater(project, first) ||
     overridesInitialValue(project, dispatch) ||
     isFollowedByDefault(project, dispatch, headOf(last)) ||
     isUsedElsewhere(project, dispatch, first) ||

@@ -159,7 +159,15 @@ function overwritten(project: Project, lives: readonly Life[], routine: Routine)
   for (const life of lives) {
     const keys = new Map<Field, object>();
     const calls = life.uses.filter(isCall);
-    for (const call of calls.filter((each) => isPlain(project, each))) {
+    const counts = new Map<Field, number>();
+    for (const field of calls.flatMap((call) => replacedBy(project, call)))
+      counts.set(field, (counts.get(field) ?? 0) + 1);
+    const mayBeReplaced = (field: Field): boolean =>
+      (counts.get(field) ?? 0) > 1 ||
+      field.split(".").some((_, at, parts) => counts.has(parts.slice(0, at).join(".")));
+    const isAtRisk = (call: BuilderCall): boolean =>
+      isPlain(project, call) && replacedBy(project, call).some(mayBeReplaced);
+    for (const call of calls.filter(isAtRisk)) {
       for (const field of replacedBy(project, call))
         facts.start(
           call.at,
@@ -188,7 +196,10 @@ function overwritten(project: Project, lives: readonly Life[], routine: Routine)
       const replaces =
         isCall(use) &&
         !mayRead(project, use, field) &&
-        replacedBy(project, use).some((each) => isWithin(field, each));
+        // A setter that does more may move on to a new object, and keep the old one.
+        replacedBy(project, use).some(
+          (each) => each === field || (isWithin(field, each) && isPlain(project, use)),
+        );
       if (!replaces && isCall(use) && !mayRead(project, use, field)) continue;
       for (const call of reaching(use.at, key)) {
         if (replaces && call !== use)

@@ -20,7 +20,7 @@ import {
   TELEMETRY,
 } from "../../known/outcome-names.js";
 import { bodyOfDeclaration, calledFunction, optionsOf } from "../../program/calls.js";
-import type { Project } from "../../program/project.js";
+import { cachedBySyntax, type Project } from "../../program/project.js";
 import { rejectionHandlerOf } from "../../program/promises.js";
 import { returnedValues, soleValueOf } from "../../program/returns.js";
 import { bodiesRunBy } from "../../program/stand-ins.js";
@@ -173,12 +173,12 @@ function takesValueOrNothing(project: Project, call: ts.CallExpression): boolean
   );
 }
 
+const waits = cachedBySyntax((fn: FunctionNode) => ownNodes(fn).some(ts.isAwaitExpression));
+
 /** A callee that waits for real work and returns only successes has its failures thrown. */
 function failsOnlyByThrowing(project: Project, call: ts.CallExpression): boolean {
   return (
-    !!useOf(call).awaited &&
-    bodiesRunBy(project, call).some((fn) => ownNodes(fn).some(ts.isAwaitExpression)) &&
-    alwaysSucceeds(project, call)
+    !!useOf(call).awaited && bodiesRunBy(project, call).some(waits) && alwaysSucceeds(project, call)
   );
 }
 

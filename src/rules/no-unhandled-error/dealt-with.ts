@@ -11,7 +11,14 @@ import { placeOfValue } from "../../flow/places.js";
 import { meaningOf } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
 import { isDropped, useOf } from "../../flow/uses.js";
-import { ERROR_SETTERS, ERROR_SLOTS, ROLLBACKS, SECOND_TRIES } from "../../known/outcome-names.js";
+import {
+  ERROR_SETTERS,
+  ERROR_SLOTS,
+  ROLLBACKS,
+  SECOND_TRIES,
+  SUCCESS_TESTS,
+  VALUE_SLOTS,
+} from "../../known/outcome-names.js";
 import {
   calledDeclaration,
   calledFunction,
@@ -222,10 +229,13 @@ function showsItsFailures(
     const nearest = notices[countWhile(notices, ({ end }) => end <= failure.pos) - 1];
     return !!error && !!nearest && isAboutIt(nearest);
   };
+  const holdsValue = (member: ts.Declaration): boolean =>
+    VALUE_SLOTS.includes(nameOf(member) ?? "") && !SUCCESS_TESTS.includes(nameOf(member) ?? "");
   const showsItsSide = (value: ts.Expression): boolean =>
     ts.isArrayLiteralExpression(value) ||
     (ts.isObjectLiteralExpression(value) &&
-      value.properties.some((each) => nameOf(each) === "error"));
+      (value.properties.some((each) => nameOf(each) === "error") ||
+        value.properties.every(holdsValue)));
   const mayFail = (value: ts.Expression): boolean =>
     showsItsSide(value) ? !!errorInside(project, value) : !isSuccess(project, value);
   const failures = notices.length > 0 ? values.filter(mayFail) : [];

@@ -48,6 +48,7 @@ import {
 import {
   awaitedType,
   elementTypes,
+  hasFlag,
   hasMember,
   isCallable,
   isNullable,
@@ -334,7 +335,9 @@ function neglectOnTheWay(
     return undefined;
   const isInList =
     !!use.cast &&
-    !!elementTypes(project, awaitedType(project, project.checker.getTypeAtLocation(expression)));
+    [expression, use.cast].every((each) =>
+      elementTypes(project, awaitedType(project, project.checker.getTypeAtLocation(each))),
+    );
   const valuesAt = (node: ts.Node): readonly ts.Type[] =>
     membersOf(awaitedType(project, project.checker.getTypeAtLocation(node))).flatMap(
       (member) => (isInList && elementTypes(project, member)?.flatMap(membersOf)) || member,
@@ -345,7 +348,11 @@ function neglectOnTheWay(
     use.cast &&
     use.kind !== "compared" &&
     valuesAt(use.cast).every(
-      (member) => !isUnknown(member) && !isErrorType(project, member) && !errors.includes(member),
+      (member) =>
+        !isUnknown(member) &&
+        !hasFlag(member, ts.TypeFlags.NonPrimitive) &&
+        !isErrorType(project, member) &&
+        !errors.includes(member),
     )
   )
     return "castAway";

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { errorInside } from "../../errors/failures.js";
 import { isPlainError } from "../../errors/home-made.js";
+import { isNotice } from "../../errors/logging.js";
 import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
 import { contractsOf } from "../../errors/throws-tags.js";
 import { type ErrorUnion, replyOf } from "../../errors/unions.js";
@@ -27,6 +28,7 @@ import {
   isFunction,
   isNullish,
   isPlainType,
+  ownNodes,
   textOfName,
   unwrapAwait,
 } from "../../program/syntax.js";
@@ -110,11 +112,14 @@ const errorsOrNothing = cachedRecursive<FunctionNode, readonly ts.Type[]>(
     };
     const isCaughtError = (value: ts.Expression): boolean =>
       ts.isCatchClause(variableOf(project, value)?.parent ?? value);
+    const showsNotice = (call: ts.CallExpression): boolean =>
+      ownNodes(calledFunction(project, call) ?? call).some(isNotice);
     const isMade = (value: ts.Expression): boolean =>
       ts.isNewExpression(value) ||
       isHandedOn(value) ||
       (errors.length < values.length && isByMaker(value)) ||
-      (ts.isCallExpression(value) ? value.arguments : [value]).some(isCaughtError) ||
+      isCaughtError(value) ||
+      (ts.isCallExpression(value) && value.arguments.some(isCaughtError) && !showsNotice(value)) ||
       (ts.isObjectLiteralExpression(value) && !!errorInside(project, value));
     if (
       !errors.some(isMade) ||

@@ -4,6 +4,7 @@ import { isFailure } from "../../errors/failures.js";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import type { Outcome } from "../../errors/outcomes.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
+import type { Condition } from "../../flow/conditions.js";
 import { areExclusive, MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
 import { type Graph, graphOf } from "../../flow/graph.js";
 import { placeOfValue } from "../../flow/places.js";
@@ -13,10 +14,11 @@ import { lastCalleeOf, stepOf } from "../../flow/step-names.js";
 import { useOf } from "../../flow/uses.js";
 import { MEMOISED_VALUES } from "../../known/language-names.js";
 import {
-  ERROR_SWITCHES,
   INPUT_PARSES,
   SCHEMA_ERRORS,
   VALUE_SLOTS,
+  WAIVES_ERRORS,
+  WANTS_ERRORS,
 } from "../../known/outcome-names.js";
 import { type Project, remembered } from "../../program/project.js";
 import { enclosingLoop } from "../../program/surroundings.js";
@@ -151,6 +153,11 @@ function successesBehind(project: Project, test: ts.Expression): Variable[] {
     .flatMap((value) => variablesIn(wholeDeclarationOf(value)));
 }
 
+function waivesErrors(condition: Condition): boolean {
+  const { kind, subject, holds } = predicateOf(condition);
+  return kind === "truthy" && (holds ? WAIVES_ERRORS : WANTS_ERRORS).has(lastName(subject));
+}
+
 /** A path that is cancelled, is chosen by an option about errors, or has met another error or an outcome with no value, may leave without looking at the rest. */
 function excuseFailingPaths(
   project: Project,
@@ -161,7 +168,7 @@ function excuseFailingPaths(
   for (const branch of graph.branches) {
     if (
       showsCancellation(project, branch) ||
-      ERROR_SWITCHES.has(lastName(predicateOf(branch).subject)) ||
+      waivesErrors(branch) ||
       findingsOf(project, branch).some(({ side }) => side === "failure")
     )
       facts.endAll(branch.step);

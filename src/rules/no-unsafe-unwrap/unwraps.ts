@@ -90,10 +90,10 @@ function panicOf(
 /** In `pipe(text, decode, getOrThrow)`, the outcome is what a function before the unwrap makes. */
 function panicAfter(
   project: Project,
-  maker: ts.Expression | undefined,
+  maker: ts.Expression,
   callee: ts.Expression,
 ): Panic | undefined {
-  if (!maker || lastName(maker) === undefined || stepNamedBy(project, maker)) return undefined;
+  if (lastName(maker) === undefined || stepNamedBy(project, maker)) return undefined;
   const [only, ...others] = callSignaturesOf(project, declaredTypeOf(project, maker));
   const outcome =
     only && others.length === 0 && !only.typeParameters
@@ -146,11 +146,11 @@ export function panicOfCall(project: Project, call: ts.CallExpression): Panic | 
       keepsItsSide(project, step) ||
       (ts.isCallExpression(step) && stepOf(project, step) === "chains");
     const maker = steps.findLast((step) => !handsOn(step));
-    if (maker && subject && isKnown(project, subject)) return undefined;
-    return (
-      (maker ? undefined : panicOn(project, subject, calleeOf(passed))) ??
-      panicAfter(project, maker ?? subject, calleeOf(passed))
-    );
+    if (!maker) return panicOn(project, subject, calleeOf(passed));
+    // `flow` only makes a function, and its name or its caller may show that it is to throw.
+    const isRunOnInput =
+      !!subject && !isKnown(project, subject) && !isCallable(declaredTypeOf(project, subject));
+    return isRunOnInput ? panicAfter(project, maker, calleeOf(passed)) : undefined;
   }
   if (passed && receiver && at === 0 && calleeName(call) === "then")
     return panicOn(project, receiver, passed);

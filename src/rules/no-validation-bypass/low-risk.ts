@@ -3,7 +3,8 @@ import ts from "typescript";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { listBehind } from "../../flow/lists.js";
 import { placeOfValue } from "../../flow/places.js";
-import { SENT_VALUES } from "../../known/validation-names.js";
+import { useOf } from "../../flow/uses.js";
+import { ONLY_NON_EMPTY, SENT_VALUES } from "../../known/validation-names.js";
 import { cached, type Project } from "../../program/project.js";
 import {
   readsOf,
@@ -49,7 +50,6 @@ function comesFromOutside(project: Project, expression: ts.Expression): boolean 
   const value = unwrapAwait(resolved(project, beforeTidying(resolved(project, expression))));
   // The `JSON` of `JSON.stringify` is text that the program writes, not text that it was sent.
   if (ts.isCallExpression(value) && calleeName(value) === "stringify") return false;
-  if (hasFixedText(value)) return false;
   const variable = variableOf(project, rootOf(value));
   const list = variable && listBehind(project, variable);
   if (list && ts.isIdentifier(value) && isSentAndUnseen(project, list)) return true;
@@ -70,5 +70,9 @@ function comesFromOutside(project: Project, expression: ts.Expression): boolean 
 }
 
 export function isLowRisk(project: Project, { kind, value }: Bypass): boolean {
-  return kind === "cast" && !isKnown(project, value) && !comesFromOutside(project, value);
+  if (kind !== "cast" || isKnown(project, value)) return false;
+  // A library's guard cannot be read, but its name may say all that it asks.
+  const isFilled =
+    hasFixedText(resolved(project, value)) && ONLY_NON_EMPTY.has(useOf(value).cast?.type.getText());
+  return isFilled || !comesFromOutside(project, value);
 }

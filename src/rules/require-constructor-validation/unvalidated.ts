@@ -10,19 +10,21 @@ import {
   invariantsOf,
   type Slot,
   slotsOf,
+  storesOfBase,
   valueFor,
 } from "../../construction/invariants.js";
 import { isSuccess } from "../../errors/failures.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
 import { isVague } from "../../errors/values.js";
-import { anyOverlap, ownPlace } from "../../flow/places.js";
+import { anyOverlap, ownPlace, type Place } from "../../flow/places.js";
 import { effectsOf } from "../../flow/summaries.js";
+import { useOf, variableFilledBy } from "../../flow/uses.js";
 import { VALIDATORS, VOUCHES } from "../../known/validation-names.js";
 import { bodyOfDeclaration, calledFunction, returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
-import { resolved, variableOf } from "../../program/symbols.js";
+import { readsOf, resolved, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
@@ -32,6 +34,7 @@ import {
   isMethodCall,
   isStatic,
   isThis,
+  methodCallOn,
   nameOf,
   ownNodes,
   wrapped,
@@ -87,6 +90,14 @@ function declaredError(
     : undefined;
 }
 
+/** `const email = new Email(props); email.validate();` */
+function isValidatedOnceMade(project: Project, call: ts.Expression): boolean {
+  const made = variableFilledBy(project, useOf(call));
+  return [call, ...(made ? readsOf(project, made) : [])]
+    .map(methodCallOn)
+    .some((check) => !!check && VALIDATORS.has(calleeName(check)));
+}
+
 function inFactory(
   project: Project,
   owner: ClassNode,
@@ -101,7 +112,13 @@ function inFactory(
       inputs.some(({ root }) => root === each) &&
       project.checker.getTypeAtLocation(each).getSymbol()?.valueDeclaration !== owner;
     const parameter = fn.parameters.find(isRaw);
-    if (!value || !parameter || isExamined(project, fn, inputs)) return [];
+    if (
+      !value ||
+      !parameter ||
+      isExamined(project, fn, inputs) ||
+      isValidatedOnceMade(project, call)
+    )
+      return [];
     const isDirect = identitiesOf(project, value).some(
       ({ root, path }) => root === parameter && path.length === 0,
     );
@@ -196,6 +213,14 @@ function ignoredVerdictIn(project: Project, fn: FunctionNode): Finding[] {
     });
 }
 
+/** A value as it comes, and the fields of a base class that it goes into. */
+function placesOf(project: Project, constructor: FunctionNode, slot: Slot): Place[] {
+  const holders = storesOfBase(project, constructor).filter(({ value }) =>
+    anyOverlap(inputsIn(project, [value]), [inputOf(slot)]),
+  );
+  return [inputOf(slot), ...holders.map(({ field }) => ownPlace(field))];
+}
+
 /** At most one for each constructor or factory. */
 export function unvalidatedIn(project: Project, owner: ClassNode, names: Names): Unvalidated[] {
   const constructor = constructorOf(owner);
@@ -230,7 +255,11 @@ export function unvalidatedIn(project: Project, owner: ClassNode, names: Names):
           ]
         : [];
     }
-    if (findings.length === 0 || isExamined(project, constructor, [inputOf(slot)])) continue;
+    if (
+      findings.length === 0 ||
+      isExamined(project, constructor, placesOf(project, constructor, slot))
+    )
+      continue;
     // A factory that parses text checks its own reading, which leaves a public constructor's promise unkept.
     const isPromised = findings.some(
       ({ fn, evidence }) => fn === constructor && evidence.kind === "documented",

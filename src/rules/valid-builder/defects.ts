@@ -4,6 +4,7 @@ import type { Builder, Method } from "../../builders/builders.js";
 import type { Definition } from "../../builders/implementations.js";
 import { isClone } from "../../builders/methods.js";
 import { namesake, namesSetOnCopy, spelling } from "../../builders/setters.js";
+import { mutatedBy } from "../../builders/sharing.js";
 import { mayHaveContract } from "../../errors/throws-tags.js";
 import { isCondition } from "../../flow/conditions.js";
 import { type Field, plainName, subfield } from "../../flow/own-state.js";
@@ -11,7 +12,14 @@ import type { Read } from "../../flow/summaries.js";
 import { useOf } from "../../flow/uses.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
-import { declarationOf, isWritten, referencesTo, variablesIn } from "../../program/symbols.js";
+import {
+  declarationOf,
+  isWritten,
+  readsOf,
+  referencesTo,
+  variableOf,
+  variablesIn,
+} from "../../program/symbols.js";
 import {
   contains,
   enclosingFunction,
@@ -186,8 +194,18 @@ function unreadField(
     !enclosingFunction(definition)
       ?.parameters.flatMap(variablesIn)
       .some((each) => nameOf(each) === field);
+  // `this.columns.push(column); this.current = column;` lets later setters reach what the build reads.
+  const isCursor = ({ field }: { field: Field }): boolean => {
+    const stored = effects.writes.find((write) => write.field === field)?.value;
+    const variable = stored && variableOf(project, stored);
+    return (
+      !!variable &&
+      readsOf(project, variable).length > 1 &&
+      builder.methods.flatMap(mutatedBy).includes(field)
+    );
+  };
   const unread = filledBy(project, method)
-    .filter((fill) => isOwn(fill) && !isUsedAtOnce(fill) && !isInsideState(fill))
+    .filter((fill) => isOwn(fill) && !isUsedAtOnce(fill) && !isInsideState(fill) && !isCursor(fill))
     .find(({ field }) => !mayBeRead(project, definition, builder, field));
   return unread && { kind: "neverRead", at: unread.at, setter: method.name, subject: unread.field };
 }

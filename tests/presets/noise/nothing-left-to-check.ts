@@ -35,8 +35,11 @@ export class Sensor {
   }
 }
 
-const FileName = z.string().min(1).brand("FileName");
-type FileName = z.infer<typeof FileName>;
+const NonEmptyString = z.string().min(1).brand("NonEmptyString");
+type NonEmptyString = z.infer<typeof NonEmptyString>;
 
-export const composed = (input: { id: string }) => `${input.id}.json` as FileName;
-export const given = (input: { id: string }) => input.id as FileName; // report
+export const composed = (input: { id: string }) => `${input.id}.json` as NonEmptyString;
+export const given = (input: { id: string }) => input.id as NonEmptyString; // report
+
+const SafePath = z.string().regex(/^[\w/]+$/).brand("SafePath");
+export const path = (input: { id: string }) => `uploads/${input.id}` as z.infer<typeof SafePath>; // report

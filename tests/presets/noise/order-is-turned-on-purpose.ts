@@ -1,5 +1,4 @@
-// An inverted map, a request from the other side, and a change that a handler undoes.
-declare function findRequest(senderId: string, receiverId: string): object | undefined;
+// An inverted map, and a change that a handler undoes.
 declare function setTitle(oldValue: string, newValue: string): void;
 
 export function lookUps(codes: Record<string, string>) {
@@ -12,11 +11,6 @@ export function index(codes: Record<string, string>) {
   const valueByKey = new Map<string, string>();
   for (const [key, value] of Object.entries(codes)) valueByKey.set(value, key); // report
   return valueByKey;
-}
-
-export function befriend(senderId: string, receiverId: string) {
-  const incoming = findRequest(receiverId, senderId);
-  return incoming;
 }
 
 export function rename(oldValue: string, newValue: string, save: () => Promise<void>) {

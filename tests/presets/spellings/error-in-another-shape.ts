@@ -8,9 +8,7 @@ async function persist() {
 }
 
 interface Stored { url: string }
-interface ApiErrorResponse { code: number; message: string }
 declare function put(): Stored | { success: false; error: string };
-declare function move(): Stored | ApiErrorResponse;
 
 interface ToastInfo { kind: "info"; text: string }
 interface ToastError { kind: "error"; text: string }
@@ -22,7 +20,6 @@ declare function find(id: string): Promise<Stored | NotFound>;
 export async function run(ids: string[]) {
   await persist(); // report
   put(); // report
-  move(); // report
   notify("saved");
   const all = (await Promise.all(ids.map(find))) as Stored[]; // report: a cast
   const mixed = (await Promise.all(ids.map(find))) as (Stored | Error)[];
@@ -31,7 +28,7 @@ export async function run(ids: string[]) {
 
 declare function decode(text: string): Either.Either<number, Error>;
 export const piped = (text: string) => pipe(text, decode, Either.getOrThrow); // report
-export const composed = flow(decode, Either.getOrThrow); // report
+export const decodeOrThrow = flow(decode, Either.getOrThrow);
 export const fixed = pipe("12", decode, Either.getOrThrow);
 
 class Renaming {
