@@ -1,7 +1,6 @@
 // What stands around a node: its ancestors, its loop, its `catch` and its neighbours.
 import ts from "typescript";
-import { isFunction } from "util";
-import { countWhile } from "./syntax.js";
+import { countWhile, isFunction } from "./syntax.js";
 
 /** `node` and its ancestors, up to its function or `boundary`. */
 export function pathTo(node: ts.Node, boundary?: ts.Node): ts.Node[] {
