@@ -3,15 +3,14 @@
 import ts from "typescript";
 import { constructedClass } from "../construction/factories.js";
 import { type Field, fieldOf, isWithin } from "../flow/own-state.js";
+import { placeOfValue } from "../flow/places.js";
 import { calledFunction } from "../program/calls.js";
 import { constructorOf } from "../program/classes.js";
 import type { Project } from "../program/project.js";
-import { constantValueOf, variableOf } from "../program/symbols.js";
+import { constantValueOf } from "../program/symbols.js";
 import {
-  accessedName,
   contains,
   descendants,
-  destructuredKey,
   type FunctionNode,
   type Invocation,
   isAccess,
@@ -69,18 +68,8 @@ export function singleValueSetters({ methods }: Builder): Method[] {
 
 /** The key behind `options.port`, or behind a `port` that was destructured from the options. */
 function optionOf(project: Project, fn: FunctionNode, node: ts.Expression): Field | undefined {
-  const [options] = parametersOf(fn);
-  if (isAccess(node))
-    return variableOf(project, node.expression) === options ? accessedName(node) : undefined;
-  const element = variableOf(project, node);
-  if (!element || !ts.isBindingElement(element)) return undefined;
-  const whole = element.parent.parent;
-  const isOfOptions =
-    whole === options ||
-    (ts.isVariableDeclaration(whole) &&
-      !!whole.initializer &&
-      variableOf(project, whole.initializer) === options);
-  return isOfOptions ? destructuredKey(element) : undefined;
+  const { root, path } = placeOfValue(project, node);
+  return root === parametersOf(fn)[0] && path.length === 1 ? path[0] : undefined;
 }
 
 function fieldsReadBy(project: Project, { fn, builder }: Assembler, code: ts.Expression): Field[] {

@@ -9,6 +9,7 @@ import {
   SETTINGS,
   VALUE_METHODS,
 } from "../known/factory-names.js";
+import { INJECTORS } from "../known/framework-names.js";
 import { calledFunction } from "../program/calls.js";
 import { isBuiltIn } from "../program/packages.js";
 import type { Project } from "../program/project.js";
@@ -65,7 +66,7 @@ export function isService(
   parameter: ts.ParameterDeclaration,
 ): boolean | undefined {
   const { initializer } = parameter;
-  if (initializer && ts.isCallExpression(initializer) && calleeName(initializer) === "inject")
+  if (initializer && ts.isCallExpression(initializer) && INJECTORS.has(calleeName(initializer)))
     return true;
   const type = project.checker.getTypeAtLocation(parameter);
   if (isUnknown(type)) {

@@ -7,6 +7,7 @@ import {
   enclosingConditions,
   isCondition,
 } from "../../flow/conditions.js";
+import { meaningOf } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
 import {
   ANY_REVERSAL,
@@ -88,7 +89,7 @@ function remarksOnSwap(comment: string, swap: Swap): boolean {
   );
 }
 
-/** For each comparison in a test, the text of all that it is made of. */
+/** For each comparison in a test, the meaning of all that it is made of. */
 const comparisonsIn = cached((project, test: ts.Expression): ReadonlySet<string | undefined>[] =>
   descendants(resolved(project, test))
     .filter(
@@ -96,7 +97,14 @@ const comparisonsIn = cached((project, test: ts.Expression): ReadonlySet<string 
         (ts.isCallExpression(node) && COMPARISONS.has(calleeName(node))) ||
         (ts.isBinaryExpression(node) && /^[<>]/.test(node.operatorToken.getText())),
     )
-    .map((node) => new Set(descendants(node).map((part) => part.getText()))),
+    .map(
+      (node) =>
+        new Set(
+          descendants(node)
+            .filter(ts.isExpression)
+            .map((part) => meaningOf(project, part)),
+        ),
+    ),
 );
 
 function compares(project: Project, { expression }: Condition): boolean {
@@ -109,7 +117,7 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
   if (callee && (contains(callee, call) || isSymmetricIn(project, callee, swap.parameters)))
     return true;
 
-  const [a, b] = args.map((argument) => argument.getText());
+  const [a, b] = args.map((argument) => meaningOf(project, argument));
   const compared = conditionsAt(project, call, { only: compares }).flatMap(({ expression }) =>
     comparisonsIn(project, expression),
   );

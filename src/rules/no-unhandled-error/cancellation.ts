@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { type Condition, consequences } from "../../flow/conditions.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
+import { REF_VALUES } from "../../known/framework-names.js";
 import { ABANDONED, STILL_WANTED } from "../../known/outcome-names.js";
 import { cached, type Project } from "../../program/project.js";
 import { functionReturning } from "../../program/returns.js";
@@ -21,9 +22,8 @@ import {
   unwrapAwait,
 } from "../../program/syntax.js";
 
-/** A React ref holds its value in `current`. */
 const isRef = (read: ts.Expression): read is ts.PropertyAccessExpression =>
-  ts.isPropertyAccessExpression(read) && read.name.text === "current";
+  ts.isPropertyAccessExpression(read) && REF_VALUES.has(read.name.text);
 
 /** `signal.aborted` or `!isMounted()`. */
 function namesCancellation({ expression, holds }: Condition): boolean {

@@ -2,15 +2,14 @@
 // among the declarations of the component's script.
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { calleeName, textOfName, unwrap } from "../../program/syntax.js";
+import { DECLARES_PROPS, VUE_METHODS, VUE_REFS, WRAPS_PROPS } from "../../known/framework-names.js";
+import { calleeName, nameOf, unwrap } from "../../program/syntax.js";
 import type { TypedFile } from "../../typed-file.js";
 
 export interface Meaning {
   readonly type: ts.Type;
   readonly symbol: ts.Symbol | undefined;
 }
-
-const REFS = /^(Shallow|Computed|WritableComputed|Model)?Ref$/;
 
 function memberOf({ project }: TypedFile, type: ts.Type, name: string): Meaning | undefined {
   const symbol = type.getNonNullableType().getProperty(name);
@@ -22,7 +21,7 @@ function declaredInScript(file: TypedFile, name: string): Meaning | undefined {
   const symbol = checker.resolveName(name, file.source, ts.SymbolFlags.Value, true);
   if (!symbol) return undefined;
   const type = checker.getTypeOfSymbol(symbol);
-  const isRef = REFS.test(type.getSymbol()?.name ?? "");
+  const isRef = VUE_REFS.has(type.getSymbol()?.name);
   return { symbol, type: (isRef ? memberOf(file, type, "value")?.type : undefined) ?? type };
 }
 
@@ -34,7 +33,7 @@ function holdersIn(statement: ts.Statement): ts.Node[] {
     return options && ts.isObjectLiteralExpression(options)
       ? options.properties
           .filter(ts.isPropertyAssignment)
-          .flatMap((each) => (textOfName(each.name) === "methods" ? each.initializer : []))
+          .flatMap((each) => (VUE_METHODS.has(nameOf(each)) ? each.initializer : []))
       : [];
   }
   const values = ts.isVariableStatement(statement)
@@ -42,9 +41,9 @@ function holdersIn(statement: ts.Statement): ts.Node[] {
     : [statement].filter(ts.isExpressionStatement).map(({ expression }) => expression);
   return values
     .filter(ts.isCallExpression)
-    .flatMap((call) => (calleeName(call) === "withDefaults" ? call.arguments.slice(0, 1) : call))
+    .flatMap((call) => (WRAPS_PROPS.has(calleeName(call)) ? call.arguments.slice(0, 1) : call))
     .filter(ts.isCallExpression)
-    .flatMap((call) => (calleeName(call) === "defineProps" ? (call.typeArguments ?? []) : []));
+    .flatMap((call) => (DECLARES_PROPS.has(calleeName(call)) ? (call.typeArguments ?? []) : []));
 }
 
 /** Looks up a name or a chain of members. `isLocal` tells the names that the template itself declares. */
