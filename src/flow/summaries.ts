@@ -356,7 +356,7 @@ export const handsBack = cached((project, fn: FunctionNode): boolean => {
 });
 
 /** The parameter that a function returns on every path, as one that only checks it does. */
-function returnedParameter(
+export function returnedParameter(
   project: Project,
   fn: FunctionNode,
 ): ts.ParameterDeclaration | undefined {

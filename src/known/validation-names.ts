@@ -54,7 +54,7 @@ export const ROUNDINGS = names("Math.floor Math.ceil Math.round Math.trunc");
 
 /** Names that say the value is checked already, or was when it was stored. */
 export const VOUCHES = names(
-  "unchecked* unsafe* rehydrate* reconstitute* fromValidated* fromTrusted* trusted* *Unchecked *Unsafe *Trusted *WithoutValidation",
+  "unchecked* unsafe* rehydrate* reconstitute* fromPrimitives fromValidated* fromTrusted* trusted* *Unchecked *Unsafe *Trusted *WithoutValidation",
 );
 
 /** What holds values as somebody sent them, before any check. */

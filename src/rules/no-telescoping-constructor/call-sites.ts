@@ -111,7 +111,11 @@ function onlyRelays(project: Project, call: Invocation): boolean {
 /** A class that keeps all its values to itself is a worker, which its own static factory puts together. */
 function isWiredByOwnFactory({ fn }: Producer, call: Invocation): boolean {
   const factory = enclosingFunction(call);
-  return !!factory && isStatic(factory) && fn.parameters.every(isHidden);
+  const isShown = (parameter: ts.ParameterDeclaration): boolean =>
+    ts.isParameterPropertyDeclaration(parameter, fn) && !isHidden(parameter);
+  return (
+    !!factory && isStatic(factory) && fn.parameters.some(isHidden) && !fn.parameters.some(isShown)
+  );
 }
 
 /** The calls in the whole program that name a producer. Most of those in its own class only copy an instance. */

@@ -1,7 +1,8 @@
 // The functions that declare their errors.
 import ts from "typescript";
-import { returnedOutcome } from "../../errors/outcomes.js";
+import { outcomeOf, returnedOutcome } from "../../errors/outcomes.js";
 import { declaredThrows } from "../../errors/throws-tags.js";
+import { returnedParameter } from "../../flow/summaries.js";
 import { outlineOf } from "../../program/outline.js";
 import { cached, type Project } from "../../program/project.js";
 import {
@@ -12,9 +13,16 @@ import {
   within,
 } from "../../program/syntax.js";
 
+/** A function that only hands back the outcome which it was given is there to throw on its failure. */
+function handsBackOutcome(project: Project, fn: FunctionNode): boolean {
+  const parameter = returnedParameter(project, fn);
+  return !!parameter && !!outcomeOf(project, parameter);
+}
+
 export const declaresErrors = cached(
   (project, fn: FunctionNode): boolean =>
-    declaredThrows(project, fn).length > 0 || !!returnedOutcome(project, fn),
+    declaredThrows(project, fn).length > 0 ||
+    (!!returnedOutcome(project, fn) && !handsBackOutcome(project, fn)),
 );
 
 const holdsDeclaring = cached(

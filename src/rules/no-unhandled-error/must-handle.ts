@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { mayHoldOutcome, type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
 import { actsOnError, exposesError, inputsOf, showsEachOutcome } from "../../errors/steps.js";
+import { keepsItsSide } from "../../errors/sure-successes.js";
 import { isResultLike } from "../../errors/unions.js";
 import { isDiscardable } from "../../flow/callees.js";
 import { lastStepOf, stepOf } from "../../flow/step-names.js";
@@ -192,7 +193,10 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
     return true;
   const wrapper = declaration && !mayFail ? calledFunction(project, call) : undefined;
   if (wrapper && hasDealtWithIt(project, wrapper)) return false;
-  const makers = call.arguments.filter((argument) => makesOutcomes(project, argument));
+  const makers = call.arguments.filter(
+    (argument) =>
+      !(step === "pipes" && keepsItsSide(project, argument)) && makesOutcomes(project, argument),
+  );
   const isFresh = (input: ts.Expression): boolean =>
     ts.isCallExpression(input) && (!!dutyOf(project, input) || exposesError(project, input));
   if (!mayFail && makers.length === 0 && !inputsOf(call).map(unwrapAwait).some(isFresh))
