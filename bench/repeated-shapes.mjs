@@ -85,6 +85,16 @@ export const REPEATED_SHAPES = {
     (n) =>
       `declare const console: { error(error: unknown): void };\nfunction go(mode: number) { try { flag(1); } catch (error) { ${times(n, (i) => `if (mode === ${i}) { console.error(error); throw new Busy("x"); }`)} throw error; } }\nexport function run() { ${times(n, (i) => `try { go(${i}); } catch { throw new Denied("a"); }`)} }`,
   ),
+  "helper-setters": shape(
+    60,
+    (n) =>
+      `export class RowBuilder { private row: Record<string, number> = {}; private set(key: string, value: number) { this.row[key] = value; return this; } ${times(n, (i) => `p${i}(value: number) { return this.set("p${i}", value); }`)} build() { return { ...this.row }; } }\nexport function run() { const b = new RowBuilder(); b.p0(0); ${times(n, (i) => `b.p${i}(1);`)} return b.build(); }`,
+  ),
+  "optional-errors": shape(
+    60,
+    (n) =>
+      `async function go(mode: number): Promise<{ data?: number; error?: string }> { ${times(n, (i) => `if (mode === ${i}) return { error: "e${i}" };`)} return { data: 1 }; }\nexport async function run() { ${times(n, (i) => `await go(${i});`)} }`,
+  ),
   "many-throws-tags": shape(
     20,
     (n) =>

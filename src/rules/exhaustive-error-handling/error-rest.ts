@@ -361,7 +361,7 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
     onlyNotifies(project, dispatch) ||
     onlyEscalates(project, dispatch) ||
     answersAll(project, dispatch, first) ||
-    isNoticedLater(project, first) ||
+    (subject.kind === "caught" && isNoticedLater(project, first)) ||
     overridesInitialValue(project, dispatch) ||
     isFollowedByDefault(project, dispatch, headOf(last)) ||
     isUsedElsewhere(project, dispatch, first) ||
