@@ -75,16 +75,16 @@ function logAndFail(error: unknown) {
 }
 
 export function callbacks() {
-  of(1).subscribe(() => requested()); // report: nothing runs it
-  of(1).subscribe({ next: () => requested() }); // report: nothing runs it
-  const observer: Observer<number> = { next() {}, error() {}, complete: () => requested() }; // report: nothing runs it
+  of(1).subscribe(() => requested()); // report: ignores what it returns
+  of(1).subscribe({ next: () => requested() }); // report: ignores what it returns
+  const observer: Observer<number> = { next() {}, error() {}, complete: () => requested() }; // report: ignores what it returns
   of(1).subscribe(observer);
-  setTimeout(() => requested()); // report: nothing runs it
+  setTimeout(() => requested()); // report: ignores what it returns
   requested().subscribe({ error: (error) => void logAndFail(error) });
   return of(1).pipe(
-    tap(() => requested()), // report: nothing runs it
+    tap(() => requested()), // report: ignores what it returns
     tap(() => requested().subscribe()),
-    finalize(() => requested()), // report: nothing runs it
+    finalize(() => requested()), // report: ignores what it returns
     catchError((error) => {
       throwError(() => error); // report: nothing runs it
       return EMPTY;

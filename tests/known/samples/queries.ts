@@ -139,8 +139,8 @@ export async function postgres(db: Sql) {
 }
 
 export async function lists(db: Knex, ids: number[]) {
-  ids.forEach((id) => db("pet").where({ id }).del()); // report: nothing runs it
-  await ids.map((id) => db("pet").where({ id }).del()); // report: nothing runs it
+  ids.forEach((id) => db("pet").where({ id }).del()); // report: ignores what it returns
+  await ids.map((id) => db("pet").where({ id }).del()); // report: ignores what it returns
   ids.forEach(async (id) => db("pet").where({ id }).del());
   ids.map(async (id) => db("pet").where({ id }).del());
   await Promise.all(ids.map((id) => db("pet").where({ id }).del()));
