@@ -18,9 +18,8 @@ import { placeOfValue } from "../flow/places.js";
 import { nameOfStep } from "../flow/step-names.js";
 import { isAwaited, useOf } from "../flow/uses.js";
 import { FAILURE_MAKERS, SUCCESS_MAKERS } from "../known/outcome-names.js";
-import { NEVER_THROWS, THROWS_BY_ITSELF, VALIDATORS } from "../known/validation-names.js";
+import { VALIDATORS } from "../known/validation-names.js";
 import { argumentFor, calledFunction, returnTypeOf } from "../program/calls.js";
-import { isBuiltIn } from "../program/packages.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { functionReturning, returnedValues } from "../program/returns.js";
 import { isCaught, pathTo } from "../program/surroundings.js";
@@ -39,9 +38,6 @@ import {
   isPlainType,
   isSuper,
   isThis,
-  lastName,
-  qualifiedName,
-  rootOf,
   unwrap,
 } from "../program/syntax.js";
 import { excerpt } from "../program/wording.js";
@@ -216,20 +212,4 @@ export function rejectedBy({ conditions: [test], exit, via: [call] }: Guard): st
   if (test && !call) return `\`${spelled(test)}\``;
   if (!call && pathTo(exit).some(ts.isCatchClause)) return "what reaches its `catch`";
   return `what fails \`${excerpt(call ?? exit)}\``;
-}
-
-/** A `throw`, or any call but one of the language's own that refuses nothing or is given nothing, such as `trim()`. */
-export function mayThrow(project: Project, node: ts.Node): boolean {
-  if (!isInvocation(node)) return ts.isThrowStatement(node);
-  const isHarmless =
-    !node.arguments?.length ||
-    lastName(rootOf(node.expression)) === "Math" ||
-    NEVER_THROWS.has(qualifiedName(node.expression));
-  const declaration = isHarmless ? declarationOf(project, node.expression) : undefined;
-  // What the browser adds to the language may refuse for reasons of its own.
-  const isOfLanguage =
-    !!declaration &&
-    isBuiltIn(project, declaration) &&
-    !/lib\.(dom|webworker)/.test(declaration.getSourceFile().fileName);
-  return !isOfLanguage || THROWS_BY_ITSELF.has(calleeName(node));
 }

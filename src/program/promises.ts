@@ -42,3 +42,9 @@ export function rejectionHandlerOf(step: Invocation): ts.Expression | undefined 
     ? step.arguments?.[name === "then" ? 1 : 0]
     : undefined;
 }
+
+/** The `.catch` or `.then` of which a function, written in place, is the rejection handler. */
+export function stepRejectingTo(handler: ts.Node | undefined): Invocation | undefined {
+  const step = handler && isFunctionValue(handler) ? callTaking(handler) : undefined;
+  return step && rejectionHandlerOf(step) === handler ? step : undefined;
+}

@@ -26,12 +26,11 @@ import {
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { type Project, remembered } from "../../program/project.js";
-import { rejectionHandlerOf } from "../../program/promises.js";
+import { rejectionHandlerOf, stepRejectingTo } from "../../program/promises.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
 import { isVariable } from "../../program/symbols.js";
 import {
   calleeName,
-  callTaking,
   contains,
   enclosingFunction,
   isAccess,
@@ -175,15 +174,8 @@ function relevantAmong(project: Project, tests: readonly Omit<Test, "tag">[]): O
     remembered(byRoot, placeOfValue(project, test.operand).root, () => []).push(test);
   const mayAddUp = ([root, own]: [ts.Node, Omit<Test, "tag">[]]): boolean => {
     if (own.some(({ kind }) => kind !== "literal")) return true;
-    const taker =
-      ts.isParameter(root) && isFunctionValue(root.parent) ? callTaking(root.parent) : undefined;
     // What a promise rejects with has no type until a test of its class gives it one.
-    if (
-      taker &&
-      rejectionHandlerOf(taker) === root.parent &&
-      !(root as ts.ParameterDeclaration).type
-    )
-      return false;
+    if (ts.isParameter(root) && !root.type && stepRejectingTo(root.parent)) return false;
     return (
       own.length > 1 ||
       own.some(
@@ -219,9 +211,8 @@ function declaredIn(project: Project, block: ts.Block): ts.Type[] {
 /** The declared errors that a `catch` receives, as a clause or as a step of a promise. */
 function caughtBy(project: Project, catcher: ts.Node): readonly ts.Type[] {
   if (ts.isCatchClause(catcher)) return declaredIn(project, catcher.parent.tryBlock);
-  const step = isFunctionValue(catcher) ? callTaking(catcher) : undefined;
-  const catches = !!step && rejectionHandlerOf(step) === catcher;
-  let promise = catches && isMethodCall(step) ? unwrap(step.expression.expression) : undefined;
+  const step = stepRejectingTo(catcher);
+  let promise = step && isMethodCall(step) ? unwrap(step.expression.expression) : undefined;
   // A rejection passes by the steps that have no handler for it.
   while (
     promise &&

@@ -19,7 +19,7 @@ import {
 } from "../../known/outcome-names.js";
 import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
-import { rejectionHandlerOf } from "../../program/promises.js";
+import { stepRejectingTo } from "../../program/promises.js";
 import { pathTo, siblingsOf, statementAfter, statementBefore } from "../../program/surroundings.js";
 import { isReference, readsOf, variableOf, writesTo } from "../../program/symbols.js";
 import {
@@ -32,7 +32,6 @@ import {
   hasOperator,
   isAccess,
   isAssignment,
-  isFunctionValue,
   isPlainValue,
   isStringified,
   lastName,
@@ -238,13 +237,9 @@ function failsAfterTry(project: Project, last: ts.Node): boolean {
 
 /** `try { pay(); paid = true; } catch …`, where later code tests `paid`, or tests what a `.catch(…)` gave. */
 function isNoticedLater(project: Project, first: Choice): boolean {
-  const [clause, handler] = [pathTo(first).find(ts.isCatchClause), enclosingFunction(first)];
-  const step = !clause && handler && isFunctionValue(handler) ? callTaking(handler) : undefined;
-  const [work, whole] = clause
-    ? [clause.parent.tryBlock, clause.parent]
-    : step && rejectionHandlerOf(step) === handler
-      ? [step.expression, step]
-      : [];
+  const clause = pathTo(first).find(ts.isCatchClause);
+  const step = clause ? undefined : stepRejectingTo(enclosingFunction(first));
+  const [work, whole] = clause ? [clause.parent.tryBlock, clause.parent] : [step?.expression, step];
   if (!work || !whole) return false;
   if (step && useOf(step).kind === "tested") return true;
   const flags = descendants(work)

@@ -105,6 +105,13 @@ function replacedBy(project: Project, call: BuilderCall): Field[] {
     .map(({ field }) => field);
 }
 
+const timesReplacedIn = cached((project, { uses }: Life): ReadonlyMap<Field, number> => {
+  const counts = new Map<Field, number>();
+  for (const field of uses.filter(isCall).flatMap((call) => replacedBy(project, call)))
+    counts.set(field, (counts.get(field) ?? 0) + 1);
+  return counts;
+});
+
 /** The same copying setter twice in a row of copies, where it does not build on the old value. */
 function overwrittenCopies(project: Project, life: Life): LostSetter[] {
   const latest = new Map<string, BuilderCall>();
@@ -159,9 +166,7 @@ function overwritten(project: Project, lives: readonly Life[], routine: Routine)
   for (const life of lives) {
     const keys = new Map<Field, object>();
     const calls = life.uses.filter(isCall);
-    const counts = new Map<Field, number>();
-    for (const field of calls.flatMap((call) => replacedBy(project, call)))
-      counts.set(field, (counts.get(field) ?? 0) + 1);
+    const counts = timesReplacedIn(project, life);
     const mayBeReplaced = (field: Field): boolean =>
       (counts.get(field) ?? 0) > 1 ||
       field.split(".").some((_, at, parts) => counts.has(parts.slice(0, at).join(".")));
@@ -216,10 +221,8 @@ export function lostSettersIn(project: Project, routine: Routine): LostSetter[] 
     ({ builder }) => !isTestOf(routine.getSourceFile(), builder.name),
   );
   const unused = lives.flatMap((life) => neverUsed(project, life, routine));
-  const repeats = (life: Life): boolean => {
-    const fields = life.uses.filter(isCall).flatMap((call) => replacedBy(project, call));
-    return new Set(fields).size < fields.length;
-  };
+  const repeats = (life: Life): boolean =>
+    [...timesReplacedIn(project, life).values()].some((count) => count > 1);
   const unusedLives = new Set(unused.map(({ life }) => life));
   const candidates = lives.filter((life) => repeats(life) && !unusedLives.has(life));
   // A closure could build between two statements, but not in the middle of a chain.

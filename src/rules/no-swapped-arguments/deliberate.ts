@@ -27,12 +27,11 @@ import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { endsInJump } from "../../program/jumps.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
-import { rejectionHandlerOf } from "../../program/promises.js";
+import { stepRejectingTo } from "../../program/promises.js";
 import { enclosingLoop, pathTo } from "../../program/surroundings.js";
 import { resolved, variableOf, writesTo } from "../../program/symbols.js";
 import {
   calleeName,
-  callTaking,
   contains,
   countWhile,
   descendants,
@@ -40,7 +39,6 @@ import {
   hasOperator,
   type Invocation,
   isAccess,
-  isFunctionValue,
   isInvocation,
   lastName,
   nameOf,
@@ -236,9 +234,7 @@ function hasMirror(call: Invocation, { args, parameters }: Swap): boolean {
   const [first = 0, second = 0] = args.map((argument) => call.arguments?.indexOf(argument));
   const fn = enclosingFunction(call);
   // A handler of a failure undoes what the code around it has done.
-  const step = fn && isFunctionValue(fn) ? callTaking(fn) : undefined;
-  const undoes =
-    !!fn && (FAILURE_HANDLERS.has(nameOf(fn)) || (!!step && rejectionHandlerOf(step) === fn));
+  const undoes = !!fn && (FAILURE_HANDLERS.has(nameOf(fn)) || !!stepRejectingTo(fn));
   const candidates =
     callsByText((undoes ? enclosingFunction(fn) : fn) ?? call.getSourceFile()).get(
       `${calleeName(call)} ${first} ${args[1].getText()}`,

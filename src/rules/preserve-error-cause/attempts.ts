@@ -10,7 +10,7 @@ import {
   logsWhatItReturns,
 } from "../../errors/logging.js";
 import { factOf } from "../../flow/callees.js";
-import { lastStepOf, stepOf } from "../../flow/step-names.js";
+import { lastStepOf, pipeTaking, stepOf } from "../../flow/step-names.js";
 import { useOf } from "../../flow/uses.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
 import { BYTE_CONVERTERS, INPUT_CHECKS, MODULE_LOADERS } from "../../known/outcome-names.js";
@@ -22,7 +22,6 @@ import { isCaught, pathTo } from "../../program/surroundings.js";
 import { declarationOf, resolved } from "../../program/symbols.js";
 import {
   calleeName,
-  callTaking,
   contains,
   descendants,
   type FunctionNode,
@@ -37,7 +36,7 @@ import {
   unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";
-import type { Original } from "./originals.js";
+import { type Original, stepHandling } from "./originals.js";
 
 /** A check may be curried, as in `decode(schema)(input)`. */
 export const isCheck = (step: ts.Expression): boolean =>
@@ -92,8 +91,7 @@ export function stepBefore(project: Project, handler: FunctionNode): ts.Expressi
   // A step may also be given its subject first, as in `mapError(decode(text), handler)`.
   const [first] = step.arguments;
   if (first && ts.isCallExpression(first)) return first;
-  const outer = callTaking(step);
-  const link = outer && stepOf(project, outer) === "pipes" ? outer : step;
+  const link = pipeTaking(project, step) ?? step;
   return (
     link.arguments?.[link.arguments.indexOf(step) - 1] ??
     (isMethodCall(link) ? link.expression.expression : undefined)
@@ -143,7 +141,7 @@ const onlyCalls = cachedBySyntax(
 
 /** A `try` or a `tryCatch` that only converts a value, as with `new TextDecoder().decode(bytes)`. */
 export function onlyConverts(project: Project, original: Original): boolean {
-  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
+  const step = stepHandling(original);
   const [work] = step && stepOf(project, step) === "catches" ? step.arguments : [];
   const inline = work && work !== original.scope && isFunctionValue(work) ? work.body : undefined;
   const body = original.kind === "catch" ? original.scope.parent.tryBlock : inline;
@@ -185,7 +183,7 @@ const logsItsFailures = cached((project, fn: FunctionNode): boolean => {
 
 /** Whether the original was thrown, and not returned. */
 export function isThrown(project: Project, original: Original): boolean {
-  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
+  const step = stepHandling(original);
   return (
     original.kind === "catch" ||
     (!!step && (stepOf(project, step) === "catches" || PROMISE_STEPS.has(calleeName(step))))

@@ -28,6 +28,11 @@ export type Original =
 /** How many tests of an error may stand between its guard and the error that replaces it. */
 export const MAX_CONDITIONS = 8;
 
+/** The step that gives the original to its handler, if a handler receives it. */
+export function stepHandling(original: Original): ts.CallExpression | undefined {
+  return original.kind === "handler" ? stepTaking(original.scope) : undefined;
+}
+
 /** In an object of handlers, the errors whose tag is this one's key. A handler with no parameter does not show them itself. */
 function errorsUnderKey(project: Project, fn: FunctionNode): ts.Type[] {
   const [step, entry] = [stepTaking(fn), entryOf(fn)];

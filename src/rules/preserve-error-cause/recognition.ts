@@ -1,6 +1,5 @@
 // Whether the code has singled out one expected condition, which says no more than its name.
 import ts from "typescript";
-import { stepTaking } from "../../errors/handlers.js";
 import { isErrorType } from "../../errors/values.js";
 import { casesOf, type Condition, conditionsAt } from "../../flow/conditions.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
@@ -24,7 +23,7 @@ import {
 } from "../../program/syntax.js";
 import { propertyType } from "../../program/types.js";
 import { mentionsNear } from "./mentions.js";
-import { MAX_CONDITIONS, type Original, typesOf } from "./originals.js";
+import { MAX_CONDITIONS, type Original, stepHandling, typesOf } from "./originals.js";
 
 /** Whether the way to `made` singles out one expected condition, by a code or by a class that holds no more than its name. */
 export function isRecognised(
@@ -82,7 +81,7 @@ export function isRecognised(
 
 /** The `test` of `catchIf(test, handler)`. */
 function filterOf(project: Project, original: Original): FunctionNode | undefined {
-  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
+  const step = stepHandling(original);
   const test = step && CATCHES_BY_TEST.has(calleeName(step)) ? step.arguments.at(-2) : undefined;
   return test && functionOf(project, test);
 }

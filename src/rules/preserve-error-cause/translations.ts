@@ -1,7 +1,6 @@
 // A known kind of error that is turned into another, which says all that it did.
 import ts from "typescript";
 import { discriminationOf, pickedTypes } from "../../errors/error-tests.js";
-import { stepTaking } from "../../errors/handlers.js";
 import { isErrorType } from "../../errors/values.js";
 import { type Condition, consequences, enclosingConditions } from "../../flow/conditions.js";
 import { storesIn } from "../../flow/field-writes.js";
@@ -27,7 +26,7 @@ import {
 import { isThrown } from "./attempts.js";
 import { keepsText } from "./losses.js";
 import { mentionsNear } from "./mentions.js";
-import { type Made, MAX_CONDITIONS, type Original, typesOf } from "./originals.js";
+import { type Made, MAX_CONDITIONS, type Original, stepHandling, typesOf } from "./originals.js";
 import { isRecognised } from "./recognition.js";
 
 /** Libraries and runtimes add members to the global `Error` too. */
@@ -114,7 +113,7 @@ export function isTranslation(project: Project, original: Original, made: Made):
   const isBare = (owner: ClassNode): boolean =>
     holdsOnlyItsMessage(project, owner, keepsText(project, original, made));
   if (isThrown(project, original) && isRecognised(project, original, made, isBare)) return true;
-  const step = original.kind === "handler" ? stepTaking(original.scope) : undefined;
+  const step = stepHandling(original);
   const isByTag = !!step && CATCHES_BY_TAG.has(calleeName(step));
   if (isByTag && takesOnlyCodes(project, made)) return true;
   const picked = isByTag ? typesOf(project, original) : pickedOnTheWay(project, original, made);

@@ -4,7 +4,6 @@ import { classesIn } from "../../builders/entries.js";
 import { type Check, checksOf } from "../../construction/checks.js";
 import { appliesTo, type Constraint, constraintsIn } from "../../construction/documented.js";
 import { constructionsIn } from "../../construction/factories.js";
-import { mayThrow } from "../../construction/guards.js";
 import { identitiesOf, inputsIn } from "../../construction/inputs.js";
 import { documentersOf, type Slot, typeOfSlot, valueFor } from "../../construction/invariants.js";
 import { isMomentary } from "../../construction/momentary.js";
@@ -53,6 +52,7 @@ import {
 } from "../../program/types.js";
 import { ownTypeFor, relianceOn } from "./entities.js";
 import { holdsItsNamesake, promisesConstraint, suggestsConstraint } from "./promising-names.js";
+import { mayThrow } from "./throwing.js";
 import { isWrapped } from "./wrappers.js";
 
 export type Evidence =

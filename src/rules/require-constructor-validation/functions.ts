@@ -1,7 +1,6 @@
 // Factories outside any class that promise a check, and make none.
 import ts from "typescript";
 import { isBrand, validatorFor } from "../../construction/brands.js";
-import { mayThrow } from "../../construction/guards.js";
 import { spelledIn, throwsTagsOf } from "../../errors/throws-tags.js";
 import { isCondition } from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
@@ -24,6 +23,7 @@ import {
 import { tagText } from "../../program/tags.js";
 import type { Names } from "./evidence.js";
 import { promisesConstraint } from "./promising-names.js";
+import { mayThrow } from "./throwing.js";
 
 export interface UnkeptPromise {
   readonly problem: "functionThrows" | "brandName";
