@@ -10,7 +10,7 @@ import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn, packageOf } from "../program/packages.js";
 import { cached, type Project } from "../program/project.js";
 import { isListed } from "../program/specifiers.js";
-import { calleeName, type FunctionNode } from "../program/syntax.js";
+import { calleeName, declarationOfFunction, type FunctionNode } from "../program/syntax.js";
 import { hasTag } from "../program/tags.js";
 import {
   awaitedType,
@@ -91,7 +91,13 @@ function makesProduct(
     if (role === "copy") return !CLONES.has(name);
     if (role !== "set") return false;
     // An inherited fluent method, such as an emitter's `on`, need have nothing to do with the build.
-    if (!source || !reads || (chains && source.fn.parent === build.source.fn.parent)) return true;
+    if (
+      !source ||
+      !reads ||
+      (chains &&
+        declarationOfFunction(source.fn).parent === declarationOfFunction(build.source.fn).parent)
+    )
+      return true;
     return (
       (chains || source.fn.parameters.length > 0) &&
       source.effects.writes.some(({ field }) => reads.some((read) => overlap(read.field, field)))

@@ -1,11 +1,15 @@
 // The life of each builder in a routine: every use of it, under whichever name.
 import ts from "typescript";
 import { callRunning, nodesRunBy, type Routine, routineOf } from "../flow/callbacks.js";
+import { enclosingConditions } from "../flow/conditions.js";
 import { graphOf } from "../flow/graph.js";
 import { type Place, placeOfValue, rootedAt } from "../flow/places.js";
+import { type Predicate, predicateOf } from "../flow/predicates.js";
 import { Facts, firstOf } from "../flow/solver.js";
+import { useOf } from "../flow/uses.js";
 import { calledFunction } from "../program/calls.js";
 import { cached, cachedRecursive, type Project, remembered } from "../program/project.js";
+import { pathTo } from "../program/surroundings.js";
 import {
   declarationOf,
   isExported,
@@ -227,7 +231,9 @@ function summarise({ uses, place }: Life): Treatment {
   };
   // What happens on the way to a `throw` is over by the time that the caller goes on.
   const lasting = uses.filter(
-    ({ at }) => at !== place.root && !ts.findAncestor(at, ts.isThrowStatement),
+    ({ at }) =>
+      at !== place.root &&
+      !pathTo(at).some((node) => ts.isExpression(node) && useOf(node).kind === "thrown"),
   );
   for (const use of lasting.sort((a, b) => a.at.end - b.at.end)) {
     const { touches, leaves, build } = effectOf(use);
@@ -250,13 +256,29 @@ function mayReturnUnbuilt(project: Project, life: Life, routine: Routine): boole
   return !!firstOf(facts.solve()(graph.exit, life));
 }
 
+/** `if (!text) text = await response.text()` reads only what the caller has not. */
+function hangsOnAnotherArgument(project: Project, { uses, place }: Life): boolean {
+  const isAnother = ({ subject }: Predicate): boolean => {
+    const { root } = placeOfValue(project, subject);
+    return root !== place.root && ts.isParameter(root);
+  };
+  return uses
+    .filter((use) => effectOf(use).touches)
+    .every(({ at }) => enclosingConditions(at).map(predicateOf).some(isAnother));
+}
+
 function treatmentBy(project: Project, life: Life, routine: Routine): Treatment {
   const treatment = summarise(life);
   const isDoubtful =
     treatment.leaves === "built" &&
     !!life.builder.known &&
     mayReturnUnbuilt(project, life, routine);
-  return isDoubtful ? { ...treatment, leaves: "unknown" } : treatment;
+  if (!isDoubtful) return treatment;
+  return {
+    ...treatment,
+    leaves: "unknown",
+    touches: treatment.touches && !hangsOnAnotherArgument(project, life),
+  };
 }
 
 /** What a function does to each builder that it uses, by the key of the builder's place. */

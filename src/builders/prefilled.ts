@@ -13,6 +13,7 @@ import {
   isMethodCall,
   isPrivate,
   isStatic,
+  ownerOf,
 } from "../program/syntax.js";
 import { type Builder, builderDefinedBy, type Method } from "./builders.js";
 import { fieldsGivenTo } from "./initial-state.js";
@@ -67,13 +68,10 @@ export function presetOf(project: Project, call: Invocation, builder: Builder): 
   if (ts.isNewExpression(call))
     return { fields: fieldsGivenTo(project, builder, call), methods: [] };
   const fn = calledFunction(project, call);
+  const owner = fn && isMethodCall(call) ? ownerOf(fn) : undefined;
   // An instance method may be overridden, and a builder's own may copy from its object.
   const isVirtual =
-    isMethodCall(call) &&
-    !!fn &&
-    ts.isClassLike(fn.parent) &&
-    !isStatic(fn) &&
-    (!isPrivate(fn) || !!builderDefinedBy(project, fn.parent));
+    !!fn && !!owner && !isStatic(fn) && (!isPrivate(fn) || !!builderDefinedBy(project, owner));
   return fn && !isVirtual ? presetReturnedBy(project, fn) : undefined;
 }
 

@@ -8,6 +8,7 @@ import { calledFunction, parameterFor } from "../program/calls.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { isWritten, variableOf } from "../program/symbols.js";
 import {
+  declarationOfFunction,
   descendants,
   type FunctionNode,
   isAccess,
@@ -46,7 +47,7 @@ export const namesSetOnCopy = cachedRecursive<FunctionNode, readonly string[]>(
     const delegates = nodes
       .filter(isMethodCall)
       .flatMap((call) => calledFunction(project, call) ?? [])
-      .filter(({ parent }) => parent === fn.parent);
+      .filter((each) => declarationOfFunction(each).parent === declarationOfFunction(fn).parent);
     return [...names, ...delegates.flatMap((delegate) => namesSetOnCopy(project, delegate))].map(
       plainName,
     );

@@ -30,6 +30,7 @@ import {
   wholeDeclarationOf,
 } from "../program/symbols.js";
 import {
+  accessedName,
   calleeName,
   contains,
   enclosingFunction,
@@ -131,7 +132,7 @@ function tidiedValue(project: Project, value: ts.Expression): ts.Expression | un
     !converts(project, value)
   )
     return value.arguments.at(-1);
-  if (ts.isPropertyAccessExpression(value) && PARSED_SLOTS.has(value.name.text)) {
+  if (isAccess(value) && PARSED_SLOTS.has(accessedName(value))) {
     const source = resolved(project, value.expression);
     return isMethodCall(source) && calleeName(source) === "safeParse" ? source : undefined;
   }

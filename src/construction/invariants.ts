@@ -91,19 +91,40 @@ export const slotsOf = cachedRecursive<FunctionNode, readonly Slot[]>(
     ),
 );
 
+/** The argument for a slot, or the last member of its object literal that may have the slot's key. */
+function sourceFor(
+  project: Project,
+  call: Invocation,
+  { parameter, key }: Slot,
+): ts.Expression | ts.ObjectLiteralElementLike | undefined {
+  const argument = argumentFor(call, parameter);
+  const object = argument && key !== undefined ? resolved(project, argument) : undefined;
+  return object && ts.isObjectLiteralExpression(object)
+    ? object.properties.findLast(
+        (each) => ts.isSpreadAssignment(each) || textOfName(each.name) === key,
+      )
+    : argument;
+}
+
 /** What a call gives for a slot: the argument, or the property of its object literal. */
 export function valueFor(
   project: Project,
   call: Invocation,
-  { parameter, key }: Slot,
+  slot: Slot,
 ): ts.Expression | undefined {
-  const argument = argumentFor(call, parameter);
-  const object = argument && key !== undefined ? resolved(project, argument) : undefined;
-  if (!object || !ts.isObjectLiteralExpression(object)) return argument;
-  const property = object.properties.findLast(
-    (each) => ts.isSpreadAssignment(each) || textOfName(each.name) === key,
-  );
-  return property && valueOfProperty(property);
+  const source = sourceFor(project, call, slot);
+  return source && (ts.isExpression(source) ? source : valueOfProperty(source));
+}
+
+/** The object whose member fills a slot: the `props` of `new User(props)` and `new User({ ...props, id })`. */
+export function wholeFor(
+  project: Project,
+  call: Invocation,
+  slot: Slot,
+): ts.Expression | undefined {
+  const source = slot.key === undefined ? undefined : sourceFor(project, call, slot);
+  if (source && ts.isSpreadAssignment(source)) return source.expression;
+  return source && ts.isExpression(source) ? source : undefined;
 }
 
 /** A factory such as `square` or `createAdmin` may ask for more than the class does. */
@@ -140,13 +161,19 @@ function slotsFilledBy(
   return constructor.parameters.flatMap((parameter): Slot[] => {
     const own = stored.filter((slot) => slot.parameter === parameter);
     const argument = argumentFor(call, parameter);
+    const checkedIn = (object: ts.Expression | undefined): string[] =>
+      keysCheckedIn(project, factory, object ? identitiesOf(project, object) : []);
     const keys =
       argument && ts.isObjectLiteralExpression(argument)
-        ? argument.properties.flatMap(({ name }) => textOfName(name) ?? [])
-        : keysCheckedIn(project, factory, argument ? identitiesOf(project, argument) : []);
+        ? argument.properties.flatMap((each) =>
+            ts.isSpreadAssignment(each)
+              ? checkedIn(each.expression)
+              : (textOfName(each.name) ?? []),
+          )
+        : checkedIn(argument);
     if (own.some(({ key }) => key !== undefined)) return own;
     return keys.length > 0
-      ? keys.map((key) => ({ parameter, key, field: undefined }))
+      ? [...new Set(keys)].map((key) => ({ parameter, key, field: undefined }))
       : [own[0] ?? { parameter, key: undefined, field: undefined }];
   });
 }
@@ -244,13 +271,10 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
   const delegated = factories.flatMap((factory) =>
     constructionsIn(project, factory.fn, owner).flatMap((call) =>
       slotsFilledBy(project, call, constructor, factory.fn).flatMap((slot) => {
-        const value = valueFor(project, call, slot);
-        const isWhole = value === argumentFor(call, slot.parameter) && slot.key !== undefined;
-        const names = value
-          ? identitiesOf(project, value).map((input) =>
-              isWhole ? below(input, [slot.key]) : input,
-            )
-          : [];
+        const whole = wholeFor(project, call, slot);
+        const value = whole ?? valueFor(project, call, slot);
+        const path = whole && slot.key !== undefined ? [slot.key] : [];
+        const names = value ? identitiesOf(project, value).map((input) => below(input, path)) : [];
         return guarding(factory.fn, slot, names, { factory, call, value: value ?? call });
       }),
     ),

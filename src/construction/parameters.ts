@@ -45,7 +45,7 @@ function hasBehaviour(project: Project, type: ts.Type): boolean {
     if (!(symbol.flags & ts.SymbolFlags.TypeLiteral)) return BUILT_IN_SERVICES.has(symbol.name);
   }
   if (project.checker.isTupleType(type)) return false;
-  const converts = CONVERTERS.has(symbol?.name);
+  const converts = CONVERTERS.has(declaredName(type));
   // A method settles it without a look at the types of the fields.
   const isMethod = ({ flags }: ts.Symbol): number => Math.sign(flags & ts.SymbolFlags.Method);
   return type

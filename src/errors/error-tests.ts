@@ -18,6 +18,17 @@ export interface Discrimination {
   readonly matchesWhen: boolean;
 }
 
+/** What `===` or a `case` asks. Of `error.constructor`, that is the error's class. */
+export function comparisonOf(
+  value: ts.Expression,
+  against: ts.Expression,
+  matchesWhen: boolean,
+): Discrimination {
+  return isAccess(value) && accessedName(value) === "constructor"
+    ? { operand: value.expression, against, kind: "class", matchesWhen }
+    : { operand: value, against, kind: "literal", matchesWhen };
+}
+
 export function discriminationOf(test: ts.Expression): Discrimination | undefined {
   const predicate = predicateOf({ expression: test, holds: true });
   const { subject: operand, holds: matchesWhen } = predicate;
@@ -28,7 +39,7 @@ export function discriminationOf(test: ts.Expression): Discrimination | undefine
   if (predicate.kind === "instance")
     return { operand, against: predicate.other, kind: "class", matchesWhen };
   return predicate.kind === "equals"
-    ? { operand, against: predicate.other, kind: "literal", matchesWhen }
+    ? comparisonOf(operand, predicate.other, matchesWhen)
     : undefined;
 }
 

@@ -13,6 +13,7 @@ import {
   ERROR_WORDS,
   FAILURE_DETAILS,
   FAILURE_TESTS,
+  OUTCOME_TYPES,
   PLAIN_ERROR_SLOTS,
   STATE_MEMBERS,
   SUCCESS_MAKERS,
@@ -164,7 +165,8 @@ const isResultClass = cachedBySyntax((owner: ClassNode): boolean => {
     (name) =>
       !verdicts.includes(name) && (ERROR_WORDS.has(name) || FAILURE_DETAILS.has(plainName(name))),
   );
-  if (owner.typeParameters && holdsError && verdicts.length > 0) return true;
+  const isGeneral = !!owner.typeParameters || OUTCOME_TYPES.has(nameOf(owner));
+  if (isGeneral && holdsError && verdicts.length > 0) return true;
   const takesValue = ({ parameters: [first], typeParameters }: FunctionNode): boolean =>
     wordsOf(first?.type?.getText() ?? "").includes(
       typeParameters?.[0]?.name.text.toLowerCase() ?? "",

@@ -10,6 +10,7 @@ import {
   LOGGERS,
   MESSENGERS,
   NOTICES,
+  SHOWS_ERROR,
   SHOWS_MESSAGE,
 } from "../known/outcome-names.js";
 import {
@@ -78,6 +79,7 @@ export function isNotice(node: ts.Node): node is ts.CallExpression {
   const names = [calleeName(node), holderOf(node)];
   return (
     names.some((name) => NOTICES.has(name)) ||
+    SHOWS_ERROR.has(names[0]) ||
     // `errorMessage(error)` only words one.
     (SHOWS_MESSAGE.has(names[0]) &&
       names.some((name) => MESSENGERS.has(name)) &&

@@ -137,3 +137,8 @@ export function returnedOutcome(
     ? outcomeOfType(project, project.checker.getTypeFromTypeNode(fn.type))
     : undefined;
 }
+
+/** Whether an outcome is only a description of work, which has not failed until it is run. */
+export function isDescription({ isLazy, union: { shape, type } }: Outcome): boolean {
+  return (isLazy || (shape === "opaque" && hasMember(type, "pipe"))) && !hasMember(type, "then");
+}

@@ -16,7 +16,7 @@ import {
   unwrap,
   wrapped,
 } from "../program/syntax.js";
-import { constantBefore, statementAfterNaming } from "../program/temporaries.js";
+import { actionsOf, constantBefore, statementAfterNaming } from "../program/temporaries.js";
 import { excerpt } from "../program/wording.js";
 import { exitsOf } from "./exits.js";
 
@@ -115,6 +115,25 @@ function soleMentionOf(value: ts.Expression): ts.Identifier | undefined {
   const mentions = mentionsOf(next.parent, textOfName(name) ?? "");
   const only = mentions.length === 1 ? mentions[0] : undefined;
   return only && contains(next.expression, only) ? only : undefined;
+}
+
+/** The `if` that tests a node, directly or under the name that the statement before it gives. */
+export function ifTesting(node: ts.Node): ts.IfStatement | undefined {
+  const statement = pathTo(node).find(ts.isStatement);
+  if (!statement || !ts.isVariableStatement(statement))
+    return statement && ts.isIfStatement(statement) ? statement : undefined;
+  const value = statement.declarationList.declarations[0]?.initializer;
+  const mention = value && soleMentionOf(value);
+  return mention && ifTesting(mention);
+}
+
+/** The `if` whose whole body is this one, so that the two read as one `&&`. */
+export function ifAround(inner: ts.IfStatement): ts.IfStatement | undefined {
+  const body = ts.isBlock(inner.parent) ? inner.parent : inner;
+  const { parent } = body;
+  return ts.isIfStatement(parent) && !parent.elseStatement && actionsOf(body).length === 1
+    ? parent
+    : undefined;
 }
 
 /** The `x` of `x === true` and its kin, and what it is when they hold. */

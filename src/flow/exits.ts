@@ -5,10 +5,11 @@ import { calledFunction, signaturesOf } from "../program/calls.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { packageOf } from "../program/packages.js";
 import { cached, cachedBySyntax, cachedRecursive, type Project } from "../program/project.js";
+import { isRejection } from "../program/promises.js";
 import { statementsUnder } from "../program/returns.js";
+import { exportedName } from "../program/scope.js";
 import { declarationOf, referencesTo } from "../program/symbols.js";
 import {
-  calleeName,
   declarationOfFunction,
   descendants,
   type FunctionNode,
@@ -74,7 +75,8 @@ function yieldsFailure(project: Project, step: ts.YieldExpression): boolean {
   const made = step.asteriskToken && step.expression && unwrap(step.expression);
   if (!made || !isInvocation(made)) return false;
   if (ts.isNewExpression(made)) return isYieldableError(project, made);
-  const maker = ENDS_GENERATOR.has(calleeName(made)) && declarationOf(project, made.expression);
+  const maker =
+    ENDS_GENERATOR.has(exportedName(made.expression)) && declarationOf(project, made.expression);
   return !!maker && !!packageOf(project, maker);
 }
 
@@ -90,6 +92,21 @@ export function isNeverCall(project: Project, expression: ts.Expression): boolea
   if (!ts.isCallExpression(inner)) return false;
   const isAwaited = ts.isAwaitExpression(unwrap(expression));
   return neverReturns(project, inner) || (isAwaited && isDeclaredAs(project, inner, promisesNever));
+}
+
+/** Whether returning this is as good as a `throw`: it is a rejection, or a call that never returns. */
+export function givesNoValue(project: Project, value: ts.Expression): boolean {
+  return isRejection(project, value) || isNeverCall(project, value);
+}
+
+/** Control gets past a `try` if it gets past the `finally`, and the block or its `catch`. */
+function exitsOfTry(
+  project: Project,
+  { tryBlock, catchClause, finallyBlock }: ts.TryStatement,
+): ts.Statement[] | undefined {
+  const own = exitsOf(project, tryBlock);
+  const caught = own && (catchClause ? exitsOf(project, catchClause.block) : []);
+  return exitsOf(project, finallyBlock) ?? (caught && [...own, ...caught]);
 }
 
 /** With a `default` and no `break`, control gets past a `switch` only through its last clause. */
@@ -115,6 +132,7 @@ export function exitsOf(
     return then && [...then, ...otherwise];
   }
   if (ts.isSwitchStatement(statement)) return exitsOfSwitch(project, statement);
+  if (ts.isTryStatement(statement)) return exitsOfTry(project, statement);
   const leaves =
     ts.isReturnStatement(statement) ||
     ts.isThrowStatement(statement) ||

@@ -20,6 +20,9 @@ export interface FieldStore {
   readonly value: ts.Expression;
 }
 
+const ownFieldIn = (target: ts.Expression): string | undefined =>
+  isAccess(target) && isThis(unwrap(target.expression)) ? accessedName(target) : undefined;
+
 /** The plain assignments to `this.field` in a function, and its parameter properties. */
 export const storesIn = cachedBySyntax((fn: FunctionNode): readonly FieldStore[] =>
   ownNodes(fn).flatMap((at): FieldStore[] => {
@@ -27,8 +30,18 @@ export const storesIn = cachedBySyntax((fn: FunctionNode): readonly FieldStore[]
       return [{ field: nameOf(at) ?? "", at, value: at.name }];
     }
     if (!hasOperator(at, ts.SyntaxKind.EqualsToken)) return [];
-    const field =
-      isAccess(at.left) && isThis(unwrap(at.left.expression)) ? accessedName(at.left) : undefined;
+    const field = ownFieldIn(at.left);
     return field === undefined ? [] : [{ field, at, value: at.right }];
+  }),
+);
+
+/** The plain assignments to `this.holder.member`, each under that dotted name. */
+export const memberStoresIn = cachedBySyntax((fn: FunctionNode): readonly FieldStore[] =>
+  ownNodes(fn).flatMap((at): FieldStore[] => {
+    if (!hasOperator(at, ts.SyntaxKind.EqualsToken) || !isAccess(at.left)) return [];
+    const [holder, member] = [ownFieldIn(at.left.expression), accessedName(at.left)];
+    return holder === undefined || member === undefined
+      ? []
+      : [{ field: `${holder}.${member}`, at, value: at.right }];
   }),
 );

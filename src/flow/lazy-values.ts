@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { CalleeFacts } from "../known/callee-facts.js";
 import { MUTATING_METHODS } from "../known/language-names.js";
-import { FLATTENERS, READY_STREAMS, RUNNERS } from "../known/outcome-names.js";
+import { FLATTENERS, READY_STREAMS, RUNNERS, SERVICE_MAKERS } from "../known/outcome-names.js";
 import {
   calledDeclaration,
   calledFunction,
@@ -10,12 +10,13 @@ import {
   returnTypeOf,
   signaturesOf,
 } from "../program/calls.js";
-import { declaredReturnOf, declaredTypeOf } from "../program/declared-types.js";
+import { declaredReturnOf, declaredTypeOf, promisedBy } from "../program/declared-types.js";
 import { mayRun } from "../program/members.js";
 import { packageOf } from "../program/packages.js";
 import { prefilter } from "../program/prefilters.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
 import { functionReturning, returnedValues } from "../program/returns.js";
+import { exportedName } from "../program/scope.js";
 import {
   constantValueOf,
   isAskedForItsType,
@@ -44,6 +45,7 @@ import {
   type MethodCall,
   methodCallOn,
   nameOf,
+  qualifiedName,
   rootOf,
   unwrap,
 } from "../program/syntax.js";
@@ -67,7 +69,7 @@ import {
 } from "./callees.js";
 import { isMatcherOrMockSetting } from "./expectations.js";
 import { listFilledBy } from "./lists.js";
-import { stepOf } from "./step-names.js";
+import { calleeOfStep, nameOfStep, stepOf } from "./step-names.js";
 import { isValueIgnored } from "./step-values.js";
 import {
   callbackResultOf,
@@ -143,11 +145,16 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
 
 /** The same for what a function returns, on every path that has work to do. */
 function runnerOfResult(project: Project, fn: FunctionNode): string | undefined {
+  // An `async` function runs what it returns, if that has a `then`.
+  const isRun = (source: ts.Expression): boolean =>
+    hasModifier(fn, ts.ModifierFlags.Async) && hasMember(declaredTypeOf(project, source), "then");
   const runners = mayReturnLazy(project, fn)
     ? returnedValues(fn)
         .map((value) => sourceOf(project, value))
         .filter((source) => !isReadyMade(source))
-        .map((source) => (onlyFails(project, source) ? undefined : runnerOfNew(project, source)))
+        .map((source) =>
+          onlyFails(project, source) || isRun(source) ? undefined : runnerOfNew(project, source),
+        )
     : [];
   return runners.every((each) => each !== undefined) ? runners[0] : undefined;
 }
@@ -159,7 +166,7 @@ function isOwnMethod(call: MethodCall, declaration: ts.SignatureDeclaration): bo
 
 /** An early `return of(cached)` says nothing of the work on the other paths. */
 const isReadyMade = (source: ts.Expression): boolean =>
-  READY_STREAMS.has(lastName(ts.isCallExpression(source) ? source.expression : source));
+  READY_STREAMS.has(exportedName(calleeOfStep(source)));
 
 /** A handler that logs and ends in `throwError` is often called for the log alone. */
 function onlyFails(project: Project, source: ts.Expression): boolean {
@@ -193,11 +200,7 @@ function passesItsReceiver(project: Project, call: MethodCall): boolean {
 }
 
 function mayReturnLazy(_: Project, fn: FunctionNode): boolean {
-  return (
-    !hasModifier(fn, ts.ModifierFlags.Async) &&
-    returnedValues(fn).length > 0 &&
-    !(fn.type && isPlainType(fn.type))
-  );
+  return returnedValues(fn).length > 0 && !(fn.type && isPlainType(fn.type));
 }
 
 /** What a function's result starts from. A stream that is only piped may be one that is there to be watched. */
@@ -258,7 +261,7 @@ function localVariableOf(project: Project, use: Use): Variable | undefined {
 /** `pipe(map(callback)).subscribe()`, where nothing takes what the stream gives. */
 function isEmittedInVain(project: Project, callback: ts.Expression): boolean {
   const step = callTaking(callback);
-  const pipe = step && calleeName(step) === "map" ? callTaking(step) : undefined;
+  const pipe = step && nameOfStep(step.expression) === "map" ? callTaking(step) : undefined;
   if (!pipe || pipe.arguments?.at(-1) !== step || !hasFact(project, pipe, "step", "pipes"))
     return false;
   const end = methodCallOn(pipe);
@@ -278,6 +281,12 @@ function isFlattened(work: Invocation): boolean {
     .some((step) => FLATTENERS.has(lastName(step)));
 }
 
+/** The value of the work in `Layer.effect(Tag, work)` is the service, which may itself be work. */
+function isService(work: Invocation): boolean {
+  const layer = callTaking(work);
+  return !!layer && SERVICE_MAKERS.has(qualifiedName(layer.expression));
+}
+
 /** A function that is declared to give `Effect<Effect<void>>` means to hand out work. */
 function isDeclaredNested(project: Project, work: Invocation): boolean {
   const annotation = functionReturning(work)?.type;
@@ -291,7 +300,7 @@ function howLostBy(project: Project, fn: FunctionNode): Unrun["how"] | undefined
   const result = callbackResultOf(project, fn);
   const taker = isFunctionValue(fn) ? callTaking(fn) : undefined;
   if (result === "value")
-    return taker && (isFlattened(taker) || isDeclaredNested(project, taker))
+    return taker && (isFlattened(taker) || isDeclaredNested(project, taker) || isService(taker))
       ? undefined
       : "returned";
   if (result === "wrapped") return taker && isValueIgnored(project, taker) ? "nested" : undefined;
@@ -339,6 +348,9 @@ function runsNothing(project: Project, read: ts.Expression): boolean {
   );
 }
 
+const outsidePromise = (project: Project, type: ts.Type): ts.Type =>
+  promisedBy(project, type) ?? type;
+
 /** What is lazy is an object, and an `await` runs one that has a `then`. */
 const mayGiveLazy = prefilter(
   "lazy returns",
@@ -347,9 +359,16 @@ const mayGiveLazy = prefilter(
     const signatures = signaturesOf(project, call);
     const isInert = (type: ts.Type): boolean =>
       isPrimitive(type) || (isWaitedFor && hasMember(type, "then"));
+    const resultOf = (signature: ts.Signature): ts.Type => {
+      const { declaration } = signature;
+      const type = declaredReturnOf(project, signature);
+      return declaration && hasModifier(declaration, ts.ModifierFlags.Async)
+        ? outsidePromise(project, type)
+        : type;
+    };
     return (
       signatures.length === 0 ||
-      signatures.some((each) => !presentMembers(declaredReturnOf(project, each)).every(isInert))
+      signatures.some((each) => !presentMembers(resultOf(each)).every(isInert))
     );
   },
 );
@@ -367,7 +386,7 @@ export function unrunBy(project: Project, call: LazySource): Unrun | undefined {
   const runner = runnerOfNew(project, call);
   if (!runner || isDiscardable(project, ts.isCallExpression(call) ? call.expression : call.tag))
     return undefined;
-  const type = declaredTypeOf(project, call);
+  const type = outsidePromise(project, declaredTypeOf(project, call));
   if (
     presentMembers(type).some((member) => hasMember(member, "then")) &&
     (how === "returned" || how === "ignored" || how === "nested" || isWaitedFor)

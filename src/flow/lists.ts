@@ -27,7 +27,7 @@ import {
 } from "../program/syntax.js";
 import { iteratingCall } from "./callbacks.js";
 import { hasFact } from "./callees.js";
-import { isCondition } from "./conditions.js";
+import { ifTesting, isCondition } from "./conditions.js";
 import { exitsOf } from "./exits.js";
 import { placeOfValue } from "./places.js";
 import { useOf } from "./uses.js";
@@ -64,10 +64,11 @@ function searches(project: Project, loop: ts.ForOfStatement): boolean {
   const uses = loop.initializer.declarations
     .flatMap(variablesIn)
     .flatMap((each) => referencesTo(project, each));
+  const tests = new Set(uses.map(ifTesting));
   return statementsOf(loop.statement).some(
     (each) =>
       ts.isIfStatement(each) &&
-      uses.some((use) => contains(each.expression, use)) &&
+      tests.has(each) &&
       exitsOf(project, each.thenStatement)?.every((exit) => !ts.isBreakOrContinueStatement(exit)),
   );
 }

@@ -2,24 +2,18 @@
 import ts from "typescript";
 import type { StepRole } from "../known/callee-facts.js";
 import { RUNNERS, STEP_NAMES } from "../known/outcome-names.js";
-import { cachedBySyntax, type Project, remembered } from "../program/project.js";
-import { namedImportsIn } from "../program/scope.js";
+import { type Project, remembered } from "../program/project.js";
+import { exportedName } from "../program/scope.js";
 import { resolved } from "../program/symbols.js";
 import { callTaking, type Invocation, isMethodCall, lastName, unwrap } from "../program/syntax.js";
 import { factsOfCallee, mayHave } from "./callees.js";
 
 const usualSteps = new Map<string, StepRole | undefined>();
 
-const renamedIn = cachedBySyntax(
-  (file: ts.SourceFile) =>
-    new Map(namedImportsIn(file).map(({ name, propertyName }) => [name.text, propertyName?.text])),
-);
-
 /** A callee's name, or the `pipe` of `import { pipe as through }` if that is the name of a step. */
 export function nameOfStep(callee: ts.Expression): string {
-  if (!ts.isIdentifier(callee)) return lastName(callee) ?? "";
-  const original = renamedIn(callee.getSourceFile()).get(callee.text);
-  return original !== undefined && usualStepOf(original) ? original : callee.text;
+  const [own = "", original = ""] = [lastName(callee), exportedName(callee)];
+  return original !== own && usualStepOf(original) ? original : own;
 }
 
 const usualStepOf = (name: string): StepRole | undefined =>

@@ -57,6 +57,7 @@ export const REVERSALS: readonly (readonly [Vocabulary, Vocabulary])[] = [
     ),
     anyWord(DIRECTIONS),
   ],
+  [anyWord("them incoming mutual"), anyWord(`${ROLE_WORDS} target other`)],
   [anyWord("return inbound homeward"), anyWord("origin destination departure arrival")],
   [anyWord("divide divided div quotient"), anyWord("numerator denominator")],
   [anyWord("void cancel contra"), anyWord("debit credit")],

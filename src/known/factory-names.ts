@@ -80,3 +80,6 @@ export const CONVENTIONAL_ORDERS: readonly (readonly string[])[] = [
 export const AFFINE_MATRICES = ["a b c d tx ty", "a b c d e f"];
 /** `m00`, `n12` */
 export const MATRIX_CELL = /^[a-z]\d\d$/;
+
+/** The options that an error hands to the one that it extends, such as its `cause`. */
+export const ERROR_OPTIONS = names("*ErrorOptions");

@@ -59,7 +59,8 @@ export const TAKES_TEXT_APART = names("indexOf lastIndexOf match split");
 /** The lowest and the highest HTTP status for which a response is `ok`. */
 export const SUCCESS_STATUSES = [200, 299] as const;
 
-export const MEDIA_TYPE = /^(application|multipart|text|image|audio|video)\//;
+export const MEDIA_TYPE =
+  /^((application|multipart|text|image|audio|video)\/|(json|form|form-data|urlencoded|multipart)$)/;
 
 /** Calls that answer yes or no. */
 export const QUESTIONS = names("is+ has* includes startsWith endsWith some every test");

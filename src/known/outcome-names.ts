@@ -139,6 +139,9 @@ export const RUNS_ASIDE = names("addFinalizer acquireRelease ensuring onExit onE
 /** Steps that run the work which other work gives as its value. */
 export const FLATTENERS = names("flatten unwrap unwrapScoped");
 
+/** Functions that make a service of the value of some work. */
+export const SERVICE_MAKERS = names("Layer.effect Layer.scoped");
+
 /** Steps that answer a failure with another attempt. */
 export const SECOND_TRIES = names("or alt");
 
@@ -166,7 +169,12 @@ export const STATUS_SETTERS = names("status statusCode code sendStatus writeHead
 export const FAILED_STATUSES = names("1 500 502 503");
 
 /** Types that are errors although they do not extend `Error`. */
-export const ERROR_TYPES = names("*Error *Exception *Failure *ErrorCode *ErrorKind *FailureReason");
+export const ERROR_TYPES = names(
+  "*Error *Exception *Failure *ErrorResponse *ErrorResult *ErrorCode *ErrorKind *FailureReason",
+);
+
+/** Classes that say by their name that they tell how something went. */
+export const OUTCOME_TYPES = names("*Result *Outcome");
 
 /** Optional members that hold a failure beside an optional value. */
 export const ERROR_MEMBERS = names("*Error *Errors");
@@ -225,6 +233,9 @@ export const MESSENGERS = anyWord(
 export const ERROR_SETTERS = names(
   "setError* setFormError* setSubmitError* setServerError* setApiError*",
 );
+
+/** Calls that say by their own name that they show an error. */
+export const SHOWS_ERROR = names("showError* displayError* presentError*");
 
 export const SHOWS_MESSAGE = firstWord("error show open fire");
 
@@ -305,7 +316,7 @@ export const SCHEMA_ERRORS = names("ZodError ArkErrors");
 
 /** Calls that fail only because of what they are given. */
 export const INPUT_CHECKS = names(
-  "parse* safeParse* tryParse* decode* safeDecode* verify* validate* assert* access accessSync stat statSync lstat* realpath* fromUnknown URL RegExp BigInt atob",
+  "parse* safeParse* tryParse* decode* safeDecode* authenticate* verify* validate* assert* access accessSync stat statSync lstat* realpath* fromUnknown URL RegExp BigInt atob",
 );
 
 export const MODULE_LOADERS = names("require import");

@@ -118,7 +118,7 @@ export const OWN_VALIDATORS = names("validate* check* assert* ensure* verify* is
 
 /** A class whose name starts so promises nothing of its value. */
 export const NO_PROMISES = names(
-  "invalid unvalidated unchecked unverified raw maybe send get find change update set verify",
+  "invalid unvalidated unchecked unverified raw maybe send resend request get find lookup change update set reset add remove delete verify confirm subscribe unsubscribe",
 );
 
 export const PROMISING_NAMES = [
@@ -228,3 +228,9 @@ export const CHECKABLE_TAGS = [...Object.keys(BOUND_TAGS), ...INTEGER_TAGS, "pat
 
 /** Brands that ask for some text, and no more. */
 export const ONLY_NON_EMPTY = names("NonEmptyString NonBlankString NonEmptyText");
+
+/** Methods that say by their name that they give a changed copy. */
+export const COPIERS = firstWord("with");
+
+/** Methods that keep a text or a list from one index to another. */
+export const CUTS = names("slice substring");

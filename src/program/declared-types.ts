@@ -263,7 +263,8 @@ export function spelledResultOf(
   return given && project.checker.getTypeFromTypeNode(given);
 }
 
-function promisedBy(project: Project, type: ts.Type): ts.Type | undefined {
+/** The `T` of the language's own `Promise<T>`. */
+export function promisedBy(project: Project, type: ts.Type): ts.Type | undefined {
   return type.getSymbol()?.name === "Promise" ? typeArgumentsOf(project, type)[0] : undefined;
 }
 

@@ -1,5 +1,6 @@
 // How a promise is rejected, and what receives the rejection.
 import ts from "typescript";
+import { PROMISE_STEPS } from "../known/language-names.js";
 import { REJECTS } from "../known/outcome-names.js";
 import type { Project } from "./project.js";
 import { variableOf } from "./symbols.js";
@@ -9,6 +10,8 @@ import {
   type Invocation,
   isFunctionValue,
   lastName,
+  type MethodCall,
+  methodCallOn,
   qualifiedName,
   unwrapAwait,
 } from "./syntax.js";
@@ -47,4 +50,12 @@ export function rejectionHandlerOf(step: Invocation): ts.Expression | undefined 
 export function stepRejectingTo(handler: ts.Node | undefined): Invocation | undefined {
   const step = handler && isFunctionValue(handler) ? callTaking(handler) : undefined;
   return step && rejectionHandlerOf(step) === handler ? step : undefined;
+}
+
+/** The first step of a promise's chain that takes its rejection. */
+export function stepCatching(promise: ts.Expression): MethodCall | undefined {
+  let step = methodCallOn(promise);
+  while (step && !rejectionHandlerOf(step) && PROMISE_STEPS.has(calleeName(step)))
+    step = methodCallOn(step);
+  return step && rejectionHandlerOf(step) && step;
 }

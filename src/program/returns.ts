@@ -9,7 +9,7 @@ import {
   isAnyOf,
   wrapped,
 } from "./syntax.js";
-import { exitAfterNaming, valueLeavingBy } from "./temporaries.js";
+import { actionsOf, exitAfterNaming, valueLeavingBy } from "./temporaries.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -61,6 +61,8 @@ export function functionReturning(expression: ts.Expression): FunctionNode | und
 /** The expression that is all of a function's body, with or without a `return`. */
 export function soleValueOf({ body }: FunctionNode): ts.Expression | undefined {
   if (!body || !ts.isBlock(body)) return body;
-  const [only, ...others] = body.statements;
-  return only && others.length === 0 && ts.isReturnStatement(only) ? only.expression : undefined;
+  const [only, ...others] = actionsOf(body);
+  return only && others.length === 0 && ts.isReturnStatement(only)
+    ? valueLeavingBy(only)
+    : undefined;
 }

@@ -1,6 +1,7 @@
 // Which names mean what at a place in a file.
 import ts from "typescript";
 import { cachedBySyntax, type Project } from "./project.js";
+import { lastName } from "./syntax.js";
 
 /** The `a` and `b as c` of each `import { a, b as c }`. */
 export const namedImportsIn = cachedBySyntax((file: ts.SourceFile): readonly ts.ImportSpecifier[] =>
@@ -63,4 +64,17 @@ export function unusedName(project: Project, wanted: string, scope: ts.Node): st
   let name = wanted;
   for (let suffix = 2; isTaken(name); suffix += 1) name = `${wanted}${suffix}`;
   return name;
+}
+
+const renamedIn = cachedBySyntax(
+  (file: ts.SourceFile) =>
+    new Map(namedImportsIn(file).map(({ name, propertyName }) => [name.text, propertyName?.text])),
+);
+
+/** The last name of a value, or the `of` of `import { of as streamOf }`. */
+export function exportedName(value: ts.Expression): string | undefined {
+  const original = ts.isIdentifier(value)
+    ? renamedIn(value.getSourceFile()).get(value.text)
+    : undefined;
+  return original ?? lastName(value);
 }

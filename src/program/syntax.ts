@@ -117,14 +117,27 @@ export function hasModifier(declaration: ts.Declaration, flags: ts.ModifierFlags
   return (ts.getCombinedModifierFlags(declaration) & flags) !== 0;
 }
 
+/** An arrow function has the modifiers of the property that holds it. */
+const memberOf = (declaration: ts.Declaration): ts.Declaration =>
+  isFunctionValue(declaration) ? declarationOfFunction(declaration) : declaration;
+
+/** The class of which a function is a member, as a method or as the value of a property. */
+export function ownerOf(fn: FunctionNode): ClassNode | undefined {
+  const { parent } = declarationOfFunction(fn);
+  return ts.isClassLike(parent) ? parent : undefined;
+}
+
 /** Private, protected, or named with `#`. */
 export function isHidden(member: ts.Declaration): boolean {
-  return isPrivate(member) || hasModifier(member, ts.ModifierFlags.Protected);
+  return isPrivate(member) || hasModifier(memberOf(member), ts.ModifierFlags.Protected);
 }
 
 /** `private` or `#name`, which not even a subclass can reach. */
 export function isPrivate(member: ts.Declaration): boolean {
-  return hasModifier(member, ts.ModifierFlags.Private) || nameOf(member)?.startsWith("#") === true;
+  return (
+    hasModifier(memberOf(member), ts.ModifierFlags.Private) ||
+    nameOf(memberOf(member))?.startsWith("#") === true
+  );
 }
 
 export function isAmbient(node: ts.Node): boolean {
@@ -361,8 +374,7 @@ export function declarationOfFunction(fn: FunctionNode): ts.NamedDeclaration {
 }
 
 export function isStatic(member: ts.Declaration): boolean {
-  const declaration = isFunctionValue(member) ? declarationOfFunction(member) : member;
-  return hasModifier(declaration, ts.ModifierFlags.Static);
+  return hasModifier(memberOf(member), ts.ModifierFlags.Static);
 }
 
 /** What follows `extends`. */
@@ -394,14 +406,28 @@ export function isPlainType(type: ts.TypeNode): boolean {
   return PLAIN_KEYWORDS.has(type.kind);
 }
 
-/** A template that has more than its values and spaces in it. */
+/** The literal texts and the values that a template, or `+`, joins. Any other value is its only part. */
+export function textPartsOf(value: ts.Expression): (string | ts.Expression)[] {
+  const parts: (string | ts.Expression)[] = [];
+  const pending = [value];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const part = unwrap(next);
+    if (hasOperator(part, Kind.PlusToken)) pending.push(part.right, part.left);
+    else if (!ts.isTemplateExpression(part))
+      parts.push(ts.isStringLiteralLike(part) ? part.text : part);
+    else
+      parts.push(
+        part.head.text,
+        ...part.templateSpans.flatMap(({ expression, literal }) => [expression, literal.text]),
+      );
+  }
+  return parts;
+}
+
+/** Joined text that has more than its values and spaces in it. */
 export function hasFixedText(value: ts.Expression): boolean {
-  return (
-    ts.isTemplateExpression(value) &&
-    [value.head, ...value.templateSpans.map(({ literal }) => literal)].some(({ text }) =>
-      text.trim(),
-    )
-  );
+  const parts = textPartsOf(value);
+  return parts.length > 1 && parts.some((part) => typeof part === "string" && part.trim() !== "");
 }
 
 export function isPlainValue(value: ts.Expression): boolean {

@@ -1,16 +1,20 @@
 // Constants that only give a name to a value for the next statement, and so change nothing.
 import ts from "typescript";
+import { isElseOfJump } from "./jumps.js";
 import { statementAfter, statementBefore } from "./surroundings.js";
-import { isInvocation, nameOf, unwrapAwait } from "./syntax.js";
+import { isInvocation, nameOf, statementsOf, unwrap, unwrapAwait } from "./syntax.js";
 
 type Exit = ts.ReturnStatement | ts.ThrowStatement;
 
-/** The one plain constant that a statement declares, if its type is that of its value. */
+/** The one plain variable that a statement declares, if its type is that of its value. */
 function soleConstantOf(statement: ts.Node | undefined): ts.VariableDeclaration | undefined {
   // A module's constant may be exported, and one in a `case` is shared with the next.
   const isLocal = !!statement && ts.isVariableStatement(statement) && ts.isBlock(statement.parent);
   const list = isLocal ? statement.declarationList : undefined;
-  const [only, ...others] = list && list.flags & ts.NodeFlags.Const ? list.declarations : [];
+  const [only, ...others] =
+    list && list.flags & ts.NodeFlags.BlockScoped && !(list.flags & ts.NodeFlags.Using)
+      ? list.declarations
+      : [];
   return only && others.length === 0 && !only.type && ts.isIdentifier(only.name) ? only : undefined;
 }
 
@@ -40,4 +44,38 @@ export function exitAfterNaming(value: ts.Expression): Exit | undefined {
   const next = statementAfterNaming(value);
   const isExit = !!next && (ts.isReturnStatement(next) || ts.isThrowStatement(next));
   return isExit && valueLeavingBy(next) === value ? next : undefined;
+}
+
+/** Whether a statement only names what the next one tests, returns or throws. */
+function onlyNames(statement: ts.Statement): boolean {
+  const constant = soleConstantOf(statement);
+  const next = constant && statementAfter(statement);
+  if (!constant?.initializer || !next) return false;
+  if (!ts.isIfStatement(next)) return !!exitAfterNaming(constant.initializer);
+  const test = unwrap(next.expression);
+  const name = ts.isPrefixUnaryExpression(test) ? test.operand : test;
+  return ts.isIdentifier(name) && name.text === nameOf(constant);
+}
+
+/** The statements of a body, without those that only name something for the next. */
+export function actionsOf(body: ts.Statement): ts.Statement[] {
+  return statementsOf(body).filter((statement) => !onlyNames(statement));
+}
+
+/** What runs after the statement in which a node stands, or in the `else` if that statement's branch leaves. */
+export function actionAfter(node: ts.Node): ts.Statement | undefined {
+  const own = ts.findAncestor(node, ts.isStatement);
+  const otherwise = own && ts.isIfStatement(own) ? own.elseStatement : undefined;
+  const next =
+    otherwise && isElseOfJump(otherwise) ? statementsOf(otherwise)[0] : statementAfter(node);
+  return next && onlyNames(next) ? statementAfter(next) : next;
+}
+
+/** The reverse of `actionAfter`. */
+export function actionBefore(node: ts.Node): ts.Statement | undefined {
+  const [statement, previous] = [ts.findAncestor(node, ts.isStatement), statementBefore(node)];
+  const earlier = previous && onlyNames(previous) ? statementBefore(previous) : previous;
+  if (earlier || !statement) return earlier;
+  const branch = ts.isBlock(statement.parent) ? statement.parent : statement;
+  return isElseOfJump(branch) && ts.isIfStatement(branch.parent) ? branch.parent : undefined;
 }

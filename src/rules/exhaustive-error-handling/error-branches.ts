@@ -1,6 +1,7 @@
 // Code that tells the members of an error union apart, and the members that it names.
 import ts from "typescript";
 import {
+  comparisonOf,
   type Discrimination,
   discriminationOf,
   literalValue,
@@ -13,7 +14,7 @@ import { raisesAt } from "../../errors/throw-sites.js";
 import { errorUnionOf } from "../../errors/unions.js";
 import { isErrorType, isVague } from "../../errors/values.js";
 import { nodesRunBy } from "../../flow/callbacks.js";
-import { atomsOf, consequences } from "../../flow/conditions.js";
+import { atomsOf, consequences, ifAround } from "../../flow/conditions.js";
 import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
@@ -124,14 +125,7 @@ function testsIn(choice: Choice): Omit<Test, "tag">[] {
   return choice.caseBlock.clauses.filter(ts.isCaseClause).flatMap((branch) => {
     if (choice.expression.kind === ts.SyntaxKind.TrueKeyword)
       return testsOf(branch.expression, branch);
-    return {
-      operand: choice.expression,
-      against: branch.expression,
-      kind: "literal",
-      matchesWhen: true,
-      choice,
-      branch,
-    };
+    return { ...comparisonOf(choice.expression, branch.expression, true), choice, branch };
   });
 }
 
@@ -300,10 +294,18 @@ function onlyOpens(
   return leadsOn && members.every((member) => passes(project, member, test));
 }
 
-/** One test, or several that one `&&` joins. */
+/** One test, or several that one `&&` joins, or that are `if`s with nothing but the next inside. */
 function areOneQuestion([first, ...others]: readonly Test[]): boolean {
   if (!first || others.length === 0) return true;
   const { choice } = first;
+  const [next] = others;
+  if (
+    next &&
+    ts.isIfStatement(next.choice) &&
+    !next.choice.elseStatement &&
+    ifAround(next.choice) === choice
+  )
+    return areOneQuestion(others);
   return (
     ts.isIfStatement(choice) &&
     others.every((other) => other.choice === choice) &&

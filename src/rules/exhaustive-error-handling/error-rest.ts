@@ -20,7 +20,7 @@ import {
 import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { stepRejectingTo } from "../../program/promises.js";
-import { pathTo, siblingsOf, statementAfter, statementBefore } from "../../program/surroundings.js";
+import { pathTo, siblingsOf, statementAfter } from "../../program/surroundings.js";
 import { isReference, readsOf, variableOf, writesTo } from "../../program/symbols.js";
 import {
   accessedName,
@@ -40,6 +40,7 @@ import {
   within,
   wrapped,
 } from "../../program/syntax.js";
+import { actionAfter, valueLeavingBy, actionBefore } from "../../program/temporaries.js";
 import { isUnknown, membersOf } from "../../program/types.js";
 import type { Choice, Dispatch, Subject, Test } from "./error-branches.js";
 
@@ -176,11 +177,13 @@ function openerOf(
 /** The rest goes to the next turn of a loop, which fails in the end. */
 function triesAgain(project: Project, last: ts.Node): boolean {
   const loop = outsideElses(last).parent.parent;
-  const after = ts.isIterationStatement(loop, false) ? statementAfter(loop) : undefined;
+  const after = ts.isIterationStatement(loop, false) ? actionAfter(loop) : undefined;
   return (
     !!after &&
     (ts.isThrowStatement(after) ||
-      (ts.isReturnStatement(after) && !!after.expression && isFailure(project, after.expression)))
+      (ts.isReturnStatement(after) &&
+        !!after.expression &&
+        isFailure(project, valueLeavingBy(after) ?? after.expression)))
   );
 }
 
@@ -335,7 +338,7 @@ function readsRestAsValue(project: Project, { kind, place }: Subject, { choice }
 
 /** After `expect(error.kind).toBe("late")`, a test of `error.kind` is there for the compiler. */
 function onlyNarrows(project: Project, { tests: [first] }: Dispatch): boolean {
-  const previous = first && statementBefore(first.choice);
+  const previous = first && actionBefore(first.choice);
   if (!previous || !ts.isExpressionStatement(previous) || !isAssertion(previous.expression))
     return false;
   const tested = meaningOf(project, first.operand);

@@ -8,6 +8,7 @@ import { type Routine, routineOf } from "../../flow/callbacks.js";
 import { THIS } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { EMPTIES } from "../../known/builder-names.js";
+import { MEMOISERS } from "../../known/language-names.js";
 import type { Project } from "../../program/project.js";
 import { functionReturning } from "../../program/returns.js";
 import {
@@ -20,6 +21,7 @@ import {
 import {
   accessedName,
   calleeName,
+  callTaking,
   contains,
   declarationOfFunction,
   descendants,
@@ -51,7 +53,9 @@ function runsOnce(project: Project, routine: Routine): boolean {
 function makerOf(closure: Routine): FunctionNode | undefined {
   const entry = ts.isPropertyAssignment(closure.parent) ? closure.parent : closure;
   if (ts.isObjectLiteralExpression(entry.parent)) return functionReturning(entry.parent);
-  return isFunctionValue(closure) ? functionReturning(closure) : undefined;
+  if (!isFunctionValue(closure)) return undefined;
+  const wrapper = callTaking(closure);
+  return functionReturning(wrapper && MEMOISERS.has(calleeName(wrapper)) ? wrapper : closure);
 }
 
 /** The other mentions of a builder that is kept at the top of a module, in a closure or in a field. */

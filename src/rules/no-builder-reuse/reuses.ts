@@ -6,10 +6,11 @@ import { effectOf, type Life, livesIn } from "../../builders/instances.js";
 import { isLogCall } from "../../errors/logging.js";
 import { nodesRunBy, type Routine, routineOf } from "../../flow/callbacks.js";
 import { hasFact } from "../../flow/callees.js";
-import { enclosingConditions } from "../../flow/conditions.js";
+import { consequences, enclosingConditions } from "../../flow/conditions.js";
 import { areExclusive } from "../../flow/correlation.js";
 import { isTestOf } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
+import { predicateOf, meaningOf } from "../../flow/predicates.js";
 import { Facts, firstOf } from "../../flow/solver.js";
 import { useOf } from "../../flow/uses.js";
 import { SIZES } from "../../known/language-names.js";
@@ -27,6 +28,7 @@ import {
   hasOperator,
   isInvocation,
   isMethodCall,
+  textOfName,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { isSharedAcrossCalls } from "./outliving.js";
@@ -69,6 +71,35 @@ function isEarlierPage({ uses }: Life, built: BuilderUse, use: BuilderUse): bool
     .filter(isCall)
     .filter(({ at, method }) => method.role === "set" && contains(loop, at));
   return setters.length > 0 && setters.every(({ method }) => method.facts?.keepsLast);
+}
+
+/** Whether a build under `if (read === size)` is in the last turn of `while (read < size)`, which no use in the loop can follow. */
+function isOfLastTurn(project: Project, built: BuilderUse, use: BuilderUse): boolean {
+  const loop = enclosingLoop(built.at);
+  const test =
+    loop &&
+    (ts.isWhileStatement(loop) ? loop.expression : ts.isForStatement(loop) && loop.condition);
+  if (!test || !contains(loop, use.at) || use.at.end > built.at.end) return false;
+  const bound = predicateOf({ expression: test, holds: true });
+  if (bound.kind !== "below" || !bound.holds) return false;
+  const [counter, end] = [bound.subject, bound.other].map((side) => meaningOf(project, side));
+  const isEnd = (side: ts.Expression): boolean =>
+    meaningOf(
+      project,
+      hasOperator(side, ts.SyntaxKind.MinusToken) && textOfName(side.right) === "1"
+        ? side.left
+        : side,
+    ) === end;
+  return enclosingConditions(built.at, loop)
+    .flatMap(consequences)
+    .map(predicateOf)
+    .some(
+      (claim) =>
+        (claim.kind === "equals" || claim.kind === "below") &&
+        claim.holds === (claim.kind === "equals") &&
+        meaningOf(project, claim.subject) === counter &&
+        isEnd(claim.other),
+    );
 }
 
 /** A loop that fetches anew in each turn reads the body of a failure. Which turn was the last is not known. */
@@ -187,6 +218,7 @@ export function reusesIn(project: Project, routine: Routine): Reuse[] {
           each !== "entry" &&
           !areExclusive(project, each.at, use.at) &&
           !isEarlierPage(life, each, use) &&
+          !isOfLastTurn(project, each, use) &&
           !isOfFailedAttempt(project, life, each, use) &&
           !(each === use && runsOnlyOnce(use)),
       );

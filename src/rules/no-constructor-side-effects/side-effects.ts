@@ -39,6 +39,7 @@ import {
   isSuper,
   isThis,
   lastName,
+  linksOf,
   nameOf,
   rootOf,
   unwrap,
@@ -136,7 +137,14 @@ function effectOfChange(
     return effectOfChange(project, code, at, source, false);
   if (lastName(rootOf(target)) === "globalThis")
     return [{ kind: "outerWrite", at, variable: undefined }];
-  const holder = isVariable(root) ? root : declarationOf(project, rootOf(target));
+  const named = isVariable(root) ? root : declarationOf(project, rootOf(target));
+  // In `shared.pool`, after `import * as shared`, the module's member is the variable.
+  const holder =
+    named && ts.isSourceFile(named)
+      ? linksOf(target)
+          .map((link) => declarationOf(project, link))
+          .find((each) => each && isVariable(each))
+      : named;
   if (!holder || contains(code, holder)) return [];
   // What a package or the runtime declares cannot be given a tag.
   if (holder.getSourceFile().isDeclarationFile)

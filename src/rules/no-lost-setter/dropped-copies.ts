@@ -9,7 +9,7 @@ import { isMatcherOrMockSetting, isTestOf, lastAssertionOn } from "../../flow/ex
 import { effectsOf } from "../../flow/summaries.js";
 import { isDropped, useOf } from "../../flow/uses.js";
 import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
-import { VALIDATORS } from "../../known/validation-names.js";
+import { COPIERS, VALIDATORS } from "../../known/validation-names.js";
 import { calledFunction, functionOf, isMerge } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { mayRun } from "../../program/members.js";
@@ -86,7 +86,7 @@ const onlyCopies = cachedRecursive<FunctionNode, boolean>(false, (project, fn): 
   return (
     values.some((value) => !isSelf(value)) &&
     values.every((value) => isSelf(value) || isCopy(value)) &&
-    (!owner || descendants(fn).some(isThis)) &&
+    (!owner || COPIERS.has(nameOf(fn)) || descendants(fn).some(isThis)) &&
     isQuiet(project, fn)
   );
 });

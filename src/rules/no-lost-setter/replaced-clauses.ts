@@ -23,16 +23,24 @@ import { calleeName, contains, isAssignment, isInvocation, within } from "../../
 
 export interface LostSetter {
   readonly problem:
-    "overwritten" | "replacedClause" | "replacedInHelper" | "droppedCopy" | "neverUsed";
+    | "overwritten"
+    | "replacedClause"
+    | "replacedInHelper"
+    | "replacedByHelper"
+    | "droppedCopy"
+    | "neverUsed";
   readonly life: Life;
   readonly call: BuilderCall;
   /** The call that overwrites it. */
   readonly by?: BuilderCall;
 }
 
+const argumentsOf = ({ at }: BuilderCall): readonly ts.Expression[] =>
+  isInvocation(at) ? (at.arguments ?? []) : [];
+
 /** `where("1 = 1")` is there only so that the rest can be `andWhere`. */
-function isPlaceholder({ at }: BuilderCall): boolean {
-  const [first] = isInvocation(at) ? (at.arguments ?? []) : [];
+function isPlaceholder(call: BuilderCall): boolean {
+  const [first] = argumentsOf(call);
   return (
     !first || (ts.isStringLiteralLike(first) && ALWAYS_TRUE.has(first.text.replaceAll(" ", "")))
   );
@@ -60,8 +68,7 @@ const onlyGrows = cached((project, variable: Variable): boolean =>
 
 /** `where(and(a, b))` after `where(a)` loses nothing, and nor does `and(...all)` after the list has grown. */
 function isRestatedBy(project: Project, call: BuilderCall, by: BuilderCall): boolean {
-  const [old] = isInvocation(call.at) ? (call.at.arguments ?? []) : [];
-  const [given] = isInvocation(by.at) ? (by.at.arguments ?? []) : [];
+  const [[old], [given]] = [argumentsOf(call), argumentsOf(by)];
   if (!old || !given) return false;
   const variable = variableOf(project, given);
   if (variable && variable === variableOf(project, old)) return onlyGrows(project, variable);
@@ -89,9 +96,18 @@ function isReplacedBy(project: Project, call: BuilderCall, by: BuilderCall): boo
   );
 }
 
-/** The calls that a helper is sure to have made on the query that it returns, or is given. */
-function callsInHelper(project: Project, use: BuilderUse): BuilderCall[] {
-  const { kind, at } = use;
+/** A helper that is also given the old clause may well restate it. */
+function isReplacedByHelper(project: Project, call: BuilderCall, by: BuilderCall): boolean {
+  const [old] = argumentsOf(call);
+  return (
+    call.at.end < by.at.end &&
+    !areExclusive(project, call.at, by.at) &&
+    !argumentsOf(by).some((given) => !!old && meaningOf(project, given) === meaningOf(project, old))
+  );
+}
+
+/** The calls that a helper makes on the query that it returns, or is given. */
+function callsInHelper(project: Project, { kind, at }: BuilderUse): BuilderCall[] {
   if ((kind !== "create" && kind !== "helper") || !ts.isCallExpression(at)) return [];
   const helper = calledFunction(project, at);
   const isTheOne = ({ uses, place }: Life): boolean =>
@@ -99,14 +115,58 @@ function callsInHelper(project: Project, use: BuilderUse): BuilderCall[] {
   const [life, ...others] = helper ? livesIn(project, helper).filter(isTheOne) : [];
   return (life && others.length === 0 ? life.uses : [])
     .filter(isCall)
-    .filter(
-      (call) =>
-        call.copies.length === 0 &&
-        !call.method.facts?.overridable &&
-        !isPlaceholder(call) &&
-        enclosingConditions(call.at).length === 0,
-    )
-    .map((call) => ({ ...call, at }));
+    .filter(({ copies, method }) => copies.length === 0 && !method.facts?.overridable);
+}
+
+const isSureToSet = (call: BuilderCall): boolean =>
+  !isPlaceholder(call) && enclosingConditions(call.at).length === 0;
+
+const replaces = ({ method }: BuilderCall): boolean =>
+  method.facts?.does === "replaces" && method.facts.instead !== undefined;
+
+/** The calls that set one clause of one query. Those inside a helper stand at the helper's call. */
+interface Track {
+  readonly life: Life;
+  readonly clause: string | undefined;
+  readonly calls: readonly BuilderCall[];
+  readonly setInHelpers: ReadonlySet<BuilderCall>;
+  readonly replacingInHelpers: ReadonlySet<BuilderCall>;
+}
+
+function tracksOf(project: Project, life: Life): Track[] {
+  const calls = life.uses.filter(isCall).filter(({ copies }) => copies.length === 0);
+  const helpers = life.builder.known
+    ? life.uses.map((use) => ({ use, inside: callsInHelper(project, use) }))
+    : [];
+  const all = [...calls, ...helpers.flatMap(({ inside }) => inside)];
+  return [...new Set(all.filter(replaces).map(({ method }) => method.facts?.clause))].map(
+    (clause) => {
+      const isOfClause = ({ method }: BuilderCall): boolean => method.facts?.clause === clause;
+      const inHelpers = (
+        pick: (own: BuilderCall[], use: BuilderUse) => BuilderCall | undefined,
+      ): Set<BuilderCall> =>
+        new Set(
+          helpers.flatMap(({ use, inside }) => {
+            const call = pick(inside.filter(isOfClause), use);
+            return call ? { ...call, at: use.at as ts.Expression } : [];
+          }),
+        );
+      return {
+        life,
+        clause,
+        calls: calls.filter(isOfClause),
+        setInHelpers: inHelpers((own) => own.find(isSureToSet)),
+        replacingInHelpers: inHelpers((own, { kind }) =>
+          kind === "helper" ? replacingAmong(own)[0] : undefined,
+        ),
+      };
+    },
+  );
+}
+
+function replacingAmong(calls: readonly BuilderCall[]): BuilderCall[] {
+  const adding = calls.filter((call) => !replaces(call));
+  return calls.filter((call) => replaces(call) && !isChosen(call, adding));
 }
 
 export function replacedClauses(
@@ -114,23 +174,7 @@ export function replacedClauses(
   lives: readonly Life[],
   routine: Routine,
 ): LostSetter[] {
-  const replaces = ({ method }: BuilderCall): boolean =>
-    method.facts?.does === "replaces" && method.facts.instead !== undefined;
-  const tracks = lives.flatMap((life) => {
-    const calls = life.uses.filter(isCall).filter(({ copies }) => copies.length === 0);
-    const clauses = new Set(calls.filter(replaces).map(({ method }) => method.facts?.clause));
-    return [...clauses].map((clause) => ({
-      life,
-      clause,
-      calls: calls.filter(({ method }) => method.facts?.clause === clause),
-      inHelpers: new Set(
-        life.uses.flatMap(
-          (use) =>
-            callsInHelper(project, use).find(({ method }) => method.facts?.clause === clause) ?? [],
-        ),
-      ),
-    }));
-  });
+  const tracks = lives.flatMap((life) => tracksOf(project, life));
   if (tracks.length === 0) return [];
   const facts = new Facts<object, BuilderCall>(graphOf(project, routine));
   for (const track of tracks) {
@@ -142,21 +186,24 @@ export function replacedClauses(
       )
         facts.end(use.at, track);
     for (const call of track.calls) if (!isPlaceholder(call)) facts.start(call.at, track, call);
-    for (const call of track.inHelpers) facts.start(call.at, track, call);
+    for (const call of track.setInHelpers) facts.start(call.at, track, call);
   }
   const reaching = facts.solve();
   const lost = new Map<BuilderCall, LostSetter>();
   for (const track of tracks) {
-    const adding = track.calls.filter((call) => !replaces(call));
-    for (const by of track.calls.filter((call) => replaces(call) && !isChosen(call, adding))) {
-      const call = firstOf(reaching(by.at, track), (each) => isReplacedBy(project, each, by));
-      if (call && !lost.has(call))
-        lost.set(call, {
-          problem: track.inHelpers.has(call) ? "replacedInHelper" : "replacedClause",
-          life: track.life,
-          call,
-          by,
-        });
+    for (const by of [...replacingAmong(track.calls), ...track.replacingInHelpers]) {
+      const isByHelper = track.replacingInHelpers.has(by);
+      const call = firstOf(reaching(by.at, track), (each) =>
+        (isByHelper ? isReplacedByHelper : isReplacedBy)(project, each, by),
+      );
+      if (!call || lost.has(call)) continue;
+      const own = track.setInHelpers.has(call) ? "replacedInHelper" : "replacedClause";
+      lost.set(call, {
+        problem: isByHelper ? "replacedByHelper" : own,
+        life: track.life,
+        call,
+        by,
+      });
     }
   }
   return [...lost.values()];

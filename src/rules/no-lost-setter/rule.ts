@@ -18,7 +18,7 @@ const nameIn = (call: ts.Expression): ts.Node =>
 
 function placeToChange({ problem, life, call, by }: LostSetter): ts.Expression {
   if (problem === "neverUsed") return life.mention as ts.Expression;
-  return problem === "replacedInHelper" && by ? by.at : call.at;
+  return (problem === "replacedInHelper" || problem === "replacedByHelper") && by ? by.at : call.at;
 }
 
 export default createRule({
@@ -38,6 +38,8 @@ export default createRule({
         "This `{{setter}}()` is lost: `{{other}}()` {{place}} replaces the clause, and does not add to it. Use `{{instead}}` there.",
       replacedInHelper:
         "This `{{other}}()` replaces the `{{setter}}()` that `{{helper}}` has set, and does not add to it. Use `{{instead}}`.",
+      replacedByHelper:
+        "`{{helper}}` calls `{{other}}()`, which replaces the clause that was set {{place}}, and does not add to it. Use `{{instead}}` there.",
       droppedCopy:
         "`{{setter}}()` returns a new {{builder}}, which is dropped here, so the call has no effect. Keep the result.",
       neverUsed:
@@ -73,6 +75,7 @@ export default createRule({
           const { problem, life, call, by } = lost;
           if (isNeverRun(life)) continue;
           const fix = problem === "droppedCopy" ? keepCopy(file, call.at) : undefined;
+          const [helper, other] = problem === "replacedByHelper" && by ? [by, call] : [call, by];
           context.report({
             node: esNode(nameIn(placeToChange(lost))),
             messageId: problem,
@@ -80,9 +83,9 @@ export default createRule({
               setter: call.method.name,
               builder: `\`${life.builder.name}\``,
               instead: by?.method.facts?.instead,
-              helper: isInvocation(call.at) && callLabel(call.at),
+              helper: isInvocation(helper.at) && callLabel(helper.at),
               other: by?.method.name,
-              place: by && placeOf(nameIn(by.at), call.at),
+              place: other && placeOf(nameIn(other.at), helper.at),
             },
             suggest: fix ? [{ messageId: "keep", fix }] : [],
           });

@@ -23,6 +23,7 @@ import {
   isPlainValue,
   isThis,
   lastName,
+  textPartsOf,
   unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";
@@ -45,11 +46,9 @@ export function wordsMeantBy(name: string): string[] {
 function convertedBy(value: ts.Expression): ts.Expression | undefined {
   if (hasOperator(value, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken))
     return isPlainValue(value.right) ? value.left : undefined;
-  if (ts.isTemplateExpression(value)) {
-    const [span, ...others] = value.templateSpans;
-    return value.head.text === "" && span?.literal.text === "" && others.length === 0
-      ? span.expression
-      : undefined;
+  if (ts.isTemplateExpression(value) || hasOperator(value, ts.SyntaxKind.PlusToken)) {
+    const [only, ...others] = textPartsOf(value).filter((part) => part !== "");
+    return typeof only !== "string" && others.length === 0 ? only : undefined;
   }
   if (ts.isPrefixUnaryExpression(value))
     return value.operator === ts.SyntaxKind.PlusToken ? value.operand : undefined;
@@ -205,4 +204,10 @@ export function areHashAndSecret(first: Name, second: Name): boolean {
     !isStored(second) &&
     (isHash(first) || (isStored(first) && isTyped && !has(ACCOUNTS, second.words)))
   );
+}
+
+/** Two arguments that have changed places, and the parameters that receive them. */
+export interface Swap {
+  readonly args: readonly [ts.Expression, ts.Expression];
+  readonly parameters: readonly [string, string];
 }

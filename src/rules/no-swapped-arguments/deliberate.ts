@@ -17,45 +17,34 @@ import {
   PARTIES,
   RECEIVED,
   REVERSALS,
-  ROLES,
   SAYS_MEANT,
   SAYS_SWAPPED,
 } from "../../known/argument-words.js";
-import { FAILURE_HANDLERS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
-import { endsInJump } from "../../program/jumps.js";
-import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
-import { stepRejectingTo } from "../../program/promises.js";
+import { cached, type Project } from "../../program/project.js";
 import { enclosingLoop, pathTo } from "../../program/surroundings.js";
 import { resolved, variableOf, writesTo } from "../../program/symbols.js";
 import {
   calleeName,
   contains,
-  countWhile,
   descendants,
-  enclosingFunction,
   hasOperator,
   type Invocation,
   isAccess,
   isInvocation,
   lastName,
   nameOf,
-  ownNodes,
   statementsOf,
   within,
 } from "../../program/syntax.js";
 import { commentsAround } from "../../program/tags.js";
 import { statementAfterNaming } from "../../program/temporaries.js";
 import { declaredName } from "../../program/types.js";
-import { isRelative, nameOfArgument, wordsMeantBy } from "./argument-names.js";
+import { isRelative, nameOfArgument, wordsMeantBy, type Swap } from "./argument-names.js";
+import { hasMirror } from "./mirrors.js";
 import { isSymmetricIn } from "./symmetry.js";
-
-export interface Swap {
-  readonly args: readonly [ts.Expression, ts.Expression];
-  readonly parameters: readonly [string, string];
-}
 
 /** Whether a word of the text is about these very values, as `rotate` is about a width and a height. */
 function speaksOfReversal(text: string, { parameters }: Swap): boolean {
@@ -157,7 +146,9 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
 
   const isInverted =
     hasOperator(call.parent, ts.SyntaxKind.SlashToken) && call.parent.left.getText() === "1";
-  return isInverted || args.some((each) => isOfLastTurn(project, each)) || hasMirror(call, swap);
+  return (
+    isInverted || args.some((each) => isOfLastTurn(project, each)) || hasMirror(project, call, swap)
+  );
 }
 
 /** `keyByValue` and `valueToKey` say that a `value` goes first. */
@@ -188,65 +179,4 @@ function isOfLastTurn(project: Project, argument: ts.Expression): boolean {
     return false;
   const [first] = within(loop, writesTo(project, variable));
   return !!first && first.pos > argument.pos;
-}
-
-/** Whether two calls are alternatives: in one statement, in two branches, or around an early exit. */
-function areAlternatives(a: ts.Node, b: ts.Node): boolean {
-  const common = ts.findAncestor(a, (node) => contains(node, b));
-  if (!common || !(ts.isBlock(common) || ts.isSourceFile(common) || ts.isCaseClause(common)))
-    return true;
-  const [first = 0, second = 0] = [a, b]
-    .map((call) => countWhile(common.statements, ({ end }) => end <= call.pos))
-    .sort((x, y) => x - y);
-  const earlier = common.statements[first];
-  const isShort = (branch: ts.Statement): boolean =>
-    statementsOf(branch).length <= (endsInJump(branch) ? 2 : 1);
-  return (
-    second === first + 1 && !!earlier && ts.isIfStatement(earlier) && isShort(earlier.thenStatement)
-  );
-}
-
-/** The calls in a routine, by callee and by the place and text of each argument. */
-const callsByText = cachedBySyntax((routine: ts.Node) => {
-  const calls = new Map<string, Invocation[]>();
-  for (const call of ownNodes(routine).filter(isInvocation)) {
-    const texts = (call.arguments ?? []).map((argument) =>
-      nameOfArgument(argument) ? argument.getText() : undefined,
-    );
-    texts.forEach((text, index) => {
-      if (text !== undefined)
-        remembered(calls, `${calleeName(call)} ${index} ${text}`, () => []).push(call);
-    });
-  }
-  return calls;
-});
-
-const MAX_MIRRORS = 16;
-
-/** The few calls around a place, out of a list in source order. */
-function nearest(calls: readonly Invocation[], { pos }: ts.Node): readonly Invocation[] {
-  const at = countWhile(calls, (each) => each.pos < pos);
-  return calls.slice(Math.max(at - MAX_MIRRORS, 0), at + MAX_MIRRORS);
-}
-
-/** Whether the same call stands beside this one with the two arguments the other way round. */
-function hasMirror(call: Invocation, { args, parameters }: Swap): boolean {
-  const [first = 0, second = 0] = args.map((argument) => call.arguments?.indexOf(argument));
-  const fn = enclosingFunction(call);
-  // A handler of a failure undoes what the code around it has done.
-  const undoes = !!fn && (FAILURE_HANDLERS.has(nameOf(fn)) || !!stepRejectingTo(fn));
-  const candidates =
-    callsByText((undoes ? enclosingFunction(fn) : fn) ?? call.getSourceFile()).get(
-      `${calleeName(call)} ${first} ${args[1].getText()}`,
-    ) ?? [];
-  const isMirror = (other: Invocation): boolean =>
-    other.expression.getText() === call.expression.getText() &&
-    other.arguments?.[second]?.getText() === args[0].getText();
-  // Both orders one after the other make sense only for a relation that runs both ways, such as an edge.
-  const isRelation =
-    parameters.some((name) => isRelative(wordsMeantBy(name))) ||
-    parameters.every((name) => ROLES.has(name));
-  return nearest(candidates, call).some(
-    (other) => isMirror(other) && (isRelation || undoes || areAlternatives(call, other)),
-  );
 }

@@ -13,8 +13,9 @@ import {
   mayMean,
   nameOfArgument,
   wordsMeantBy,
+  type Swap,
 } from "./argument-names.js";
-import { isDeliberate, type Swap } from "./deliberate.js";
+import { isDeliberate } from "./deliberate.js";
 
 const parameterNamesOf = cachedBySyntax((declaration: ts.SignatureDeclaration) =>
   parametersOf(declaration)

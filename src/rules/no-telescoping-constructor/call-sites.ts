@@ -4,6 +4,7 @@ import { isOptional } from "../../construction/parameters.js";
 import { callersOf } from "../../edits/builder/callers.js";
 import { siteOf } from "../../edits/builder/site.js";
 import { holderOf, type Producer } from "../../edits/builder/subjects.js";
+import { type FieldStore, storesIn } from "../../flow/field-writes.js";
 import { plainName } from "../../flow/own-state.js";
 import { calledFunction, parameterFor, placeholdersIn } from "../../program/calls.js";
 import { ownOutlines } from "../../program/members.js";
@@ -24,6 +25,7 @@ import {
   isUndefined,
   lastName,
   nameOf,
+  ownerOf,
   unwrap,
 } from "../../program/syntax.js";
 import { tagsOf } from "../../program/tags.js";
@@ -109,13 +111,13 @@ function onlyRelays(project: Project, call: Invocation): boolean {
 }
 
 /** A class that keeps all its values to itself is a worker, which its own static factory puts together. */
-function isWiredByOwnFactory({ fn }: Producer, call: Invocation): boolean {
+function isWiredByOwnFactory(project: Project, { fn }: Producer, call: Invocation): boolean {
   const factory = enclosingFunction(call);
-  const isShown = (parameter: ts.ParameterDeclaration): boolean =>
-    ts.isParameterPropertyDeclaration(parameter, fn) && !isHidden(parameter);
-  return (
-    !!factory && isStatic(factory) && fn.parameters.some(isHidden) && !fn.parameters.some(isShown)
-  );
+  const members = [...fn.parameters, ...(ownerOf(fn)?.members ?? [])];
+  const isKept = ({ field }: FieldStore): boolean =>
+    members.some((each) => nameOf(each) === field && isHidden(each));
+  const stores = storesIn(fn).filter(({ value }) => variableOf(project, value)?.parent === fn);
+  return !!factory && isStatic(factory) && stores.length > 0 && stores.every(isKept);
 }
 
 /** The calls in the whole program that name a producer. Most of those in its own class only copy an instance. */
@@ -124,7 +126,7 @@ function tellingCalls(project: Project, producer: Producer): Invocation[] {
   const named = owner && ts.isConstructorDeclaration(fn) ? owner : declarationOfFunction(fn);
   return (invocationsByName(project, project.program).get(nameOf(named) ?? "") ?? []).filter(
     (call) =>
-      (!contains(owner ?? fn, call) || isWiredByOwnFactory(producer, call)) &&
+      (!contains(owner ?? fn, call) || isWiredByOwnFactory(project, producer, call)) &&
       calledFunction(project, call) === fn &&
       !onlyRelays(project, call),
   );

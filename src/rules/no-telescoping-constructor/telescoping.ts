@@ -12,7 +12,7 @@ import {
   isSettings,
 } from "../../construction/parameters.js";
 import type { Producer } from "../../edits/builder/subjects.js";
-import { COMPONENT_ORDERS } from "../../known/factory-names.js";
+import { COMPONENT_ORDERS, ERROR_OPTIONS } from "../../known/factory-names.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import { extendsParameters, overloadLadder, overloadsOf } from "../../program/overloads.js";
@@ -89,7 +89,7 @@ function areComponents(parameters: readonly ts.ParameterDeclaration[]): boolean 
 /** The parameters that a caller must tell apart. A container fills the decorated ones, and the language has set an error's options. */
 export function countedParameters(signature: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
   return parametersOf(signature).filter(
-    (parameter) => !isDecorated(parameter) && parameter.type?.getText() !== "ErrorOptions",
+    (parameter) => !isDecorated(parameter) && !ERROR_OPTIONS.has(parameter.type?.getText()),
   );
 }
 

@@ -41,7 +41,7 @@ import {
   unwrap,
   within,
 } from "../../program/syntax.js";
-import { valueLeavingBy } from "../../program/temporaries.js";
+import { actionsOf, valueLeavingBy } from "../../program/temporaries.js";
 import { declaredName, hasFlag, isUnknown, membersOf } from "../../program/types.js";
 
 /** A `throw` that runs only under an option such as `throwOnError`. */
@@ -62,7 +62,7 @@ export function marksDeadEnd(at: ts.Node): boolean {
   const isStub =
     enclosingFunction(at)?.body === at.parent &&
     ts.isBlock(at.parent) &&
-    at.parent.statements.length === 1;
+    actionsOf(at.parent).length === 1;
   return (
     siblingsOf(at).some(assertsNever) ||
     (isStub && STUB_ERRORS.has(name)) ||

@@ -93,7 +93,7 @@ const mayBeTranslated = cached((project, caught: Variable): boolean => {
       call && useOf(call).kind === "dropped" ? calledFunction(project, call) : undefined;
     return (
       !!helper &&
-      ownNodes(helper).some((node) => ts.isThrowStatement(node) && isInvocation(node.expression))
+      ownNodes(helper).some((node) => isInvocation(node) && useOf(node).kind === "thrown")
     );
   };
   return isReassigned(project, caught) || referencesTo(project, caught).some(throwsAnother);

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isNotice, logsWhatItReturns } from "../../errors/logging.js";
 import { outcomeOf } from "../../errors/outcomes.js";
 import { alwaysSucceeds } from "../../errors/sure-successes.js";
+import { meaningOf } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
 import { useOf, variableFilledBy } from "../../flow/uses.js";
 import {
@@ -16,6 +17,8 @@ import {
   RECORD_KEYS,
   RELEASES,
   SAYS_BEST_EFFORT,
+  SHOWS_ERROR,
+  STATE_READERS,
   SUCCESS_HANDLERS,
   TELEMETRY,
 } from "../../known/outcome-names.js";
@@ -34,14 +37,17 @@ import {
   type FunctionNode,
   hasModifier,
   isFunctionValue,
+  isMethodCall,
   isNullish,
   isPrivate,
+  type MethodCall,
   methodCallOn,
   nameOf,
   ownNodes,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { commentsAround } from "../../program/tags.js";
+import { actionAfter } from "../../program/temporaries.js";
 import { isNullable } from "../../program/types.js";
 import { originOf } from "./origins.js";
 
@@ -199,11 +205,37 @@ function logsInTheBackground(project: Project, call: ts.CallExpression): boolean
   return !!fn && hasModifier(fn, ts.ModifierFlags.Async) && logsWhatItReturns(project, fn);
 }
 
+/** `schema.validate({}).value` asks for the defaults, and fails on every run or on none. */
+function asksForDefaults(call: ts.CallExpression): boolean {
+  const [input] = call.arguments;
+  return (
+    isNamedAsCheck(call) &&
+    useOf(call).kind !== "dropped" &&
+    !!input &&
+    ts.isObjectLiteralExpression(input) &&
+    input.properties.length === 0
+  );
+}
+
+/** `await store.dispatch(load()); return store.getState()` finds the failure in the state. */
+function isFollowedByState(project: Project, call: ts.CallExpression): boolean {
+  const next = isMethodCall(call) ? actionAfter(call) : undefined;
+  const storeOf = ({ expression }: MethodCall): string => meaningOf(project, expression.expression);
+  return (
+    !!next &&
+    isMethodCall(call) &&
+    ownNodes(next)
+      .filter(isMethodCall)
+      .some((read) => STATE_READERS.has(calleeName(read)) && storeOf(read) === storeOf(call))
+  );
+}
+
 /** Weaker signs of the same, which only `allowLowRisk` accepts. */
 export function isOptionalWork(project: Project, call: ts.CallExpression): boolean {
   if (
     isOptionalLookup(project, call) ||
     takesValueOrNothing(project, call) ||
+    asksForDefaults(call) ||
     failsOnlyByThrowing(project, call) ||
     neverReturnsItsFailure(project, call)
   )
@@ -214,6 +246,9 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
   return (
     (!!work && (CLEAN_UPS.has(calleeName(work)) || isLookup(work))) ||
     standsInSilentTry(call) ||
+    // There is nobody left to tell.
+    SHOWS_ERROR.has(calleeName(call)) ||
+    isFollowedByState(project, call) ||
     isGivenHandler(call) ||
     isShownToHandler(project, call) ||
     (!awaited && TELEMETRY.has(calleeName(originOf(project, call)))) ||

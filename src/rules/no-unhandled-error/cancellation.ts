@@ -14,16 +14,18 @@ import {
   variableOf,
 } from "../../program/symbols.js";
 import {
+  accessedName,
   enclosingFunction,
   isAccess,
   isAssignment,
   isFunctionValue,
   lastName,
   unwrapAwait,
+  type Access,
 } from "../../program/syntax.js";
 
-const isRef = (read: ts.Expression): read is ts.PropertyAccessExpression =>
-  ts.isPropertyAccessExpression(read) && REF_VALUES.has(read.name.text);
+const isRef = (read: ts.Expression): read is Access & { readonly isRef?: true } =>
+  isAccess(read) && REF_VALUES.has(accessedName(read));
 
 /** `signal.aborted` or `!isMounted()`. */
 function namesCancellation({ expression, holds }: Condition): boolean {

@@ -5,8 +5,8 @@ import { isLogCall, isNotice } from "../../errors/logging.js";
 import { findingsOf } from "../../errors/outcome-tests.js";
 import { outcomeOf } from "../../errors/outcomes.js";
 import { actsOnError } from "../../errors/steps.js";
-import { conditionOn, enclosingConditions } from "../../flow/conditions.js";
-import { exitsOf } from "../../flow/exits.js";
+import { conditionOn, enclosingConditions, ifTesting } from "../../flow/conditions.js";
+import { exitsOf, givesNoValue } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { meaningOf } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
@@ -26,7 +26,6 @@ import {
   parameterFor,
 } from "../../program/calls.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
-import { isRejection } from "../../program/promises.js";
 import { returnedValues } from "../../program/returns.js";
 import { pathTo, statementAfter } from "../../program/surroundings.js";
 import { referencesTo, variableOf } from "../../program/symbols.js";
@@ -96,12 +95,12 @@ function onlyRecovers(project: Project, statement: ts.Statement): boolean {
 function doesSomething(project: Project, branch: ts.Node): boolean {
   const onlyReturns = (statement: ts.Statement): boolean =>
     ts.isReturnStatement(statement) &&
-    !(statement.expression && isRejection(project, statement.expression));
+    !(statement.expression && givesNoValue(project, statement.expression));
   if (ts.isStatement(branch))
     return !statementsOf(branch).every((each) => onlyReturns(each) || onlyRecovers(project, each));
   return (
     ts.isCallExpression(branch) &&
-    (isRejection(project, branch) || isDropped(project, useOf(branch)))
+    (givesNoValue(project, branch) || isDropped(project, useOf(branch)))
   );
 }
 
@@ -137,11 +136,10 @@ function tapsError(project: Project, step: ts.Expression): boolean {
 /** Whether a helper tests its parameter for a failure. The parameter's type is often looser than any outcome. */
 const testsForFailure = cached((project, parameter: ts.ParameterDeclaration): boolean =>
   referencesTo(project, parameter).some((name) => {
-    const [use, statement] = [useOf(name), ts.findAncestor(name, ts.isStatement)];
+    const [use, test] = [useOf(name), ifTesting(name)];
     return (
-      !!statement &&
-      ts.isIfStatement(statement) &&
-      (branchesOnFailure(project, statement, name) ||
+      !!test &&
+      (branchesOnFailure(project, test, name) ||
         (use.kind === "member" && ERROR_SLOTS.includes(accessedName(use.access) ?? "")))
     );
   }),
@@ -245,8 +243,8 @@ function showsItsFailures(
 /** A function that throws or acts on a failure, and then hands the same outcome back whichever it was. */
 export const hasDealtWithIt = cachedRecursive(false, (project, fn: FunctionNode): boolean => {
   const values = returnedValues(fn)
-    .map(unwrapAwait)
-    .filter((value) => !isNullish(value) && !isRejection(project, value));
+    .filter((value) => !isNullish(value) && !givesNoValue(project, value))
+    .map(unwrapAwait);
   if (showsItsFailures(project, fn, values)) return true;
   const [variable, ...others] = new Set(values.map((value) => variableOf(project, value)));
   if (values.length === 0 || others.length > 0) return false;

@@ -1,15 +1,21 @@
 // Tests that stand apart in the code, and read as one condition.
 import ts from "typescript";
 import { findingsOf } from "../../errors/outcome-tests.js";
-import { atomsOf, type Condition } from "../../flow/conditions.js";
+import { atomsOf, ifAround, ifTesting, type Condition } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { FAILURE_TESTS } from "../../known/outcome-names.js";
-import { isElseOfJump } from "../../program/jumps.js";
 import { cached, type Project } from "../../program/project.js";
-import { pathTo, statementBefore } from "../../program/surroundings.js";
-import { hasOperator, lastName, methodCallOn, rootOf, statementsOf } from "../../program/syntax.js";
+import { pathTo } from "../../program/surroundings.js";
+import { hasOperator, lastName, methodCallOn, rootOf } from "../../program/syntax.js";
+import {
+  actionsOf,
+  valueLeavingBy,
+  exitAfterNaming,
+  actionBefore,
+  actionAfter,
+} from "../../program/temporaries.js";
 
 const MAX_TWINS = 8;
 
@@ -25,15 +31,6 @@ const firstTestIn = cached(
     atomsOf({ expression, holds: true })[0]?.expression ?? expression,
 );
 
-/** The `if` whose whole body is this one, so that the two read as one `&&`. */
-function ifAround(statement: ts.Statement): ts.IfStatement | undefined {
-  const body = ts.isBlock(statement.parent) ? statement.parent : statement;
-  const { parent } = body;
-  return ts.isIfStatement(parent) && !parent.elseStatement && statementsOf(body).length === 1
-    ? parent
-    : undefined;
-}
-
 /** Whether a value is the outcome, or part of the outcome, that a condition shows to have worked. */
 function isSuccessShownBy(project: Project, condition: Condition, value: ts.Expression): boolean {
   const outcome = placeOfValue(project, rootOf(value)).key;
@@ -47,8 +44,8 @@ function returnsItsSuccess(
   project: Project,
   { expression, thenStatement }: ts.IfStatement,
 ): boolean {
-  const [exit] = statementsOf(thenStatement);
-  const value = exit && ts.isReturnStatement(exit) ? exit.expression : undefined;
+  const [exit] = actionsOf(thenStatement);
+  const value = exit && ts.isReturnStatement(exit) ? valueLeavingBy(exit) : undefined;
   return !!value && isSuccessShownBy(project, { expression, holds: true }, value);
 }
 
@@ -63,7 +60,8 @@ function testOfFirstChoice(project: Project, look: ts.Identifier): ts.Expression
       ? parent.condition
       : undefined;
   }
-  const previous = ts.isReturnStatement(parent) ? statementBefore(parent) : undefined;
+  const exit = exitAfterNaming(standIn) ?? parent;
+  const previous = ts.isReturnStatement(exit) ? actionBefore(exit) : undefined;
   return previous && ts.isIfStatement(previous) && returnsItsSuccess(project, previous)
     ? previous.expression
     : undefined;
@@ -72,12 +70,11 @@ function testOfFirstChoice(project: Project, look: ts.Identifier): ts.Expression
 /** The `if` just before this one that leaves in the same way, so that the two read as one `||`. */
 function ifBefore(project: Project, test: ts.IfStatement): ts.IfStatement | undefined {
   const exit = test.thenStatement;
-  const isElse = isElseOfJump(test);
-  const previous = isElse ? test.parent : statementBefore(test);
+  const previous = actionBefore(test);
   const isTwin =
     !!previous &&
     ts.isIfStatement(previous) &&
-    (isElse || !previous.elseStatement) &&
+    actionAfter(previous) === test &&
     (previous.thenStatement.getText() === exit.getText() ||
       [previous, test].every((each) => returnsItsSuccess(project, each)));
   return isTwin && exitsOf(project, exit) ? previous : undefined;
@@ -100,9 +97,7 @@ function firstIfBefore(project: Project, test: ts.IfStatement): ts.IfStatement |
  */
 export function startOfDecision(project: Project, look: ts.Identifier): ts.Node {
   const path = pathTo(look);
-  const end = path.findIndex(ts.isStatement);
-  const [statement, own] = [path[end], path.slice(0, end)];
-  const test = statement && ts.isIfStatement(statement) ? statement : undefined;
+  const [test, own] = [ifTesting(look), path.slice(0, path.findIndex(ts.isStatement))];
   const wider = test
     ? (ifAround(test) ?? firstIfBefore(project, test))?.expression
     : (testOfFirstChoice(project, look) ??

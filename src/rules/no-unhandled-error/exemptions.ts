@@ -21,6 +21,7 @@ import {
   isFunction,
   lastName,
 } from "../../program/syntax.js";
+import { actionAfter } from "../../program/temporaries.js";
 import { awaitedType, declaredName, isUnknown } from "../../program/types.js";
 import { isKeptByHook } from "./held-state.js";
 import { callsHandedOnBy } from "./relays.js";
@@ -82,7 +83,7 @@ export function isExpectedToThrow(source: ts.Node): boolean {
   const attempt = statement?.parent.parent;
   if (!statement || !attempt || !ts.isTryStatement(attempt)) return false;
   if (attempt.tryBlock !== statement.parent || !attempt.catchClause) return false;
-  const next = statementAfter(statement);
+  const next = actionAfter(statement);
   const check = assertionAt(next ?? statementAfter(attempt));
   if (check && ["fail", "unreachable"].includes(calleeName(check))) return true;
   // Any other assertion, or a `throw`, may be production code's, unless the `catch` asserts too.

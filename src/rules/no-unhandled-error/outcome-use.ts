@@ -25,6 +25,7 @@ import {
   SUCCESS_TESTS,
   VALUE_GETTERS,
 } from "../../known/outcome-names.js";
+import { returnTypeOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
 import { readsOf, resolved, type Variable } from "../../program/symbols.js";
@@ -36,6 +37,7 @@ import {
   hasOperator,
   type Invocation,
   isAccess,
+  isAmbient,
   isFunctionValue,
   isMethodCall,
   isThis,
@@ -88,12 +90,19 @@ export function checksValue(read: ts.Expression): boolean {
 }
 
 /** A getter that throws the stored error unwraps the outcome, and loses nothing. */
-function rethrows({ union }: Outcome, name: string): boolean {
+function rethrows(project: Project, { union }: Outcome, name: string): boolean {
+  const throwsOwn = ({ expression }: ts.ThrowStatement): boolean =>
+    isAccess(unwrap(expression)) && isThis(rootOf(expression));
+  // A library's getter that promises a value for both sides can keep its word in no other way.
+  const mustThrow = (getter: ts.GetAccessorDeclaration): boolean =>
+    isAmbient(getter) &&
+    union.failures.length === 0 &&
+    returnTypeOf(project, getter).isTypeParameter();
   return presentMembers(union.type)
     .flatMap((side) => side.getProperty(name)?.declarations?.find(ts.isGetAccessor) ?? [])
-    .flatMap((getter) => ownNodes(getter))
-    .filter(ts.isThrowStatement)
-    .some(({ expression }) => isAccess(unwrap(expression)) && isThis(rootOf(expression)));
+    .some(
+      (getter) => mustThrow(getter) || ownNodes(getter).filter(ts.isThrowStatement).some(throwsOwn),
+    );
 }
 
 /** Whether the place where a value is read shows that it may be missing. */
@@ -158,7 +167,7 @@ function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate 
   if (name === undefined || !holdsValue(project, union, name) || isList(project, outcome))
     return HANDLED;
   if (isDefaultedAtOnce(project, access)) return { kind: "valueOnly", at: access };
-  if (checksValue(access) || rethrows(outcome, name) || asksForOptional(project, access))
+  if (checksValue(access) || rethrows(project, outcome, name) || asksForOptional(project, access))
     return HANDLED;
   let use = useOf(access);
   while (use.kind === "member" && union.shape !== "plain") use = useOf(use.access);

@@ -4,11 +4,11 @@ import { type Outcome, outcomeOf } from "../../errors/outcomes.js";
 import { errorArgument } from "../../errors/recognisers.js";
 import { actsOnError } from "../../errors/steps.js";
 import { isErrorType } from "../../errors/values.js";
+import { givesNoValue } from "../../flow/exits.js";
 import { stepOf } from "../../flow/step-names.js";
 import { handsBack } from "../../flow/summaries.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
-import { isRejection } from "../../program/promises.js";
 import { returnedValues } from "../../program/returns.js";
 import { type FunctionNode, unwrapAwait } from "../../program/syntax.js";
 import { awaitedType, hasFlag, membersOf, presentMembers } from "../../program/types.js";
@@ -59,7 +59,7 @@ export function relaysNothing(
   callee: ts.SignatureDeclaration,
 ): boolean {
   const isNothing = (value: ts.Expression): boolean =>
-    isRejection(project, value) ||
+    givesNoValue(project, value) ||
     presentMembers(awaitedType(project, project.checker.getTypeAtLocation(value))).length === 0;
   const jobs = jobsRelayedBy(project, call, callee);
   return !!jobs && jobs.every((job) => returnedValues(job).every(isNothing));

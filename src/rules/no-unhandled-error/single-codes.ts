@@ -1,10 +1,10 @@
 // An outcome that is tested for one code out of any number, so that other failures pass for a success.
 import ts from "typescript";
-import { consequences } from "../../flow/conditions.js";
+import { consequences, ifTesting } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { predicateOf } from "../../flow/predicates.js";
 import { cached, type Project } from "../../program/project.js";
-import { pathTo, statementAfter } from "../../program/surroundings.js";
+import { pathTo } from "../../program/surroundings.js";
 import { variableOf } from "../../program/symbols.js";
 import {
   type Access,
@@ -14,13 +14,13 @@ import {
   lastName,
   rootOf,
 } from "../../program/syntax.js";
+import { actionAfter } from "../../program/temporaries.js";
 import { hasFlag, presentMembers, propertyType } from "../../program/types.js";
 import type { Holding } from "./outcome-variables.js";
 
 /** The members that an `if` compares with a literal before it leaves. */
 const codesDemandedBy = cached((project, test: ts.IfStatement): readonly Access[] => {
-  if (test.elseStatement || !statementAfter(test) || !exitsOf(project, test.thenStatement))
-    return [];
+  if (!actionAfter(test) || !exitsOf(project, test.thenStatement)) return [];
   return consequences({ expression: test.expression, holds: true })
     .map(predicateOf)
     .filter(
@@ -46,6 +46,11 @@ function isOpenCode(
   );
 }
 
+const ifRunning = (branch: ts.Node): ts.IfStatement | undefined =>
+  ts.isIfStatement(branch.parent) && branch.parent.thenStatement === branch
+    ? branch.parent
+    : undefined;
+
 export function testsOnlyCodes(
   project: Project,
   { outcome, verdicts }: Holding,
@@ -62,9 +67,9 @@ export function testsOnlyCodes(
   return (
     union.errorSlot !== undefined &&
     looks.every((look) =>
-      pathTo(look)
-        .filter(ts.isIfStatement)
-        .some((test) => codesDemandedBy(project, test).some(isCodeOfIt)),
+      [ifTesting(look), ...pathTo(look).map(ifRunning)].some(
+        (test) => test && codesDemandedBy(project, test).some(isCodeOfIt),
+      ),
     )
   );
 }

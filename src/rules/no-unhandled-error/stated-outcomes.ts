@@ -4,33 +4,41 @@ import { errorInside } from "../../errors/failures.js";
 import { isPlainError } from "../../errors/home-made.js";
 import { isNotice } from "../../errors/logging.js";
 import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
+import { slotAmong } from "../../errors/recognisers.js";
 import { contractsOf } from "../../errors/throws-tags.js";
 import { type ErrorUnion, replyOf } from "../../errors/unions.js";
 import { isErrorType } from "../../errors/values.js";
 import { factOf } from "../../flow/callees.js";
 import type { CalleeFacts } from "../../known/callee-facts.js";
-import { ERROR_MEMBERS, ERROR_SLOTS, ERROR_TYPES, VALUE_SLOTS } from "../../known/outcome-names.js";
+import {
+  ERROR_MEMBERS,
+  ERROR_SLOTS,
+  ERROR_TYPES,
+  PLAIN_ERROR_SLOTS,
+  VALUE_SLOTS,
+} from "../../known/outcome-names.js";
 import {
   bodyOfDeclaration,
   calledFunction,
   returnTypeOf,
   signaturesOf,
 } from "../../program/calls.js";
-import { declaredTypeOf } from "../../program/declared-types.js";
+import { declaredTypeOf, promisedBy } from "../../program/declared-types.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import { variableOf, writesTo } from "../../program/symbols.js";
 import {
   enclosingFunction,
   type FunctionNode,
-  hasModifier,
   isAssignment,
   isFunction,
   isNullish,
   isPlainType,
+  nameOf,
   ownNodes,
   textOfName,
   unwrapAwait,
+  valueOfProperty,
 } from "../../program/syntax.js";
 import { namingDeclarationOf, tagsOf, tagText, usesMustUse } from "../../program/tags.js";
 import {
@@ -150,18 +158,26 @@ const optionalErrorsOf = cached(
         ? bodyOfDeclaration(declaration)
         : undefined;
     const makesError = (value: ts.Expression): boolean =>
-      ts.isObjectLiteralExpression(value) && !!errorInside(project, value);
-    if (!fn || !hasModifier(fn, ts.ModifierFlags.Async) || !returnedValues(fn).some(makesError))
-      return [];
-    const reply = awaitedType(project, returnTypeOf(project, fn));
-    const error = propertyType(project, reply, "error");
+      ts.isObjectLiteralExpression(value) &&
+      value.properties.some((each) => {
+        const given = valueOfProperty(each);
+        return PLAIN_ERROR_SLOTS.includes(nameOf(each) ?? "") && !!given && !isNullish(given);
+      });
+    if (!fn || !returnedValues(fn).some(makesError)) return [];
+    const reply = promisedBy(project, returnTypeOf(project, declaration))?.getNonNullableType();
+    const slot = reply && slotAmong(PLAIN_ERROR_SLOTS, [reply]);
+    if (!reply || slot === undefined) return [];
     const isBare = reply
       .getProperties()
       .every(
         ({ name, flags }) =>
           flags & ts.SymbolFlags.Optional &&
-          (VALUE_SLOTS.includes(name) || ERROR_SLOTS.includes(name) || ERROR_MEMBERS.has(name)),
+          (VALUE_SLOTS.includes(name) ||
+            ERROR_SLOTS.includes(name) ||
+            ERROR_MEMBERS.has(name) ||
+            name === "message"),
       );
+    const error = propertyType(project, reply, slot);
     return error && isBare && !hasDealtWithIt(project, fn) ? presentMembers(error) : [];
   },
 );

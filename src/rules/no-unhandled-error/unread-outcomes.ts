@@ -2,9 +2,9 @@
 import ts from "typescript";
 import { isFailure } from "../../errors/failures.js";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
-import type { Outcome } from "../../errors/outcomes.js";
+import { isDescription, type Outcome } from "../../errors/outcomes.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
-import type { Condition } from "../../flow/conditions.js";
+import { consequences, type Condition } from "../../flow/conditions.js";
 import { areExclusive, MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
 import { type Graph, graphOf } from "../../flow/graph.js";
 import { placeOfValue } from "../../flow/places.js";
@@ -33,6 +33,7 @@ import {
   writesTo,
 } from "../../program/symbols.js";
 import {
+  alternatives,
   calleeName,
   contains,
   descendants,
@@ -42,6 +43,7 @@ import {
   linksOf,
   nameOf,
 } from "../../program/syntax.js";
+import { valueLeavingBy } from "../../program/temporaries.js";
 import { declaredName, isNullable } from "../../program/types.js";
 import { showsCancellation } from "./cancellation.js";
 import { startOfDecision } from "./decisions.js";
@@ -172,22 +174,24 @@ function excuseFailingPaths(
       findingsOf(project, branch).some(({ side }) => side === "failure")
     )
       facts.endAll(branch.step);
-    const { expression, holds } = presenceTest(branch.expression);
-    const isPresent = holds === branch.holds;
-    // A variable that turns out to be empty holds no outcome.
-    const settled = isPresent
-      ? successesBehind(project, expression)
-      : [variableOf(project, expression) ?? []].flat();
-    for (const variable of settled) facts.end(branch.step, variable);
-    if (!isPresent && isValueOfOutcome(project, expression)) facts.endAll(branch.step);
+    for (const test of [branch, ...consequences(branch)]) {
+      const { expression, holds } = presenceTest(test.expression);
+      const isPresent = holds === test.holds;
+      // A variable that turns out to be empty holds no outcome.
+      const settled = isPresent
+        ? successesBehind(project, expression)
+        : [variableOf(project, expression) ?? []].flat();
+      for (const variable of settled) facts.end(branch.step, variable);
+      if (!isPresent && isValueOfOutcome(project, expression)) facts.endAll(branch.step);
+    }
   }
   for (const node of descendants(routine)) {
-    const fails =
-      ts.isReturnStatement(node) &&
-      graph.stepsOf(node).length > 0 &&
-      !!node.expression &&
-      isFailure(project, node.expression);
-    if (fails || ts.isCatchClause(node)) facts.endAll(node);
+    if (ts.isCatchClause(node)) facts.endAll(node);
+    const returned =
+      ts.isReturnStatement(node) && graph.stepsOf(node).length > 0 && valueLeavingBy(node);
+    const values = returned ? alternatives(returned) : [];
+    for (const value of values.filter((each) => isFailure(project, each)))
+      facts.endAll(values.length > 1 ? value : node);
   }
 }
 
@@ -305,7 +309,8 @@ export function unreadOutcomes(project: Project, stores: readonly Store[]): Unre
     }
 
     // An empty list has nothing to look at, and what is lazy has not happened on a path that skips it.
-    if (store.holding.outcome.wrapper === "array" || store.holding.outcome.isLazy) continue;
+    const { outcome } = store.holding;
+    if (outcome.wrapper === "array" || outcome.isLazy || isDescription(outcome)) continue;
     if (mayGoUnused(project, store)) continue;
     const routine = routineOf(project, variable);
     const isLocal = (node: ts.Node): boolean => routineOf(project, node) === routine;

@@ -5,12 +5,14 @@ import { isCondition } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { useOf } from "../../flow/uses.js";
 import { cachedBySyntax, type Project } from "../../program/project.js";
+import { rejectionHandlerOf } from "../../program/promises.js";
 import { catchAround, pathTo } from "../../program/surroundings.js";
 import { variableOf } from "../../program/symbols.js";
 import {
   type Access,
   accessedName,
   descendants,
+  isFunctionValue,
   isInvocation,
   linksOf,
   unwrapAwait,
@@ -19,6 +21,7 @@ import type { Holding } from "./outcome-variables.js";
 
 /** Whether the `catch` around a call can only be there for that call's failure. */
 function isMeantToThrow(project: Project, call: ts.Node): boolean {
+  if (ts.isCallExpression(call) && isRaisingStep(project, call)) return true;
   const block = pathTo(call).find(ts.isBlock);
   const clause = block && catchAround([block]);
   if (!block || !clause) return false;
@@ -37,9 +40,21 @@ const raisesOnlyFor = (
   project: Project,
   { parent, block }: ts.CatchClause,
   call: ts.Node,
-): boolean =>
-  soleWorkIn(parent.tryBlock) === call &&
-  !!exitsOf(project, block)?.every(
+): boolean => soleWorkIn(parent.tryBlock) === call && passesFailureOn(project, block);
+
+/** `find().catch((cause) => { throw … })` */
+function isRaisingStep(project: Project, step: ts.CallExpression): boolean {
+  const handler = rejectionHandlerOf(step);
+  return (
+    !!handler &&
+    isFunctionValue(handler) &&
+    ts.isBlock(handler.body) &&
+    passesFailureOn(project, handler.body)
+  );
+}
+
+const passesFailureOn = (project: Project, handler: ts.Block): boolean =>
+  !!exitsOf(project, handler)?.every(
     (exit) =>
       ts.isThrowStatement(exit) ||
       (ts.isReturnStatement(exit) && !!exit.expression && isFailure(project, exit.expression)),

@@ -7,23 +7,31 @@ import { inputsOf } from "../../errors/steps.js";
 import { assertedBy, expectedBy } from "../../flow/assertions.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
 import { hasFact } from "../../flow/callees.js";
-import { casesOf, type Condition, conditionsAt, isCondition } from "../../flow/conditions.js";
+import {
+  casesOf,
+  type Condition,
+  conditionsAt,
+  ifTesting,
+  isCondition,
+} from "../../flow/conditions.js";
 import { casesLeftAt, MAX_CORRELATED } from "../../flow/correlation.js";
 import { isAssertion } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
 import { listBehind, listFilledBy, searchesOf } from "../../flow/lists.js";
-import { holderKey, type Place, placeOfValue } from "../../flow/places.js";
+import { holderKey, type Place, placeOfValue, rootedAt } from "../../flow/places.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import type { Point } from "../../flow/solver.js";
-import { useInLists, useOf } from "../../flow/uses.js";
+import { useInLists, useOf, variableFilledBy, type Use } from "../../flow/uses.js";
 import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { ASSERTIONS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
-import { calledFunction } from "../../program/calls.js";
+import { argumentFor, calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
 import {
+  isExported,
   isVariable,
+  readsOf,
   referencesTo,
   resolved,
   type Variable,
@@ -31,12 +39,15 @@ import {
 } from "../../program/symbols.js";
 import {
   calleeName,
+  declarationOfFunction,
   descendants,
   isAccess,
+  isFunction,
   methodCallOn,
   ownNodes,
   unwrap,
   unwrapAwait,
+  type Invocation,
 } from "../../program/syntax.js";
 import { declaredName } from "../../program/types.js";
 import { isSifted, type Panic } from "./unwraps.js";
@@ -165,12 +176,24 @@ function isCheckedByLookup(project: Project, { at, subject }: Panic): boolean {
     .some((finding) => finding.side === "success" && isSame(finding.subject));
 }
 
+/** Whether a call of the project's own gives an answer that is asked about, at once or under a name. */
+function isAnswerTested(project: Project, call: Invocation): boolean {
+  const variable = variableFilledBy(project, useOf(call));
+  return (
+    !!calledFunction(project, call) &&
+    (variable ? readsOf(project, variable) : [call]).some(ifTesting)
+  );
+}
+
 /** Where a variable, or what it holds, is first searched: `[a, b].some(isErr)` or `Object.values(fields).some(isErr)`. */
 const firstSearchOf = cached((project, variable: Variable) =>
   referencesTo(project, variable).find((name) => {
     const own = useInLists(name);
     const list = own.kind === "stored" && own.value !== name ? own.at : undefined;
     if (list && ts.isVariableDeclaration(list)) return searchesOf(project, list).length > 0;
+    // `const errors = collectErrors([a, b]); if (errors.length > 0) return …`
+    if (own.kind === "passed" && own.value !== name && isAnswerTested(project, own.call))
+      return true;
     const use = own.kind === "passed" && calleeName(own.call) === "values" ? useOf(own.call) : own;
     return (
       (use.kind === "iterated" && use.value !== name) ||
@@ -219,12 +242,31 @@ function isSiftedElement(project: Project, { root, at, subject }: Panic): boolea
   return !!search && search.end <= at.pos;
 }
 
+/** A helper of one file unwraps its parameter, and each call gives it an outcome that the caller has checked. */
+const isCheckedByCallers = cached((project, root: ts.Node): boolean => {
+  if (!ts.isParameter(root) || !isFunction(root.parent)) return false;
+  const helper = declarationOfFunction(root.parent);
+  const uses = isExported(project, helper) ? [] : referencesTo(project, helper).map(useOf);
+  const givesChecked = (use: Use): boolean => {
+    const given = use.kind === "called" ? argumentFor(use.call, root) : undefined;
+    const variable = given && variableOf(project, given);
+    if (!variable) return false;
+    const { key } = placeOfValue(project, given);
+    return (
+      (firstSearchOf(project, variable)?.end ?? Infinity) <= given.pos ||
+      conditionsAt(project, given).some((condition) => showsSuccess(project, condition, key))
+    );
+  };
+  return uses.length > 0 && uses.every(givesChecked);
+});
+
 /** Whether a check that the routine's own paths do not show vouches for the outcome. */
 export function isCheckedOffThePath(project: Project, panic: Panic): boolean {
   return (
     isSiftedElement(project, panic) ||
     isCheckedByLookup(project, panic) ||
     isCheckedInThisCase(project, panic) ||
-    isCheckedOutside(project, panic)
+    isCheckedOutside(project, panic) ||
+    (panic.key === rootedAt(panic.root).key && isCheckedByCallers(project, panic.root))
   );
 }

@@ -7,7 +7,6 @@ import { isStored } from "../../evaluation/database-rows.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { routineOf } from "../../flow/callbacks.js";
 import { stepOf } from "../../flow/step-names.js";
-import { PROMISE_STEPS } from "../../known/language-names.js";
 import {
   BY_ID,
   CHANGES_RECORD,
@@ -22,7 +21,7 @@ import { classNamed } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { isBuiltIn, packageOf } from "../../program/packages.js";
 import { cachedRecursive, type Project } from "../../program/project.js";
-import { rejectionHandlerOf } from "../../program/promises.js";
+import { rejectionHandlerOf, stepCatching } from "../../program/promises.js";
 import { returnedValues } from "../../program/returns.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
 import { calleeSymbolOf, declarationOf, resolved } from "../../program/symbols.js";
@@ -58,10 +57,10 @@ function partsOf(value: ts.Expression): readonly (ts.Expression | undefined)[] {
 
 /** `Role.NAMES.Admin`: a table on a class, in capitals, is a constant even if it is not declared as one. */
 function isNamedConstant(project: Project, expression: ts.Expression): boolean {
-  if (!ts.isPropertyAccessExpression(expression)) return false;
-  const { expression: holder, name } = expression;
+  if (!isAccess(expression)) return false;
+  const [holder, name] = [expression.expression, accessedName(expression) ?? ""];
   return (
-    (/^[A-Z][A-Z\d_]+$/.test(name.text) && !!classNamed(project, holder)) ||
+    (/^[A-Z][A-Z\d_]+$/.test(name) && !!classNamed(project, holder)) ||
     isNamedConstant(project, holder)
   );
 }
@@ -131,8 +130,8 @@ function followsForeignKey(project: Project, lookup: ts.Expression): boolean {
   const key = first && unwrap(first);
   return (
     !!key &&
-    ts.isPropertyAccessExpression(key) &&
-    FOREIGN_KEYS.has(key.name.text) &&
+    isAccess(key) &&
+    FOREIGN_KEYS.has(accessedName(key)) &&
     hasMember(declaredTypeOf(project, key.expression).getNonNullableType(), "id") &&
     isHeldAlready(project, key)
   );
@@ -206,11 +205,12 @@ function rejectsToCatch(project: Project, at: ts.Node): boolean {
     call && isMethodCall(call) && contains(call.expression, at)
       ? call.expression.expression
       : undefined;
-  if (!call || !outcome || outcomeOf(project, outcome)?.wrapper !== "promise") return false;
-  let step = methodCallOn(call);
-  while (step && !rejectionHandlerOf(step) && PROMISE_STEPS.has(calleeName(step)))
-    step = methodCallOn(step);
-  return !!step && !!rejectionHandlerOf(step);
+  return (
+    !!call &&
+    !!outcome &&
+    outcomeOf(project, outcome)?.wrapper === "promise" &&
+    !!stepCatching(call)
+  );
 }
 
 /** In a `try`, in the work of a wrapper such as `Result.wrap`, or in a `then` right before a `catch`. */

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { valueGetterAt } from "../../errors/home-made.js";
 import { findingsOf, unionAt } from "../../errors/outcome-tests.js";
-import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
+import { isDescription, type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
 import { alwaysSucceeds, keepsItsSide } from "../../errors/sure-successes.js";
 import type { ErrorUnion } from "../../errors/unions.js";
 import { isKnown } from "../../evaluation/verdicts.js";
@@ -34,7 +34,7 @@ import {
   unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";
-import { callSignaturesOf, hasMember, isCallable, isNullable } from "../../program/types.js";
+import { callSignaturesOf, isCallable, isNullable } from "../../program/types.js";
 import { cannotFail } from "./infallible.js";
 
 export interface Panic {
@@ -54,11 +54,6 @@ function isFromPackage(project: Project, callee: ts.Expression): boolean {
   return !!declaration && !!packageOf(project, declaration);
 }
 
-/** What has not run has not failed, and `Layer.unwrap(effect)` only describes more work. A `Config` or an `Option` is an Effect too. */
-function isDescription({ isLazy, union: { shape, type } }: Outcome): boolean {
-  return (isLazy || (shape === "opaque" && hasMember(type, "pipe"))) && !hasMember(type, "then");
-}
-
 function panicOn(
   project: Project,
   subject: ts.Expression | undefined,
@@ -68,6 +63,7 @@ function panicOn(
   const outcome = subject && outcomeOf(project, subject);
   if (!outcome || (outcome.wrapper === "array") !== isEach || isSwapped(project, subject))
     return undefined;
+  // `Layer.unwrap(effect)` only describes more work.
   if (isDescription(outcome) && isFromPackage(project, callee)) return undefined;
   // Mapping an outcome leaves a success a success.
   let checked = unwrap(subject);

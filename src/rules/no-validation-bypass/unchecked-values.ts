@@ -9,7 +9,7 @@ import { isSiftedList, listBehind } from "../../flow/lists.js";
 import { anyOverlap, type Place, placeOfValue, THIS } from "../../flow/places.js";
 import { isPresenceTest, meaningOf, type Predicate, predicateOf } from "../../flow/predicates.js";
 import { SIZES, TIDIES_TEXT } from "../../known/language-names.js";
-import { ENCODERS, ENCODINGS, SCHEMA_STEPS, VOUCHES } from "../../known/validation-names.js";
+import { CUTS, ENCODERS, ENCODINGS, SCHEMA_STEPS, VOUCHES } from "../../known/validation-names.js";
 import { classOfType } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
@@ -26,10 +26,12 @@ import {
   isAccess,
   isFunctionValue,
   isInvocation,
+  isMethodCall,
   isThis,
   lastName,
   linksOf,
   nameOf,
+  textOfName,
 } from "../../program/syntax.js";
 import { descendsFrom, isOnly } from "../../program/types.js";
 
@@ -146,6 +148,25 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
   });
 }
 
+/** Whether this argument and another are worked out from one value, as the ends of a month are. */
+function isTiedToNeighbour(project: Project, given: ts.Expression): boolean {
+  const isComputed = (each: ts.Expression): boolean =>
+    identitiesOf(project, each).every(({ root }) => !ts.isParameter(root));
+  const sharesInput = (other: ts.Expression): boolean =>
+    meaningOf(project, other) !== meaningOf(project, given) &&
+    isComputed(other) &&
+    anyOverlap(inputsIn(project, [given]), inputsIn(project, [other]));
+  return isComputed(given) && !!callTaking(given)?.arguments?.some(sharesInput);
+}
+
+/** `text.slice(0, limit)` is no longer than that limit. */
+function isCutTo(project: Project, value: ts.Expression, limit: ts.Expression): boolean {
+  const [start, end] = isMethodCall(value) && CUTS.has(calleeName(value)) ? value.arguments : [];
+  return (
+    textOfName(start) === "0" && !!end && meaningOf(project, end) === meaningOf(project, limit)
+  );
+}
+
 /** `[item]` is not empty, a length is not negative, and no value lies above itself. */
 export function passesByShape(project: Project, given: ts.Expression, { guard }: Check): boolean {
   const value = resolved(project, given);
@@ -162,9 +183,12 @@ export function passesByShape(project: Project, given: ts.Expression, { guard }:
       (predicate.kind === "call" && TIDIES_TEXT.has(calleeName(predicate.call)))
     )
       return !predicate.holds && isFilled;
-    if (predicate.kind !== "below" || !predicate.holds) return false;
-    if (predicate.other.getText() === "0") return isAccess(value) && SIZES.has(lastName(value));
-    return isGivenTwice && [predicate.subject, predicate.other].every(ts.isIdentifier);
+    if (predicate.kind !== "below") return false;
+    const { subject, other, holds } = predicate;
+    const isOrder = [subject, other].every((side) => inputsIn(project, [side], guard).length > 0);
+    if (isOrder) return (holds && isGivenTwice) || isTiedToNeighbour(project, given);
+    if (textOfName(other) === "0") return holds && isAccess(value) && SIZES.has(lastName(value));
+    return holds && SIZES.has(lastName(other)) && isCutTo(project, value, subject);
   };
   const [test] = guard.conditions;
   return !!test && atomsOf(test).map(predicateOf).every(cannotHold);

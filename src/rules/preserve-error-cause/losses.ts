@@ -1,5 +1,6 @@
 // Whether anything is lost when a new error takes the place of another.
 import ts from "typescript";
+import { discriminationOf, pickedTypes } from "../../errors/error-tests.js";
 import { errorInside, isSuccess } from "../../errors/failures.js";
 import { entryOf } from "../../errors/handlers.js";
 import { logsArgument } from "../../errors/logging.js";
@@ -7,7 +8,6 @@ import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
 import { atomsOf, conditionOn, conditionsAt, consequences } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
-import { predicateOf } from "../../flow/predicates.js";
 import { ABSENCES, REFUSALS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
@@ -36,10 +36,14 @@ import { type Made, MAX_CONDITIONS, type Original, typesOf } from "./originals.j
 import { isRecognised } from "./recognition.js";
 import { reaches, takenBy } from "./takings.js";
 
-function asksIfError(test: ts.Expression): boolean {
-  const atoms = atomsOf({ expression: test, holds: true });
-  const last = atoms.slice(-1).map(predicateOf)[0];
-  return last?.kind === "instance" && last.holds && textOfName(last.other) === "Error";
+/** `x instanceof Error`, or a guard that picks the same. */
+function asksIfError(project: Project, test: ts.Expression): boolean {
+  const last = atomsOf({ expression: test, holds: true }).at(-1);
+  const asked = last && discriminationOf(last.expression);
+  if (!asked || asked.kind === "literal" || asked.matchesWhen !== last.holds) return false;
+  return asked.kind === "class"
+    ? textOfName(asked.against) === "Error"
+    : !!pickedTypes(project, asked)?.some((type) => declaredName(type) === "Error");
 }
 
 /** What fails `instanceof Error` is no error to keep. */
@@ -53,7 +57,7 @@ function replacesNoError(
     .some(
       ({ expression, holds }) =>
         !holds &&
-        asksIfError(expression) &&
+        asksIfError(project, expression) &&
         mentions.some((mention) => mention.parent === unwrap(expression)),
     );
 }
@@ -65,7 +69,7 @@ function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
     const test = conditionOn(branch);
     return (
       !!test?.holds &&
-      asksIfError(test.expression) &&
+      asksIfError(project, test.expression) &&
       branch.end <= use.pos &&
       ts.isStatement(branch) &&
       !!exitsOf(project, branch)
@@ -75,7 +79,7 @@ function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
     pathTo(made).some(isLeftOver) ||
     pathTo(use).some((branch) => {
       const test = conditionOn(branch)?.expression;
-      if (!test || contains(branch, made) || asksIfError(test)) return false;
+      if (!test || contains(branch, made) || asksIfError(project, test)) return false;
       return (
         contains(branch.parent, made) || (ts.isStatement(branch) && !!exitsOf(project, branch))
       );

@@ -12,9 +12,18 @@ import {
 } from "../../known/outcome-names.js";
 import { optionsOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
+import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
+import { pathTo } from "../../program/surroundings.js";
 import { referencesTo } from "../../program/symbols.js";
-import { calleeName, type ClassNode, isInvocation, nameOf, within } from "../../program/syntax.js";
+import {
+  calleeName,
+  type ClassNode,
+  isInvocation,
+  isStringified,
+  nameOf,
+  within,
+} from "../../program/syntax.js";
 import {
   declaredName,
   hasFlag,
@@ -77,6 +86,14 @@ function saysNoMore(project: Project, type: ts.Type, made: Made): boolean {
   );
 }
 
+/** A library's class for one expected condition, such as `NoSuchKey`, which holds no more than the request. */
+function isLibrarysCondition(project: Project, type: ts.Type): boolean {
+  return (
+    EXPECTED_CONDITIONS.has(declaredName(type)) &&
+    !!type.getSymbol()?.declarations?.some((each) => packageOf(project, each))
+  );
+}
+
 /** Whether a class stores nothing but what its message spells out. Without that message, nothing at all. */
 function holdsOnlyItsMessage(project: Project, owner: ClassNode, keepsMessage: boolean): boolean {
   const constructor = constructorOf(owner);
@@ -87,11 +104,14 @@ function holdsOnlyItsMessage(project: Project, owner: ClassNode, keepsMessage: b
     !!first &&
     !mayBeError(project.checker.getTypeAtLocation(parameter)) &&
     within(first, referencesTo(project, parameter)).some((name) =>
-      ts.findAncestor(name, ts.isTemplateSpan),
+      pathTo(name).some((node) => ts.isExpression(node) && isStringified(node)),
     );
   const stores = constructor ? storesIn(constructor) : [];
   return (
-    owner.members.every((member) => member === constructor) &&
+    owner.members.every(
+      (member) =>
+        member === constructor || (ts.isPropertyDeclaration(member) && !member.initializer),
+    ) &&
     stores.every(({ field }) => field === "name" || keepsMessage) &&
     (constructor?.parameters ?? []).every(isSpelledOut)
   );
@@ -118,7 +138,11 @@ export function isTranslation(project: Project, original: Original, made: Made):
   if (isByTag && takesOnlyCodes(project, made)) return true;
   const picked = isByTag ? typesOf(project, original) : pickedOnTheWay(project, original, made);
   if (picked.length > 0)
-    return picked.every((type) => hasMember(type, VARIANT_TAG) && saysNoMore(project, type, made));
+    return picked.every((type) =>
+      hasMember(type, VARIANT_TAG)
+        ? saysNoMore(project, type, made)
+        : isLibrarysCondition(project, type),
+    );
   // Where only one kind can come, there is nothing to pick.
   const [only, ...others] = original.kind === "handler" ? typesOf(project, original) : [];
   if (!only || others.length > 0 || !hasMember(only, VARIANT_TAG)) return false;

@@ -1,29 +1,20 @@
 // What shows that a value which a class stores has a constraint.
 import ts from "typescript";
 import { classesIn } from "../../builders/entries.js";
-import { type Check, checksOf } from "../../construction/checks.js";
+import { type Check } from "../../construction/checks.js";
 import { appliesTo, type Constraint, constraintsIn } from "../../construction/documented.js";
-import { constructionsIn } from "../../construction/factories.js";
-import { identitiesOf, inputsIn } from "../../construction/inputs.js";
-import { documentersOf, type Slot, typeOfSlot, valueFor } from "../../construction/invariants.js";
-import { isMomentary } from "../../construction/momentary.js";
-import { isOptional } from "../../construction/parameters.js";
+import { inputsIn } from "../../construction/inputs.js";
+import { documentersOf, type Slot, typeOfSlot } from "../../construction/invariants.js";
 import { throwsTagsOf } from "../../errors/throws-tags.js";
 import { isErrorType } from "../../errors/values.js";
-import { rejectsConstant } from "../../evaluation/verdicts.js";
-import { storesIn } from "../../flow/field-writes.js";
-import { overlap, plainName } from "../../flow/own-state.js";
-import { anyOverlap, ownPlace, type Place, THIS } from "../../flow/places.js";
-import { predicateOf } from "../../flow/predicates.js";
-import { effectsOf } from "../../flow/summaries.js";
-import { CHANGERS, NO_QUALIFIERS, OWN_VALIDATORS } from "../../known/validation-names.js";
+import { anyOverlap, ownPlace } from "../../flow/places.js";
+import { NO_QUALIFIERS, OWN_VALIDATORS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
-import { argumentFor, bodyOfDeclaration, calledFunction } from "../../program/calls.js";
+import { bodyOfDeclaration } from "../../program/calls.js";
 import { className, constructorOf, lineageOf, overriddenBy } from "../../program/classes.js";
 import { outlineOf } from "../../program/outline.js";
-import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
-import { returnedValues, soleValueOf } from "../../program/returns.js";
-import { variableOf } from "../../program/symbols.js";
+import { cached, cachedBySyntax, type Project } from "../../program/project.js";
+import { soleValueOf } from "../../program/returns.js";
 import {
   baseExpression,
   calleeName,
@@ -36,7 +27,6 @@ import {
   isHidden,
   isMethodCall,
   isPrivate,
-  isStatic,
   isThis,
   lastName,
   nameOf,
@@ -45,12 +35,12 @@ import {
 import {
   elementTypes,
   instanceTypeOf,
-  isNullable,
   isOnly,
   isUnknown,
   presentMembers,
 } from "../../program/types.js";
 import { ownTypeFor, relianceOn } from "./entities.js";
+import { setterEvidence } from "./guarded-setters.js";
 import { holdsItsNamesake, promisesConstraint, suggestsConstraint } from "./promising-names.js";
 import { mayThrow } from "./throwing.js";
 import { isWrapped } from "./wrappers.js";
@@ -96,133 +86,6 @@ function isNarrow(project: Project, type: ts.Type): boolean {
   return presentMembers(type).every(
     (each) => each.isIntersection() || each.isLiteral() || project.checker.isTupleType(each),
   );
-}
-
-interface Setter {
-  readonly setter: FunctionNode;
-  /** If present, it is a setter only for the field of this name. */
-  readonly name: string | undefined;
-}
-
-const settersOf = cached((project, owner: ClassNode): readonly Setter[] =>
-  lineageOf(project, owner)
-    .flatMap(({ members }) => members)
-    .flatMap((member) => {
-      const setter =
-        isStatic(member) || ts.isConstructorDeclaration(member)
-          ? undefined
-          : bodyOfDeclaration(member);
-      const name = nameOf(member) ?? "";
-      const isNamedAsOne = ts.isSetAccessor(member) || CHANGERS.has(name);
-      return setter?.parameters.length
-        ? [{ setter, name: isNamedAsOne ? undefined : plainName(name).toLowerCase() }]
-        : [];
-    }),
-);
-
-/** What a `withX` gives a static method of its class for a parameter named like the slot. */
-function passedToFactories(project: Project, setter: FunctionNode, slot: Slot): ts.Expression[] {
-  return returnedValues(setter)
-    .filter(isMethodCall)
-    .flatMap((call) => {
-      const callee =
-        wordsOf(nameOf(setter) ?? "")[0] === "with" ? calledFunction(project, call) : undefined;
-      const isFactory = callee?.parent === slot.parameter.parent.parent && isStatic(callee);
-      const parameter = isFactory
-        ? callee.parameters.find((each) => nameOf(each) === nameOf(slot.parameter))
-        : undefined;
-      return (parameter && argumentFor(call, parameter)) ?? [];
-    });
-}
-
-/** The setters that store into each field. One that makes a new instance may fill any field. */
-const settersByField = cached((project, owner: ClassNode) => {
-  const groups = new Map<string | undefined, Setter[]>();
-  for (const each of settersOf(project, owner)) {
-    const isRemaking =
-      returnedValues(each.setter).some(isMethodCall) ||
-      constructionsIn(project, each.setter, owner).length > 0;
-    for (const field of isRemaking
-      ? [undefined]
-      : new Set(storesIn(each.setter).map(({ field }) => field)))
-      remembered(groups, field, () => []).push(each);
-  }
-  return groups;
-});
-
-/** A method of any name that takes nothing but what the constructor requires, under the same name. */
-function takesSameValue(project: Project, method: FunctionNode, slot: Slot): boolean {
-  const [only, ...others] = method.parameters;
-  return (
-    !!only &&
-    others.length === 0 &&
-    !isHidden(method) &&
-    wordsOf(nameOf(only) ?? "")
-      .filter((word) => !NO_QUALIFIERS.has(word))
-      .join() === wordsOf(slot.key ?? nameOf(slot.parameter) ?? "?").join() &&
-    !isOptional(slot.parameter) &&
-    !isNullable(typeOfSlot(project, slot))
-  );
-}
-
-/** A test against the old value, the time, who asks or a second entry of it, or one that the first value may fail. */
-function isRuleForChanges(
-  project: Project,
-  setter: FunctionNode,
-  { field = "", key, parameter }: Slot,
-  input: Place,
-  { guard, inputs }: Check,
-): boolean {
-  const [test] = guard.conditions.map(predicateOf);
-  const isRepeat = (side: ts.Expression): boolean => variableOf(project, side)?.parent === setter;
-  const initial = key === undefined ? parameter.initializer : undefined;
-  const asked = test?.kind === "call" ? calledFunction(project, test.call) : undefined;
-  const asksForOld =
-    asked?.parent === setter.parent &&
-    effectsOf(project, asked).reads.some((read) => overlap(read.field, field));
-  const stored = storesIn(setter).flatMap(({ value }) => inputsIn(project, [value]));
-  const isOfActor = (each: Place): boolean =>
-    each.root !== THIS &&
-    each.root !== input.root &&
-    each.root.parent === setter &&
-    !stored.some(({ root }) => root === each.root);
-  return (
-    anyOverlap(inputs, [ownPlace(field)]) ||
-    asksForOld ||
-    (stored.length > 0 &&
-      guard.conditions.some(({ expression }) => inputsIn(project, [expression]).some(isOfActor))) ||
-    isMomentary(project, guard) ||
-    (test?.kind === "equals" && !test.holds && [test.subject, test.other].every(isRepeat)) ||
-    (!!initial && rejectsConstant(project, setter, input, initial))
-  );
-}
-
-function setterEvidence(project: Project, owner: ClassNode, slot: Slot): Evidence | undefined {
-  const groups = settersByField(project, owner);
-  const setters = [...new Set([slot.field, undefined])].flatMap((field) => groups.get(field) ?? []);
-  for (const { setter, name } of setters) {
-    const isForIt = name === undefined || name === plainName(slot.field ?? "").toLowerCase();
-    if (!isForIt && !takesSameValue(project, setter, slot)) continue;
-    const values = [
-      ...storesIn(setter)
-        .filter(({ field }) => field === slot.field)
-        .map(({ value }) => value),
-      ...passedToFactories(project, setter, slot),
-      ...constructionsIn(project, setter, owner).flatMap(
-        (call) => valueFor(project, call, slot) ?? [],
-      ),
-    ];
-    for (const input of values.flatMap((value) => identitiesOf(project, value))) {
-      const { root } = input;
-      if (!ts.isParameter(root)) continue;
-      const check = checksOf(project, setter).find(
-        (each) =>
-          anyOverlap(each.inputs, [input]) && !isRuleForChanges(project, setter, slot, input, each),
-      );
-      if (check) return { kind: "setter", setter, check, parameter: root };
-    }
-  }
-  return undefined;
 }
 
 const namesUsedIn = cachedBySyntax(

@@ -12,6 +12,7 @@ import {
   slotsOf,
   storesOfBase,
   valueFor,
+  wholeFor,
 } from "../../construction/invariants.js";
 import { isSuccess } from "../../errors/failures.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
@@ -48,6 +49,7 @@ import {
   type Names,
   uncalledValidatorsOf,
 } from "./evidence.js";
+import { guardedMembersOf } from "./guarded-setters.js";
 import { boxedSlotsOf } from "./wrappers.js";
 
 export interface Unvalidated {
@@ -106,7 +108,8 @@ function inFactory(
   names: Names,
 ): Finding[] {
   return constructionsIn(project, fn, owner).flatMap((call) => {
-    const value = valueFor(project, call, slot);
+    const whole = wholeFor(project, call, slot);
+    const value = whole ?? valueFor(project, call, slot);
     const inputs = value ? inputsIn(project, [value]) : [];
     const isRaw = (each: ts.ParameterDeclaration): boolean =>
       inputs.some(({ root }) => root === each) &&
@@ -119,9 +122,11 @@ function inFactory(
       isValidatedOnceMade(project, call)
     )
       return [];
-    const isDirect = identitiesOf(project, value).some(
-      ({ root, path }) => root === parameter && path.length === 0,
-    );
+    const isDirect =
+      !whole &&
+      identitiesOf(project, value).some(
+        ({ root, path }) => root === parameter && path.length === 0,
+      );
     const evidence =
       evidenceFor(project, owner, slot, names, isDirect ? [parameter] : []) ??
       (isDirect ? declaredError(project, fn, parameter) : undefined);
@@ -130,7 +135,7 @@ function inFactory(
           {
             fn,
             parameter,
-            name: isDirect ? (nameOf(parameter) ?? "") : (slot.field ?? ""),
+            name: isDirect ? (nameOf(parameter) ?? "") : (slot.key ?? slot.field ?? ""),
             isDirect,
             evidence,
           },
@@ -230,6 +235,7 @@ export function unvalidatedIn(project: Project, owner: ClassNode, names: Names):
   const stored = slotsOf(project, constructor).flatMap((each) => [
     each,
     ...reliedOnMembersOf(project, owner, each),
+    ...guardedMembersOf(project, owner, each),
   ]);
   for (const slot of [...stored, ...boxedSlotsOf(project, constructor)].filter(
     (each) => !hasValidatingDecorator(owner, each),

@@ -1,0 +1,32 @@
+// Two bounds that are worked out from one value, a text that is cut to its limit, and commands that name an address.
+export class Period {
+  private constructor(readonly start: Date, readonly end: Date) {}
+  static create(start: Date, end: Date) {
+    if (end.getTime() <= start.getTime()) throw new RangeError("the end comes first");
+    return new Period(start, end);
+  }
+  static lastDay() {
+    const end = new Date();
+    return new Period(new Date(end.getTime() - 86_400_000), end);
+  }
+  static month(year: number, month: number) {
+    return new Period(new Date(year, month, 1), new Date(year, month + 1, 0));
+  }
+  static ofTexts(from: string, to: string) {
+    return new Period(new Date(from), new Date(to)); // report
+  }
+}
+
+export class Profile {
+  private constructor(private bio: string) {}
+  static create(bio: string) {
+    if (bio.length > 500) throw new RangeError("too long");
+    return new Profile(bio);
+  }
+  truncate(bio: string) { this.bio = bio.slice(0, 500); }
+  truncateLate(bio: string) { this.bio = bio.slice(0, 900); } // report
+}
+
+export class ResendVerificationEmail {
+  constructor(readonly email: string) {}
+}
