@@ -162,7 +162,9 @@ class LifeFinder {
   /** Declarations and assignments that were not followed put an unknown builder in a place. */
   #addReplacements(lives: readonly Life[], assignments: readonly ts.BinaryExpression[]): void {
     for (const { place, uses } of lives) {
-      if (isVariable(place.root) && !this.#stores.has(place.root))
+      // After `const entry = all[index]`, the members of `entry` are those of that one read.
+      const isRead = place.path.length > 0 && ts.isElementAccessExpression(place.root);
+      if (isRead || (isVariable(place.root) && !this.#stores.has(place.root)))
         uses.push({ kind: "replace", at: place.root });
     }
     const nested = lives.filter(({ place }) => place.path.length > 0);

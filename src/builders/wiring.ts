@@ -5,7 +5,7 @@ import { calledDeclaration, returnTypeOf } from "../program/calls.js";
 import { overloadsOf } from "../program/overloads.js";
 import { cached, type Project } from "../program/project.js";
 import { returnedValues } from "../program/returns.js";
-import { resolved } from "../program/symbols.js";
+import { resolved, resolvedAwait } from "../program/symbols.js";
 import {
   descendants,
   enclosingFunction,
@@ -16,7 +16,6 @@ import {
   nameOf,
   parametersOf,
   textOfName,
-  unwrapAwait,
   valueOfProperty,
 } from "../program/syntax.js";
 import { builderDefinedBy } from "./builders.js";
@@ -238,7 +237,7 @@ function literalIn(
 
 /** The `new Server(…)` of `Object.freeze(new Server(…))` and `ok(new Server(…))`. */
 function productIn(project: Project, returned: ts.Expression): ts.Expression {
-  const value = resolved(project, unwrapAwait(returned));
+  const value = resolvedAwait(project, returned);
   const [only, ...others] = ts.isCallExpression(value) ? value.arguments : [];
   const inner = only && others.length === 0 ? resolved(project, only) : undefined;
   return inner && ts.isNewExpression(inner) ? inner : value;

@@ -5,8 +5,8 @@ import { declaredTypeOf } from "../program/declared-types.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { returnedValues } from "../program/returns.js";
 import { bodiesRunBy } from "../program/stand-ins.js";
-import { resolved } from "../program/symbols.js";
-import { calleeName, isMethodCall, unwrapAwait } from "../program/syntax.js";
+import { resolvedAwait } from "../program/symbols.js";
+import { calleeName, isMethodCall } from "../program/syntax.js";
 import { isSuccess } from "./failures.js";
 import { taggedSide } from "./recognisers.js";
 
@@ -19,7 +19,7 @@ export function keepsItsSide(project: Project, step: ts.Expression): boolean {
 export const alwaysSucceeds = cachedRecursive<ts.Expression, boolean>(
   true,
   (project, expression): boolean => {
-    const call = unwrapAwait(resolved(project, expression));
+    const call = resolvedAwait(project, expression);
     if (isSuccess(project, call)) return true;
     if (!ts.isCallExpression(call)) return false;
     const name = calleeName(call);

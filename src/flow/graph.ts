@@ -114,13 +114,13 @@ class GraphBuilder {
     const done = this.done(node, next);
     if (ts.isConditionalExpression(node)) {
       const [yes, no] = [
-        this.node(node.whenTrue, done, targets),
-        this.node(node.whenFalse, done, targets),
+        this.choice(node.whenTrue, done, targets),
+        this.choice(node.whenFalse, done, targets),
       ];
       return this.condition(node.condition, yes, no, targets);
     }
     if (hasOperator(node, Kind.AmpersandAmpersandToken, Kind.AmpersandAmpersandEqualsToken)) {
-      return this.condition(node.left, this.node(node.right, done, targets), done, targets);
+      return this.condition(node.left, this.choice(node.right, done, targets), done, targets);
     }
     if (
       hasOperator(
@@ -131,9 +131,15 @@ class GraphBuilder {
         Kind.QuestionQuestionEqualsToken,
       )
     ) {
-      return this.condition(node.left, done, this.node(node.right, done, targets), targets);
+      return this.condition(node.left, done, this.choice(node.right, done, targets), targets);
     }
     return this.all(childrenOf(node), done, targets);
+  }
+
+  /** A side of `?:`, `&&`, `||` or `??`, which may be a way out: `isValid || fail()`. */
+  choice(value: ts.Expression, next: Step, targets: Targets): Step {
+    const after = isNeverCall(this.#project, value) ? (targets.throws?.() ?? this.step()) : next;
+    return this.node(value, after, targets);
   }
 
   /** A call or an `await`: it may throw instead of finishing, and may run callbacks first. */

@@ -6,11 +6,11 @@ import { cached, type Project } from "../program/project.js";
 import {
   constantValueOf,
   isVariable,
+  readsOf,
   referencesTo,
   resolved,
   type Variable,
   variableOf,
-  variablesIn,
 } from "../program/symbols.js";
 import {
   calleeName,
@@ -24,19 +24,31 @@ import {
   isMethodCall,
   ownNodes,
   statementsOf,
+  unwrap,
 } from "../program/syntax.js";
 import { iteratingCall } from "./callbacks.js";
 import { hasFact } from "./callees.js";
 import { ifTesting, isCondition } from "./conditions.js";
 import { exitsOf } from "./exits.js";
 import { placeOfValue } from "./places.js";
-import { useOf } from "./uses.js";
+import { useOf, variableFilledBy } from "./uses.js";
+
+/** The `for (let index …)` that takes each element in turn by this `list[index]`. */
+function loopIndexing(project: Project, read: ts.Expression): ts.ForStatement | undefined {
+  const index = ts.isElementAccessExpression(read)
+    ? variableOf(project, read.argumentExpression)
+    : undefined;
+  const loop = index?.parent.parent;
+  return loop && ts.isForStatement(loop) ? loop : undefined;
+}
 
 /** The list whose elements a loop variable, or a parameter of a callback such as that of `map`, takes. */
 export function listBehind(project: Project, variable: ts.Node): ts.Expression | undefined {
   if (ts.isVariableDeclaration(variable)) {
     const loop = variable.parent.parent;
-    return ts.isForOfStatement(loop) ? loop.expression : undefined;
+    if (ts.isForOfStatement(loop)) return loop.expression;
+    const read = variable.initializer && unwrap(variable.initializer);
+    return read && loopIndexing(project, read) && isAccess(read) ? read.expression : undefined;
   }
   if (ts.isBindingElement(variable)) {
     const pairs =
@@ -58,12 +70,12 @@ export function listBehind(project: Project, variable: ts.Node): ts.Expression |
   return takesElement ? call.expression.expression : undefined;
 }
 
-/** A loop that leaves the function for some of the elements. */
-function searches(project: Project, loop: ts.ForOfStatement): boolean {
-  if (!ts.isVariableDeclarationList(loop.initializer)) return false;
-  const uses = loop.initializer.declarations
-    .flatMap(variablesIn)
-    .flatMap((each) => referencesTo(project, each));
+/** A loop that leaves the function for some of the elements, which it mentions in these places. */
+function searches(
+  project: Project,
+  loop: ts.IterationStatement,
+  uses: readonly ts.Node[],
+): boolean {
   const tests = new Set(uses.map(ifTesting));
   return statementsOf(loop.statement).some(
     (each) =>
@@ -90,7 +102,24 @@ export const searchesOf = cached((project, list: Variable): readonly ts.Node[] =
   referencesTo(project, list).flatMap((name): ts.Node | [] => {
     const use = useOf(name);
     if (use.kind === "receiver") return looksThrough(project, use.call) ? use.call.expression : [];
-    if (use.kind === "iterated") return searches(project, use.loop) ? use.loop : [];
+    if (use.kind === "iterated") {
+      const { initializer } = use.loop;
+      const elements = ts.isVariableDeclarationList(initializer) ? initializer.declarations : [];
+      return searches(
+        project,
+        use.loop,
+        elements.flatMap((each) => readsOf(project, each)),
+      )
+        ? use.loop
+        : [];
+    }
+    const loop = use.kind === "member" && loopIndexing(project, use.access);
+    if (loop) {
+      const element = variableFilledBy(project, useOf(use.access));
+      return searches(project, loop, element ? readsOf(project, element) : [use.access])
+        ? loop
+        : [];
+    }
     return use.kind === "passed" ? name : [];
   }),
 );

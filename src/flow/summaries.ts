@@ -7,6 +7,7 @@ import { mayRun } from "../program/members.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
 import { functionReturning, returnedValues } from "../program/returns.js";
 import {
+  constantValueOf,
   isReassigned,
   isReference,
   isUnresolved,
@@ -80,8 +81,11 @@ const UNKNOWN: Effects = {
 /** Whether an expression in `method` is the object: `this`, or a chain of its own setters. */
 function isSelf(project: Project, method: FunctionNode, expression: ts.Expression): boolean {
   const inner = unwrap(expression);
-  if (!ts.isCallExpression(inner)) return fieldOf(project, method, inner) === "";
-  const callee = ownCallee(project, method, inner);
+  if (fieldOf(project, method, inner) === "") return true;
+  // `const next = this.to(address); return next.subject(text)`
+  const named = ts.isIdentifier(inner) ? constantValueOf(project, inner) : undefined;
+  const call = named && named.end <= inner.pos && contains(method, named) ? named : inner;
+  const callee = ts.isCallExpression(call) ? ownCallee(project, method, call) : undefined;
   return !!callee && returnsSelf(project, callee);
 }
 

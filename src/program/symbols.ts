@@ -16,6 +16,7 @@ import {
   nameOf,
   nodesOfFile,
   unwrap,
+  unwrapAwait,
   within,
   wrapped,
 } from "./syntax.js";
@@ -233,6 +234,11 @@ export function resolved(project: Project, expression: ts.Expression): ts.Expres
   }
   for (const each of passed) ends.set(each, value);
   return value;
+}
+
+/** The same through `await`: the call behind `const reply = await pending`. */
+export function resolvedAwait(project: Project, expression: ts.Expression): ts.Expression {
+  return unwrapAwait(resolved(project, unwrapAwait(resolved(project, expression))));
 }
 
 /** The variables that a parameter or a declaration introduces, through any destructuring. */

@@ -55,7 +55,27 @@ const longProperties = (node) =>
     ? [before(node, `${node.name.text}: `)]
     : [];
 
-const RESPELLINGS = [braces, hashPrivates, arrowBodies, templates, parentheses, longProperties];
+/** `throw new E()` becomes `const made = new E(); throw made`. */
+function namedErrors(node) {
+  if (!ts.isThrowStatement(node) || !ts.isNewExpression(node.expression)) return [];
+  const name = `made${node.pos}`;
+  const keyword = {
+    start: node.getStart(),
+    end: node.expression.getStart(),
+    text: `const ${name} = `,
+  };
+  return [keyword, after(node.expression, `; throw ${name}`)];
+}
+
+const RESPELLINGS = [
+  braces,
+  hashPrivates,
+  arrowBodies,
+  templates,
+  parentheses,
+  longProperties,
+  namedErrors,
+];
 
 export function respell(source, checker) {
   const edits = [];

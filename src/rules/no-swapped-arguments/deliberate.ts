@@ -33,6 +33,7 @@ import {
   hasOperator,
   type Invocation,
   isAccess,
+  isAssignment,
   isInvocation,
   lastName,
   nameOf,
@@ -123,6 +124,9 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
     return true;
   const context = [
     ...holders.map((each) => nameOf(each) ?? ""),
+    ...pathTo(call)
+      .filter(isAssignment)
+      .map(({ left }) => lastName(left)),
     ...branches,
     refusalOn(call),
     receiver && (isInvocation(receiver) ? calleeName(receiver) : lastName(receiver)),

@@ -15,6 +15,7 @@ import {
   calleeName,
   contains,
   declarationOfFunction,
+  enclosingClass,
   enclosingFunction,
   type FunctionNode,
   type Invocation,
@@ -22,6 +23,7 @@ import {
   isInvocation,
   isPlainValue,
   isStatic,
+  isThis,
   isUndefined,
   lastName,
   nameOf,
@@ -93,12 +95,18 @@ export function skipsParameter(call: Invocation, { signature }: Producer): boole
   });
 }
 
+/** `new this(…)` names its class. */
+function nameCalledBy(call: Invocation): string {
+  const owner = isThis(call.expression) ? enclosingClass(call) : undefined;
+  return (owner && nameOf(owner)) ?? calleeName(call);
+}
+
 const invocationsByName = cached((project, program: ts.Program) => {
   const calls = new Map<string, Invocation[]>();
   for (const { actions } of ownOutlines(project, program))
     for (const call of actions)
       if (isInvocation(call) && (call.arguments?.length ?? 0) > 1)
-        remembered(calls, calleeName(call), () => []).push(call);
+        remembered(calls, nameCalledBy(call), () => []).push(call);
   return calls;
 });
 

@@ -34,11 +34,11 @@ import {
   ownNodes,
   parametersOf,
   rootOf,
-  statementsOf,
   unwrapAwait,
   within,
   wrapped,
 } from "../../program/syntax.js";
+import { actionsOf } from "../../program/temporaries.js";
 import { factoryLadder } from "./factory-ladders.js";
 import { hasNamedWayIn } from "./remedied.js";
 import {
@@ -149,12 +149,12 @@ function onlyReturns({ body }: FunctionNode): boolean {
   return (
     !body ||
     !ts.isBlock(body) ||
-    body.statements.every(
+    actionsOf(body).every(
       (each) =>
         ts.isReturnStatement(each) ||
         (ts.isIfStatement(each) &&
           !each.elseStatement &&
-          statementsOf(each.thenStatement).every(
+          actionsOf(each.thenStatement).every(
             (exit) => ts.isReturnStatement(exit) || ts.isThrowStatement(exit),
           )),
     )

@@ -34,6 +34,7 @@ import {
   readsOf,
   referencesTo,
   resolved,
+  resolvedAwait,
   type Variable,
   variableOf,
 } from "../../program/symbols.js";
@@ -46,7 +47,6 @@ import {
   methodCallOn,
   ownNodes,
   unwrap,
-  unwrapAwait,
   type Invocation,
 } from "../../program/syntax.js";
 import { declaredName } from "../../program/types.js";
@@ -56,7 +56,7 @@ import { isSifted, type Panic } from "./unwraps.js";
 function vouchedFor(project: Project, finding: Finding | undefined): string[] {
   if (finding?.side !== "success") return [];
   const source = ts.isExpression(finding.subject)
-    ? unwrapAwait(resolved(project, finding.subject))
+    ? resolvedAwait(project, finding.subject)
     : undefined;
   const parts = source && ts.isCallExpression(source) ? inputsOf(source) : [];
   return [finding.key, ...parts.map((part) => placeOfValue(project, part).key)];
@@ -238,7 +238,7 @@ function isSiftedElement(project: Project, { root, at, subject }: Panic): boolea
   const search =
     firstSearchOf(project, root) ??
     (named && firstSearchOf(project, named)) ??
-    searchesOf(project, root).find(ts.isForOfStatement);
+    searchesOf(project, root).find(ts.isStatement);
   return !!search && search.end <= at.pos;
 }
 

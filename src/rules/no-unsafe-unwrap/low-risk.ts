@@ -24,7 +24,7 @@ import { cachedRecursive, type Project } from "../../program/project.js";
 import { rejectionHandlerOf, stepCatching } from "../../program/promises.js";
 import { returnedValues } from "../../program/returns.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
-import { calleeSymbolOf, declarationOf, resolved } from "../../program/symbols.js";
+import { calleeSymbolOf, declarationOf, resolved, resolvedAwait } from "../../program/symbols.js";
 import {
   type Access,
   accessedName,
@@ -85,7 +85,7 @@ function parsesConstants(project: Project, call: ts.CallExpression): boolean {
 
 /** `field.value` of an element, or a member of what `json()` gave. */
 function isReadFromOutside(project: Project, read: Access): boolean {
-  const source = unwrapAwait(resolved(project, rootOf(read)));
+  const source = resolvedAwait(project, rootOf(read));
   const member = accessedName(read) === "value" ? declarationOf(project, read) : undefined;
   return (
     (!!member && isBuiltIn(project, member)) ||

@@ -9,6 +9,7 @@ import { cached, type Project } from "../../program/project.js";
 import {
   readsOf,
   resolved,
+  resolvedAwait,
   type Variable,
   variableOf,
   wholeDeclarationOf,
@@ -47,7 +48,7 @@ function isSentAndUnseen(project: Project, list: ts.Expression): boolean {
 }
 
 function comesFromOutside(project: Project, expression: ts.Expression): boolean {
-  const value = unwrapAwait(resolved(project, beforeTidying(resolved(project, expression))));
+  const value = resolvedAwait(project, beforeTidying(resolved(project, expression)));
   // The `JSON` of `JSON.stringify` is text that the program writes, not text that it was sent.
   if (ts.isCallExpression(value) && calleeName(value) === "stringify") return false;
   const variable = variableOf(project, rootOf(value));

@@ -19,7 +19,7 @@ import { isBuiltIn } from "../../program/packages.js";
 import { cached, cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
-import { declarationOf, resolved } from "../../program/symbols.js";
+import { declarationOf, resolvedAwait } from "../../program/symbols.js";
 import {
   calleeName,
   contains,
@@ -34,7 +34,6 @@ import {
   methodCallOn,
   ownNodes,
   unwrap,
-  unwrapAwait,
 } from "../../program/syntax.js";
 import { type Original, stepHandling } from "./originals.js";
 
@@ -110,7 +109,7 @@ export function attemptsOf(project: Project, original: Original): readonly ts.Ex
   if (original.kind === "catch") return attemptsIn(project, original.scope.parent.tryBlock);
   if (original.kind === "handler") return workBefore(project, original.scope);
   const { subject } = original.finding;
-  const source = ts.isExpression(subject) ? unwrapAwait(resolved(project, subject)) : undefined;
+  const source = ts.isExpression(subject) ? resolvedAwait(project, subject) : undefined;
   return source && isInvocation(source) ? [source] : [];
 }
 

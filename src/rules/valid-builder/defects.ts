@@ -130,7 +130,7 @@ function wrongField(
   project: Project,
   builder: Builder,
   method: Method,
-  { fn }: Source,
+  { fn, effects }: Source,
 ): SetterDefect | undefined {
   const [only, ...others] = filledBy(project, method);
   const names = [
@@ -161,6 +161,8 @@ function wrongField(
       names.some((name) => isNamedFor(field, name)) &&
       // A new value for the whole may well have the new part in it.
       !field.split(".").slice(0, -1).map(plainName).includes(plainName(only.field)) &&
+      // What the setter itself reads is a setting that it goes by.
+      !effects.reads.some((read) => read.field === field) &&
       !isSetByRival(field),
   );
   return expected === undefined
