@@ -4,7 +4,7 @@ import { atomsOf, type Condition, isCondition } from "../flow/conditions.js";
 import { storesIn } from "../flow/field-writes.js";
 import { anyOverlap, ownPlace, type Place, rootedAt, THIS } from "../flow/places.js";
 import { isPresenceTest, predicateOf } from "../flow/predicates.js";
-import { useOf } from "../flow/uses.js";
+import { useOf, variableFilledBy } from "../flow/uses.js";
 import { TIDIES_TEXT, TYPE_TESTS } from "../known/language-names.js";
 import { CLAMPS, LENIENT_PARSERS, REPORTS, VALIDATORS } from "../known/validation-names.js";
 import { calledFunction, parameterFor } from "../program/calls.js";
@@ -13,7 +13,14 @@ import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { returnedValues } from "../program/returns.js";
-import { declarationOf, ownGetterAt, resolved, symbolOf, variablesIn } from "../program/symbols.js";
+import {
+  declarationOf,
+  ownGetterAt,
+  readsOf,
+  resolved,
+  symbolOf,
+  variablesIn,
+} from "../program/symbols.js";
 import {
   calleeName,
   descendants,
@@ -29,6 +36,7 @@ import {
   isSuper,
   isThis,
   lastName,
+  methodCallOn,
   rootOf,
   unwrapAwait,
 } from "../program/syntax.js";
@@ -202,4 +210,12 @@ export function isExamined(project: Project, fn: FunctionNode, inputs: readonly 
   const examined = examinedBy(project, fn);
   // Helpers that nest too deep to follow may check anything.
   return !examined || anyOverlap(examined, [...inputs, ...fields]);
+}
+
+/** `const email = new Email(props); email.validate();` */
+export function isValidatedOnceMade(project: Project, call: ts.Expression): boolean {
+  const made = variableFilledBy(project, useOf(call));
+  return [call, ...(made ? readsOf(project, made) : [])]
+    .map(methodCallOn)
+    .some((check) => !!check && VALIDATORS.has(calleeName(check)));
 }

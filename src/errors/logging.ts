@@ -3,6 +3,7 @@ import ts from "typescript";
 import { stepOf } from "../flow/step-names.js";
 import { useOf } from "../flow/uses.js";
 import {
+  ERROR_DETAILS,
   ERROR_SLOTS,
   FAILURE_HANDLERS,
   LOG_CALLS,
@@ -44,6 +45,7 @@ import {
   rootOf,
   unwrapAwait,
 } from "../program/syntax.js";
+import { actionBefore } from "../program/temporaries.js";
 import { errorInside, isSuccess } from "./failures.js";
 
 const holderOf = ({ expression }: ts.CallExpression): string | undefined =>
@@ -111,13 +113,33 @@ export function hasLoggingHook(project: Project, call: ts.CallExpression): boole
     .some((parameter) => isLogged(project, parameter));
 }
 
-/** The first call that logs a variable as a whole, or the error in it. */
+/** The first call that logs a variable as a whole, the error in it, or its message. */
 const firstLogOf = cached((project, variable: Variable): ts.Node | undefined =>
   referencesTo(project, variable)
-    .filter(({ parent }) => !isAccess(parent) || ERROR_SLOTS.includes(accessedName(parent) ?? ""))
+    .filter(
+      ({ parent }) =>
+        !isAccess(parent) ||
+        ERROR_SLOTS.includes(accessedName(parent) ?? "") ||
+        ERROR_DETAILS.has(accessedName(parent)),
+    )
     .flatMap((name) => ts.findAncestor(name, isLogCall) ?? [])
     .at(0),
 );
+
+/** `log.error("no such device"); return failure` has put the failure on record in its own words. */
+function followsErrorLog(value: ts.Expression): boolean {
+  const previous = ts.isReturnStatement(useOf(value).value.parent)
+    ? actionBefore(value)
+    : undefined;
+  const call = previous && ts.isExpressionStatement(previous) ? previous.expression : undefined;
+  return (
+    !!call &&
+    ts.isCallExpression(call) &&
+    isLogCall(call) &&
+    calleeName(call) === "error" &&
+    !pathTo(value).some(ts.isCatchClause)
+  );
+}
 
 /** Whether the failure in a returned value has been logged on its way there. */
 function isLoggedFailure(project: Project, value: ts.Expression): boolean {
@@ -125,6 +147,7 @@ function isLoggedFailure(project: Project, value: ts.Expression): boolean {
   const log = variable && firstLogOf(project, variable);
   return (
     (!!log && log.end <= value.pos) ||
+    followsErrorLog(value) ||
     logsWhatItCaught(project, value) ||
     isLoggingStep(project, unwrapAwait(value))
   );

@@ -242,6 +242,14 @@ export const SHOWS_MESSAGE = firstWord("error show open fire");
 /** Calls that let go of something, and leave nothing to do if they fail. */
 export const RELEASES = names("cancel close abort dispose destroy disconnect");
 
+/** Calls that wind work up, whose own failure comes second to the one that has ended it. */
+export const WIND_UPS = names(
+  "close* dispose disconnect release* abort rollback cleanup* cleanUp*",
+);
+
+/** Calls that turn a missing value into a failure, and attempt nothing. */
+export const FROM_OPTIONALS = names("toEither toResult okOr fromNullable fromOption");
+
 /** Calls that clear away what is no longer needed. */
 export const CLEAN_UPS = names("rm rmSync rmdir* unlink* cleanup* cleanUp* kill");
 
@@ -316,8 +324,11 @@ export const SCHEMA_ERRORS = names("ZodError ArkErrors");
 
 /** Calls that fail only because of what they are given. */
 export const INPUT_CHECKS = names(
-  "parse* safeParse* tryParse* decode* safeDecode* authenticate* verify* validate* assert* access accessSync stat statSync lstat* realpath* fromUnknown URL RegExp BigInt atob",
+  "parse* safeParse* tryParse* decode* safeDecode* authenticate* verify* validate* *Validate assert* access accessSync stat statSync lstat* realpath* fromUnknown URL RegExp BigInt atob",
 );
+
+/** Calls that answer by failing whether a file is there. */
+export const FILE_PROBES = names("access accessSync");
 
 export const MODULE_LOADERS = names("require import");
 

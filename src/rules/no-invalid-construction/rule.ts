@@ -2,11 +2,13 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { type Life, livesIn } from "../../builders/instances.js";
 import { routinesWithBuilders } from "../../builders/prefilter.js";
 import { trialRun } from "../../builders/trial-runs.js";
+import { isValidatedOnceMade } from "../../construction/checks.js";
 import { createRule } from "../../create-rule.js";
 import { constantAt } from "../../evaluation/verdicts.js";
 import type { Routine } from "../../flow/callbacks.js";
 import { spelled } from "../../flow/conditions.js";
 import { isOutcomeExpectedToFail } from "../../flow/expectations.js";
+import { mayBeMocked } from "../../program/mocks.js";
 import { contains } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt, fileAndLine } from "../../program/wording.js";
 import { brokenTag } from "./broken-tags.js";
@@ -26,7 +28,7 @@ export default createRule({
       documented: "`{{value}}` breaks `{{tag}}` ({{place}}).",
     },
   },
-  create(context, { project, source, tsNode, esNode }) {
+  create(context, { project, source, isTest, tsNode, esNode }) {
     function inspectBuilder(life: Life, routine: Routine): void {
       const { at, failure } =
         trialRun(project, life, routine, (argument) => constantAt(project, argument)) ?? {};
@@ -52,6 +54,9 @@ export default createRule({
       const broken = failure ? undefined : brokenTag(project, call, target);
       if (
         (!failure && !broken) ||
+        mayBeMocked(project, (failure?.reason?.expression ?? call).getSourceFile(), source) ||
+        // Such a test is about what the validator makes of a bad value.
+        (isTest && !!broken && isValidatedOnceMade(project, call)) ||
         isOutcomeExpectedToFail(project, call, failure?.how === "throws")
       )
         return;

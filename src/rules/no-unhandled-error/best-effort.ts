@@ -1,8 +1,11 @@
 // Calls of which the code itself shows that they are allowed to fail.
 import ts from "typescript";
+import { handlerRole } from "../../errors/handlers.js";
 import { isNotice, logsWhatItReturns } from "../../errors/logging.js";
+import { findingsOf } from "../../errors/outcome-tests.js";
 import { outcomeOf } from "../../errors/outcomes.js";
 import { alwaysSucceeds } from "../../errors/sure-successes.js";
+import { enclosingConditions } from "../../flow/conditions.js";
 import { meaningOf } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
 import { useOf, variableFilledBy } from "../../flow/uses.js";
@@ -11,6 +14,7 @@ import {
   ALSO_WRITES,
   CLEAN_UPS,
   FAILURE_HANDLERS,
+  FROM_OPTIONALS,
   IF_SUCCEEDED,
   INPUT_CHECKS,
   LOOKUPS,
@@ -21,6 +25,7 @@ import {
   STATE_READERS,
   SUCCESS_HANDLERS,
   TELEMETRY,
+  WIND_UPS,
 } from "../../known/outcome-names.js";
 import { bodyOfDeclaration, calledFunction, optionsOf } from "../../program/calls.js";
 import { cachedBySyntax, type Project } from "../../program/project.js";
@@ -34,6 +39,7 @@ import {
   callTaking,
   declarationOfFunction,
   descendants,
+  enclosingFunction,
   type FunctionNode,
   hasModifier,
   isFunctionValue,
@@ -137,7 +143,8 @@ function standsInSilentTry(call: ts.CallExpression): boolean {
 
 /** A lookup whose value is used only if it is there, or that a step such as `andTee` runs on the side. */
 function isOptionalLookup(project: Project, call: ts.CallExpression): boolean {
-  if (!isLookup(originOf(project, call))) return false;
+  const origin = originOf(project, call);
+  if (!isLookup(origin) && !FROM_OPTIONALS.has(calleeName(origin))) return false;
   const use = useOf(call);
   if (use.kind === "returned") {
     const step = ts.isExpression(use.fn) ? callTaking(use.fn) : undefined;
@@ -230,6 +237,20 @@ function isFollowedByState(project: Project, call: ts.CallExpression): boolean {
   );
 }
 
+/** `close()` on the way out of a failure, which is the one that the caller is to hear of. */
+function windsUpAfterFailure(project: Project, call: ts.CallExpression): boolean {
+  if (!WIND_UPS.has(calleeName(call)) || call.arguments.length > 0) return false;
+  const fn = enclosingFunction(call);
+  return (
+    pathTo(call).some(ts.isCatchClause) ||
+    (!!fn &&
+      (!!handlerRole(project, fn) || FAILURE_HANDLERS.has(nameOf(declarationOfFunction(fn))))) ||
+    enclosingConditions(call)
+      .flatMap((condition) => findingsOf(project, condition))
+      .some(({ side }) => side === "failure")
+  );
+}
+
 /** Weaker signs of the same, which only `allowLowRisk` accepts. */
 export function isOptionalWork(project: Project, call: ts.CallExpression): boolean {
   if (
@@ -249,6 +270,7 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
     // There is nobody left to tell.
     SHOWS_ERROR.has(calleeName(call)) ||
     isFollowedByState(project, call) ||
+    windsUpAfterFailure(project, call) ||
     isGivenHandler(call) ||
     isShownToHandler(project, call) ||
     (!awaited && TELEMETRY.has(calleeName(originOf(project, call)))) ||

@@ -9,7 +9,13 @@ import { parameterFor, returnTypeOf } from "../../program/calls.js";
 import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { variableOf, wholeDeclarationOf } from "../../program/symbols.js";
-import { calleeName, type Invocation, rootOf } from "../../program/syntax.js";
+import {
+  calleeName,
+  hasFixedText,
+  type Invocation,
+  isPlainValue,
+  rootOf,
+} from "../../program/syntax.js";
 import { typeArgumentsOf } from "../../program/types.js";
 
 const isHookCall = (node: ts.Node | undefined): node is ts.CallExpression =>
@@ -32,7 +38,7 @@ function readsState(call: ts.CallExpression): boolean {
   );
 }
 
-/** `dispatch({ type: "FAILED", error })` gives back the kind of message that it is given. */
+/** `dispatch({ type: "FAILED", error })` and `warn("text")` give back the kind of message that they are given. */
 function echoesLiteral(
   project: Project,
   call: ts.CallExpression,
@@ -40,7 +46,9 @@ function echoesLiteral(
 ): boolean {
   const [only, ...others] = call.arguments;
   const parameter =
-    only && others.length === 0 && ts.isObjectLiteralExpression(only)
+    only &&
+    others.length === 0 &&
+    (ts.isObjectLiteralExpression(only) || isPlainValue(only) || hasFixedText(only))
       ? parameterFor(call, callee, only)
       : undefined;
   return (

@@ -5,6 +5,7 @@ import { holderOf } from "../../edits/builder/subjects.js";
 import { replacement } from "../../edits/merge.js";
 import { classOfType } from "../../program/classes.js";
 import { mayBeReplaced } from "../../program/decorators.js";
+import { mayBeMocked } from "../../program/mocks.js";
 import { type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
@@ -24,7 +25,6 @@ import { equivalenceOf, keepsOrder } from "./equivalence.js";
 import { printChain } from "./fix.js";
 import { dottedName, type ImportedName, type Imports } from "./imports.js";
 import { isInitialised } from "./initialisation.js";
-import { mayBeMocked } from "./mocks.js";
 import { isObstacle, type Obstacle } from "./obstacles.js";
 import { isCircular, keepsTypes, typeArgumentsFor } from "./typing.js";
 

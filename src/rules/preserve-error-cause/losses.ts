@@ -4,6 +4,7 @@ import { discriminationOf, pickedTypes } from "../../errors/error-tests.js";
 import { errorInside, isSuccess } from "../../errors/failures.js";
 import { entryOf } from "../../errors/handlers.js";
 import { logsArgument } from "../../errors/logging.js";
+import { taggedSide } from "../../errors/recognisers.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
 import { atomsOf, conditionOn, conditionsAt, consequences } from "../../flow/conditions.js";
@@ -116,6 +117,11 @@ function isBareRefusal(project: Project, error: ts.Expression): boolean {
   );
 }
 
+/** `{ isError: true }` says that it has failed, and no more. */
+function isOnlyFlag(project: Project, type: ts.Type): boolean {
+  return type.getProperties().length === 1 && taggedSide(project, type) === "failure";
+}
+
 /** A fixed code, an HTTP response or a missing optional value has no detail that the new error could keep. */
 function hasNothingToKeep(
   project: Project,
@@ -125,6 +131,7 @@ function hasNothingToKeep(
   const isBare = (type: ts.Type): boolean =>
     hasFlag(type, ts.TypeFlags.Unit | ts.TypeFlags.Void) ||
     ABSENCES.has(declaredName(type)) ||
+    isOnlyFlag(project, type) ||
     (hasMember(type, "status") && hasMember(type, "headers") && hasMember(type, "json"));
   const entry = original.kind === "handler" ? entryOf(original.scope) : undefined;
   return (

@@ -10,6 +10,7 @@ import { useOf } from "../../flow/uses.js";
 import {
   BLAMES_INPUT,
   FAULTS_OF_INPUT,
+  FILE_PROBES,
   HTTP_ANSWERS,
   REFUSAL_STATUSES,
   SUCCESS_TESTS,
@@ -19,6 +20,7 @@ import { cachedBySyntax, type Project } from "../../program/project.js";
 import { catchAround, pathTo } from "../../program/surroundings.js";
 import { readsOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
 import {
+  calleeName,
   callTaking,
   contains,
   descendants,
@@ -111,9 +113,13 @@ function isChosenAnswer(project: Project, original: Original, made: Made): boole
   );
 }
 
-/** `if (!schema.safeParse(input).success)` asks yes or no, and never holds the error. */
-const onlyAsks = (original: Original): boolean =>
-  original.kind === "guard" && ts.isCallExpression(original.finding.subject);
+/** `if (!schema.safeParse(input).success)` and `try { access(path) } catch {` ask yes or no, and never hold the error. */
+function onlyAsks(original: Original, attempts: readonly ts.Expression[]): boolean {
+  if (original.kind === "guard") return ts.isCallExpression(original.finding.subject);
+  const isProbe = (attempt: ts.Expression): boolean =>
+    isInvocation(attempt) && FILE_PROBES.has(calleeName(attempt));
+  return !original.variable && attempts.length > 0 && attempts.every(isProbe);
+}
 
 /** The original's text is thrown to a `catch` just below, which only logs or shows it. */
 function endsInOwnCatch(project: Project, original: Original, made: Made): boolean {
@@ -210,7 +216,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
     quotesOriginal(project, original, made) ||
     quotesInput(project, attempts, made) ||
     checksOneValue(project, original) ||
-    onlyAsks(original) ||
+    onlyAsks(original, attempts) ||
     !hasPlaceForCause(project, original, made)
   );
 }

@@ -1,7 +1,7 @@
 // The constructors and factories that store a constrained value without checking it.
 import ts from "typescript";
 import { builderDefinedBy } from "../../builders/builders.js";
-import { checksOf, isExamined } from "../../construction/checks.js";
+import { checksOf, isExamined, isValidatedOnceMade } from "../../construction/checks.js";
 import { constructionsIn, factoriesOf } from "../../construction/factories.js";
 import { guardsOf } from "../../construction/guards.js";
 import { identitiesOf, inputsIn } from "../../construction/inputs.js";
@@ -19,13 +19,12 @@ import { returnedOutcome } from "../../errors/outcomes.js";
 import { isVague } from "../../errors/values.js";
 import { anyOverlap, ownPlace, type Place } from "../../flow/places.js";
 import { effectsOf } from "../../flow/summaries.js";
-import { useOf, variableFilledBy } from "../../flow/uses.js";
 import { VALIDATORS, VOUCHES } from "../../known/validation-names.js";
 import { bodyOfDeclaration, calledFunction, returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
-import { readsOf, resolved, variableOf } from "../../program/symbols.js";
+import { resolved, variableOf } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
@@ -35,7 +34,6 @@ import {
   isMethodCall,
   isStatic,
   isThis,
-  methodCallOn,
   nameOf,
   ownNodes,
   wrapped,
@@ -90,14 +88,6 @@ function declaredError(
   return isUnkept && isUnconstrained(project, project.checker.getTypeAtLocation(parameter))
     ? { kind: "declaredError", errors }
     : undefined;
-}
-
-/** `const email = new Email(props); email.validate();` */
-function isValidatedOnceMade(project: Project, call: ts.Expression): boolean {
-  const made = variableFilledBy(project, useOf(call));
-  return [call, ...(made ? readsOf(project, made) : [])]
-    .map(methodCallOn)
-    .some((check) => !!check && VALIDATORS.has(calleeName(check)));
 }
 
 function inFactory(

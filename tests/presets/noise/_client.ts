@@ -1,0 +1,5 @@
+export class Client {
+  constructor(readonly url: string) {
+    if (!url) throw new RangeError("no url");
+  }
+}
