@@ -4,7 +4,7 @@ import { callRunning, nodesRunBy, type Routine, routineOf } from "../flow/callba
 import { enclosingConditions } from "../flow/conditions.js";
 import { graphOf } from "../flow/graph.js";
 import { type Place, placeOfValue, rootedAt } from "../flow/places.js";
-import { type Predicate, predicateOf } from "../flow/predicates.js";
+import { type Predicate, predicateOf, showsMissing } from "../flow/predicates.js";
 import { Facts, firstOf } from "../flow/solver.js";
 import { useOf } from "../flow/uses.js";
 import { calledFunction } from "../program/calls.js";
@@ -260,9 +260,9 @@ function mayReturnUnbuilt(project: Project, life: Life, routine: Routine): boole
 
 /** `if (!text) text = await response.text()` reads only what the caller has not. */
 function hangsOnAnotherArgument(project: Project, { uses, place }: Life): boolean {
-  const isAnother = ({ subject }: Predicate): boolean => {
-    const { root } = placeOfValue(project, subject);
-    return root !== place.root && ts.isParameter(root);
+  const isAnother = (test: Predicate): boolean => {
+    const { root } = placeOfValue(project, test.subject);
+    return showsMissing(test) && root !== place.root && ts.isParameter(root);
   };
   return uses
     .filter((use) => effectOf(use).touches)

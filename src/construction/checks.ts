@@ -7,7 +7,7 @@ import { isPresenceTest, predicateOf } from "../flow/predicates.js";
 import { useOf, variableFilledBy } from "../flow/uses.js";
 import { TIDIES_TEXT, TYPE_TESTS } from "../known/language-names.js";
 import { CLAMPS, LENIENT_PARSERS, REPORTS, VALIDATORS } from "../known/validation-names.js";
-import { calledFunction, parameterFor } from "../program/calls.js";
+import { calledFunction, isMerge, parameterFor } from "../program/calls.js";
 import { classOfType } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
@@ -24,6 +24,7 @@ import {
 import {
   calleeName,
   descendants,
+  enclosingClass,
   type FunctionNode,
   hasOperator,
   type Invocation,
@@ -172,6 +173,13 @@ const examinedBy = cachedRecursive<FunctionNode, readonly Place[] | undefined>(
           : [];
       }
       if (!isInvocation(node)) return [];
+      // `Object.assign(this, props)` goes through the setters.
+      if (
+        isMerge(node) &&
+        node.arguments?.slice(0, 1).some(isThis) &&
+        enclosingClass(node)?.members.some(ts.isSetAccessor)
+      )
+        return inputsIn(project, node.arguments.slice(1));
       const isOwn =
         isSuper(node.expression) || (isMethodCall(node) && isThis(node.expression.expression));
       if (mayValidate(project, node)) {

@@ -11,10 +11,11 @@ import {
   rootedAt,
   THIS,
 } from "../flow/places.js";
-import { predicateOf } from "../flow/predicates.js";
+import { predicateOf, showsMissing } from "../flow/predicates.js";
 import { MAIN_FACTORIES } from "../known/validation-names.js";
 import { argumentFor, calledFunction } from "../program/calls.js";
 import { className, nearestConstructorOf } from "../program/classes.js";
+import { declaredTypeOf } from "../program/declared-types.js";
 import { cached, cachedRecursive, type Project, remembered } from "../program/project.js";
 import { onlyValueOf, referencesTo, resolved, variableOf } from "../program/symbols.js";
 import {
@@ -35,7 +36,15 @@ import {
   valueOfProperty,
   within,
 } from "../program/syntax.js";
-import { elementTypes, isNullable, isPrimitive, propertyType } from "../program/types.js";
+import {
+  elementTypes,
+  hasMember,
+  isNullable,
+  isPrimitive,
+  isUnknown,
+  presentMembers,
+  propertyType,
+} from "../program/types.js";
 import { type Check, checksOf } from "./checks.js";
 import { constructionsIn, factoriesOf, type Factory } from "./factories.js";
 import type { Guard } from "./guards.js";
@@ -99,9 +108,13 @@ function sourceFor(
 ): ts.Expression | ts.ObjectLiteralElementLike | undefined {
   const argument = argumentFor(call, parameter);
   const object = argument && key !== undefined ? resolved(project, argument) : undefined;
+  const mayHave = (spread: ts.Expression): boolean =>
+    presentMembers(declaredTypeOf(project, spread)).some(
+      (type) => isUnknown(type) || hasMember(type, key ?? ""),
+    );
   return object && ts.isObjectLiteralExpression(object)
-    ? object.properties.findLast(
-        (each) => ts.isSpreadAssignment(each) || textOfName(each.name) === key,
+    ? object.properties.findLast((each) =>
+        ts.isSpreadAssignment(each) ? mayHave(each.expression) : textOfName(each.name) === key,
       )
     : argument;
 }
@@ -197,11 +210,8 @@ function onlyServes(project: Project, value: ts.Node, { conditions, contexts }: 
 /** `if (!found) throw …`, where what was looked up is itself given to the constructor. */
 function onlyAsksIfFound(project: Project, call: ts.Node, { conditions: [test] }: Guard): boolean {
   const predicate = test && predicateOf(test);
-  const isMissing =
-    predicate?.kind === "truthy"
-      ? !predicate.holds
-      : predicate?.kind === "absent" && predicate.holds;
-  const found = predicate && isMissing ? variableOf(project, predicate.subject) : undefined;
+  const found =
+    predicate && showsMissing(predicate) ? variableOf(project, predicate.subject) : undefined;
   const value = found && onlyValueOf(project, found);
   return (
     !!value &&

@@ -95,6 +95,9 @@ export type LazySource = ts.CallExpression | ts.TaggedTemplateExpression;
 const inherited = (project: Project, value: ts.Expression): CalleeFacts["lazy"] =>
   factsOfType(project, declaredTypeOf(project, value)).lazy;
 
+const isAsync = ({ declaration }: ts.Signature): boolean =>
+  !!declaration && hasModifier(declaration, ts.ModifierFlags.Async);
+
 /** What would run the work that an expression describes, if the work is made right there. */
 const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
   undefined,
@@ -124,7 +127,10 @@ const runnerOfNew = cachedRecursive<ts.Expression, string | undefined>(
     const stated = factOf(project, call, "lazy");
     if (stated !== undefined) return stated || undefined;
     const type = declaredTypeOf(project, call);
-    const runner = factsOfType(project, type).lazy;
+    // An `async` function may have run what it returns, so only its body can tell.
+    const runner = signaturesOf(project, call).some(isAsync)
+      ? undefined
+      : factsOfType(project, type).lazy;
     const isMutable = !!runner && rowsOfType(project, type).some(({ does }) => does === "changes");
     if (runner === false || (runner && !isMutable)) return runner || undefined;
     const fn =
@@ -360,11 +366,8 @@ const mayGiveLazy = prefilter(
     const isInert = (type: ts.Type): boolean =>
       isPrimitive(type) || (isWaitedFor && hasMember(type, "then"));
     const resultOf = (signature: ts.Signature): ts.Type => {
-      const { declaration } = signature;
       const type = declaredReturnOf(project, signature);
-      return declaration && hasModifier(declaration, ts.ModifierFlags.Async)
-        ? outsidePromise(project, type)
-        : type;
+      return isAsync(signature) ? outsidePromise(project, type) : type;
     };
     return (
       signatures.length === 0 ||

@@ -187,3 +187,8 @@ export function contradict(a: Meaning, b: Meaning): boolean {
 export function isPresenceTest(expression: ts.Expression): boolean {
   return presenceTest(expression).expression !== unwrap(expression);
 }
+
+/** `!x` or `x == null` */
+export function showsMissing({ kind, holds }: Predicate): boolean {
+  return kind === "truthy" ? !holds : kind === "absent" && holds;
+}

@@ -49,3 +49,6 @@ export const BUILDER_ENTRIES: Vocabulary = {
   has: (name = "") =>
     OTHER_ENTRIES.has(name) || BUILDER_ENTRY.test(name) || OPTIONS_ENTRY.test(name),
 };
+
+/** Filters that let no row through, whatever they replace. */
+export const ALWAYS_FALSE = names("1=0 0=1 false FALSE");

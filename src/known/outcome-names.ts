@@ -173,11 +173,17 @@ export const ERROR_TYPES = names(
   "*Error *Exception *Failure *ErrorResponse *ErrorResult *ErrorCode *ErrorKind *FailureReason",
 );
 
+/** The type of a failed reply's body, which a client often only passes through on its way to a `throw`. */
+export const ERROR_BODIES = names("*ErrorResponse");
+
 /** Classes that say by their name that they tell how something went. */
 export const OUTCOME_TYPES = names("*Result *Outcome");
 
 /** Optional members that hold a failure beside an optional value. */
 export const ERROR_MEMBERS = names("*Error *Errors");
+
+/** Guards that pass every error, and nothing else. */
+export const ERROR_GUARDS = names("isError isNativeError");
 
 export const ERROR_VARIABLES = names("e err* error*");
 
@@ -398,6 +404,9 @@ export const VERDICT_TYPES = ["ValidationResult", "Promise<ValidationResult>"];
 export const ARGUMENT_ERRORS = firstWord("invalid illegal");
 
 export const THROWING_BRIDGES = names("orThrow *OrThrow");
+
+/** Methods by which a result throws its own failure. */
+export const THROWS_FAILURE = names("throwIf+ throwOn+");
 
 /** The words that tell a function which throws from its twin which returns the error. */
 export const TWIN_MARKS = names("or throw unsafe safe try either result");

@@ -8,7 +8,7 @@ import { areExclusive } from "../../flow/correlation.js";
 import { graphOf } from "../../flow/graph.js";
 import { meaningOf } from "../../flow/predicates.js";
 import { Facts, firstOf } from "../../flow/solver.js";
-import { ALWAYS_TRUE } from "../../known/builder-names.js";
+import { ALWAYS_FALSE, ALWAYS_TRUE } from "../../known/builder-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { cached, type Project } from "../../program/project.js";
 import { pathTo } from "../../program/surroundings.js";
@@ -38,13 +38,15 @@ export interface LostSetter {
 const argumentsOf = ({ at }: BuilderCall): readonly ts.Expression[] =>
   isInvocation(at) ? (at.arguments ?? []) : [];
 
-/** `where("1 = 1")` is there only so that the rest can be `andWhere`. */
-function isPlaceholder(call: BuilderCall): boolean {
+/** The SQL that a call is given, without its spaces. */
+function clauseText(call: BuilderCall): string | undefined {
   const [first] = argumentsOf(call);
-  return (
-    !first || (ts.isStringLiteralLike(first) && ALWAYS_TRUE.has(first.text.replaceAll(" ", "")))
-  );
+  return first && ts.isStringLiteralLike(first) ? first.text.replaceAll(" ", "") : undefined;
 }
+
+/** `where("1 = 1")` is there only so that the rest can be `andWhere`. */
+const isPlaceholder = (call: BuilderCall): boolean =>
+  argumentsOf(call).length === 0 || ALWAYS_TRUE.has(clauseText(call));
 
 /** `isFirst ? query.where(…) : query.andWhere(…)`: code that chooses knows the difference. */
 function isChosen(by: BuilderCall, adding: readonly BuilderCall[]): boolean {
@@ -70,6 +72,8 @@ const onlyGrows = cached((project, variable: Variable): boolean =>
 function isRestatedBy(project: Project, call: BuilderCall, by: BuilderCall): boolean {
   const [[old], [given]] = [argumentsOf(call), argumentsOf(by)];
   if (!old || !given) return false;
+  if (ts.isStringLiteralLike(given) && ts.isStringLiteralLike(old) && given.text.includes(old.text))
+    return true;
   const variable = variableOf(project, given);
   if (variable && variable === variableOf(project, old)) return onlyGrows(project, variable);
   const fresh = resolved(project, given);
@@ -96,13 +100,21 @@ function isReplacedBy(project: Project, call: BuilderCall, by: BuilderCall): boo
   );
 }
 
-/** A helper that is also given the old clause may well restate it. */
-function isReplacedByHelper(project: Project, call: BuilderCall, by: BuilderCall): boolean {
+/** A helper may restate the old clause, in its own words or from an argument. */
+function isReplacedByHelper(
+  project: Project,
+  call: BuilderCall,
+  site: BuilderCall,
+  inside: BuilderCall,
+): boolean {
   const [old] = argumentsOf(call);
   return (
-    call.at.end < by.at.end &&
-    !areExclusive(project, call.at, by.at) &&
-    !argumentsOf(by).some((given) => !!old && meaningOf(project, given) === meaningOf(project, old))
+    call.at.end < site.at.end &&
+    !areExclusive(project, call.at, site.at) &&
+    !isRestatedBy(project, call, inside) &&
+    !argumentsOf(site).some(
+      (given) => !!old && meaningOf(project, given) === meaningOf(project, old),
+    )
   );
 }
 
@@ -124,13 +136,22 @@ const isSureToSet = (call: BuilderCall): boolean =>
 const replaces = ({ method }: BuilderCall): boolean =>
   method.facts?.does === "replaces" && method.facts.instead !== undefined;
 
-/** The calls that set one clause of one query. Those inside a helper stand at the helper's call. */
+/** Each call that a helper makes, under a stand-in at the place where the helper is called. */
+type InHelpers = ReadonlyMap<BuilderCall, BuilderCall>;
+
+/** The calls that set one clause of one query. */
 interface Track {
   readonly life: Life;
   readonly clause: string | undefined;
   readonly calls: readonly BuilderCall[];
-  readonly setInHelpers: ReadonlySet<BuilderCall>;
-  readonly replacingInHelpers: ReadonlySet<BuilderCall>;
+  readonly setInHelpers: InHelpers;
+  readonly replacingInHelpers: InHelpers;
+}
+
+/** A helper that has run the query has had the use of its clauses. */
+function beforeAnyRun(calls: readonly BuilderCall[]): readonly BuilderCall[] {
+  const run = calls.findIndex(({ method }) => method.role === "run" || method.role === "build");
+  return run < 0 ? calls : calls.slice(0, run);
 }
 
 function tracksOf(project: Project, life: Life): Track[] {
@@ -138,35 +159,36 @@ function tracksOf(project: Project, life: Life): Track[] {
   const helpers = life.builder.known
     ? life.uses.map((use) => ({ use, inside: callsInHelper(project, use) }))
     : [];
+  const inHelpers = (
+    pick: (inside: readonly BuilderCall[], use: BuilderUse) => BuilderCall | undefined,
+  ): InHelpers =>
+    new Map(
+      helpers.flatMap(({ use, inside }) => {
+        const call = pick(inside, use);
+        return call && ts.isCallExpression(use.at) ? [[{ ...call, at: use.at }, call]] : [];
+      }),
+    );
   const all = [...calls, ...helpers.flatMap(({ inside }) => inside)];
-  return [...new Set(all.filter(replaces).map(({ method }) => method.facts?.clause))].map(
-    (clause) => {
-      const isOfClause = ({ method }: BuilderCall): boolean => method.facts?.clause === clause;
-      const inHelpers = (
-        pick: (own: BuilderCall[], use: BuilderUse) => BuilderCall | undefined,
-      ): Set<BuilderCall> =>
-        new Set(
-          helpers.flatMap(({ use, inside }) => {
-            const call = pick(inside.filter(isOfClause), use);
-            return call ? { ...call, at: use.at as ts.Expression } : [];
-          }),
-        );
-      return {
-        life,
-        clause,
-        calls: calls.filter(isOfClause),
-        setInHelpers: inHelpers((own) => own.find(isSureToSet)),
-        replacingInHelpers: inHelpers((own, { kind }) =>
-          kind === "helper" ? replacingAmong(own)[0] : undefined,
-        ),
-      };
-    },
-  );
+  const clauses = new Set(all.filter(replaces).map(({ method }) => method.facts?.clause));
+  return [...clauses].map((clause) => {
+    const isOfClause = ({ method }: BuilderCall): boolean => method.facts?.clause === clause;
+    return {
+      life,
+      clause,
+      calls: calls.filter(isOfClause),
+      setInHelpers: inHelpers((inside) => inside.filter(isOfClause).find(isSureToSet)),
+      replacingInHelpers: inHelpers((inside, { kind }) =>
+        kind === "helper" ? replacingAmong(beforeAnyRun(inside).filter(isOfClause))[0] : undefined,
+      ),
+    };
+  });
 }
 
 function replacingAmong(calls: readonly BuilderCall[]): BuilderCall[] {
   const adding = calls.filter((call) => !replaces(call));
-  return calls.filter((call) => replaces(call) && !isChosen(call, adding));
+  return calls.filter(
+    (call) => replaces(call) && !isChosen(call, adding) && !ALWAYS_FALSE.has(clauseText(call)),
+  );
 }
 
 export function replacedClauses(
@@ -186,20 +208,20 @@ export function replacedClauses(
       )
         facts.end(use.at, track);
     for (const call of track.calls) if (!isPlaceholder(call)) facts.start(call.at, track, call);
-    for (const call of track.setInHelpers) facts.start(call.at, track, call);
+    for (const call of track.setInHelpers.keys()) facts.start(call.at, track, call);
   }
   const reaching = facts.solve();
   const lost = new Map<BuilderCall, LostSetter>();
   for (const track of tracks) {
-    for (const by of [...replacingAmong(track.calls), ...track.replacingInHelpers]) {
-      const isByHelper = track.replacingInHelpers.has(by);
+    for (const by of [...replacingAmong(track.calls), ...track.replacingInHelpers.keys()]) {
+      const inside = track.replacingInHelpers.get(by);
       const call = firstOf(reaching(by.at, track), (each) =>
-        (isByHelper ? isReplacedByHelper : isReplacedBy)(project, each, by),
+        inside ? isReplacedByHelper(project, each, by, inside) : isReplacedBy(project, each, by),
       );
       if (!call || lost.has(call)) continue;
       const own = track.setInHelpers.has(call) ? "replacedInHelper" : "replacedClause";
       lost.set(call, {
-        problem: isByHelper ? "replacedByHelper" : own,
+        problem: inside ? "replacedByHelper" : own,
         life: track.life,
         call,
         by,

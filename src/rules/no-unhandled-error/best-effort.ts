@@ -13,6 +13,7 @@ import {
   AFTER_SUCCESS,
   ALSO_WRITES,
   CLEAN_UPS,
+  ERROR_WORDS,
   FAILURE_HANDLERS,
   FROM_OPTIONALS,
   IF_SUCCEEDED,
@@ -35,6 +36,7 @@ import { bodiesRunBy } from "../../program/stand-ins.js";
 import { pathTo } from "../../program/surroundings.js";
 import { readsOf, referencesTo } from "../../program/symbols.js";
 import {
+  accessedName,
   calleeName,
   callTaking,
   declarationOfFunction,
@@ -227,13 +229,22 @@ function asksForDefaults(call: ts.CallExpression): boolean {
 /** `await store.dispatch(load()); return store.getState()` finds the failure in the state. */
 function isFollowedByState(project: Project, call: ts.CallExpression): boolean {
   const next = isMethodCall(call) ? actionAfter(call) : undefined;
+  const mayShowFailure = (read: MethodCall): boolean => {
+    const use = useOf(read);
+    return !use.awaited && (use.kind !== "member" || ERROR_WORDS.has(accessedName(use.access)));
+  };
   const storeOf = ({ expression }: MethodCall): string => meaningOf(project, expression.expression);
   return (
     !!next &&
     isMethodCall(call) &&
     ownNodes(next)
       .filter(isMethodCall)
-      .some((read) => STATE_READERS.has(calleeName(read)) && storeOf(read) === storeOf(call))
+      .some(
+        (read) =>
+          STATE_READERS.has(calleeName(read)) &&
+          storeOf(read) === storeOf(call) &&
+          mayShowFailure(read),
+      )
   );
 }
 

@@ -17,6 +17,7 @@ import {
   ROLLBACKS,
   SECOND_TRIES,
   SUCCESS_TESTS,
+  THROWS_FAILURE,
   VALUE_SLOTS,
 } from "../../known/outcome-names.js";
 import {
@@ -110,7 +111,10 @@ function branchesOnFailure(project: Project, test: ts.Node, outcome: ts.Identifi
   if (!fork) return false;
   const { expression, branches } = fork;
   const { key } = placeOfValue(project, outcome);
-  const verdicts = outcomeOf(project, outcome)?.union.verdicts ?? [];
+  const union = outcomeOf(project, outcome)?.union;
+  // No finding says what `errors.length` shows.
+  const verdicts =
+    union?.verdicts ?? (union?.errorSlot === "errors" ? ["errors", "hasErrors"] : []);
   const isVerdict = (node: ts.Node): boolean =>
     isAccess(node) && verdicts.some((name) => placeOfValue(project, node).key === `${key}.${name}`);
   return branches.some(
@@ -158,6 +162,7 @@ function isActedOnAt(
   if (use.kind === "receiver")
     return (
       stepOf(project, use.call) === "consumes" ||
+      THROWS_FAILURE.has(calleeName(use.call)) ||
       tapsError(project, use.call) ||
       showsError(project, use.call)
     );

@@ -6,6 +6,7 @@ import { keepsItsSide } from "../../errors/sure-successes.js";
 import { isResultLike } from "../../errors/unions.js";
 import { isDiscardable } from "../../flow/callees.js";
 import { lastStepOf, stepOf } from "../../flow/step-names.js";
+import { returnsSelf, effectsOf } from "../../flow/summaries.js";
 import { INDIRECT_CALLS } from "../../known/language-names.js";
 import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
@@ -36,6 +37,7 @@ import {
   isMethodCall,
   isPlainValue,
   isSuper,
+  type MethodCall,
   textOfName,
   unwrapAwait,
 } from "../../program/syntax.js";
@@ -145,9 +147,18 @@ const isContainer = cached((project, method: ts.SignatureDeclaration): boolean =
   );
 });
 
+/** `total.merge(part)` keeps the failure in `total`, which is still there to be looked at. */
+function gathersIntoItself(project: Project, call: MethodCall): boolean {
+  const fn = ts.isCallExpression(call.expression.expression)
+    ? undefined
+    : calledFunction(project, call);
+  return !!fn && returnsSelf(project, fn) && effectsOf(project, fn).writes.length > 0;
+}
+
 /** A method of the outcome, or a library's combinator: it returns the outcome without looking at it. */
 export function passesAlong(project: Project, call: ts.CallExpression): boolean {
   if (isMethodCall(call) && holdsResult(project, call.expression.expression)) {
+    if (gathersIntoItself(project, call)) return false;
     // Array methods and `then` show each outcome to their callback.
     const wrapper = outcomeOf(project, call.expression.expression)?.wrapper;
     const declaration = calledDeclaration(project, call);

@@ -1,5 +1,6 @@
 // Calls whose outcome has nothing left in it for the caller to deal with.
 import ts from "typescript";
+import { isFailure } from "../../errors/failures.js";
 import { type Outcome, outcomeOf } from "../../errors/outcomes.js";
 import { errorArgument } from "../../errors/recognisers.js";
 import { actsOnError } from "../../errors/steps.js";
@@ -7,11 +8,19 @@ import { isErrorType } from "../../errors/values.js";
 import { givesNoValue } from "../../flow/exits.js";
 import { stepOf } from "../../flow/step-names.js";
 import { handsBack } from "../../flow/summaries.js";
+import { ERROR_BODIES } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
+import { pathTo } from "../../program/surroundings.js";
 import { type FunctionNode, unwrapAwait } from "../../program/syntax.js";
-import { awaitedType, hasFlag, membersOf, presentMembers } from "../../program/types.js";
+import {
+  awaitedType,
+  declaredName,
+  hasFlag,
+  membersOf,
+  presentMembers,
+} from "../../program/types.js";
 import { hasDealtWithIt } from "./dealt-with.js";
 import { jobsRelayedBy } from "./relays.js";
 
@@ -42,6 +51,12 @@ function neverFails(project: Project, fn: FunctionNode, { union }: Outcome): boo
       membersOf(union.type).some((member) =>
         hasFlag(member, ts.TypeFlags.Void | ts.TypeFlags.Undefined),
       )
+    );
+  const isOnlyOnTheWire =
+    union.errors.length > 0 && union.errors.every((error) => ERROR_BODIES.has(declaredName(error)));
+  if (isOnlyOnTheWire)
+    return !values.some(
+      (value) => isFailure(project, value) || pathTo(value).some(ts.isCatchClause),
     );
   // A `Result<T>` names no error, so only the body can show one.
   const isSilent =

@@ -15,6 +15,7 @@ import {
   isCondition,
 } from "../../flow/conditions.js";
 import { casesLeftAt, MAX_CORRELATED } from "../../flow/correlation.js";
+import { exitsOf } from "../../flow/exits.js";
 import { isAssertion } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
 import { listBehind, listFilledBy, searchesOf } from "../../flow/lists.js";
@@ -30,6 +31,7 @@ import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
 import {
   isExported,
+  isReassigned,
   isVariable,
   readsOf,
   referencesTo,
@@ -176,12 +178,16 @@ function isCheckedByLookup(project: Project, { at, subject }: Panic): boolean {
     .some((finding) => finding.side === "success" && isSame(finding.subject));
 }
 
-/** Whether a call of the project's own gives an answer that is asked about, at once or under a name. */
+/** Whether a call of the project's own gives an answer on which the code parts ways, at once or under a name. */
 function isAnswerTested(project: Project, call: Invocation): boolean {
   const variable = variableFilledBy(project, useOf(call));
+  const partsWays = (answer: ts.Node): boolean => {
+    const test = ifTesting(answer);
+    return !!test && !!(test.elseStatement ?? exitsOf(project, test.thenStatement));
+  };
   return (
     !!calledFunction(project, call) &&
-    (variable ? readsOf(project, variable) : [call]).some(ifTesting)
+    (variable ? readsOf(project, variable) : [call]).some(partsWays)
   );
 }
 
@@ -244,13 +250,14 @@ function isSiftedElement(project: Project, { root, at, subject }: Panic): boolea
 
 /** A helper of one file unwraps its parameter, and each call gives it an outcome that the caller has checked. */
 const isCheckedByCallers = cached((project, root: ts.Node): boolean => {
-  if (!ts.isParameter(root) || !isFunction(root.parent)) return false;
+  if (!ts.isParameter(root) || !isFunction(root.parent) || isReassigned(project, root))
+    return false;
   const helper = declarationOfFunction(root.parent);
   const uses = isExported(project, helper) ? [] : referencesTo(project, helper).map(useOf);
   const givesChecked = (use: Use): boolean => {
     const given = use.kind === "called" ? argumentFor(use.call, root) : undefined;
     const variable = given && variableOf(project, given);
-    if (!variable) return false;
+    if (!variable || isReassigned(project, variable)) return false;
     const { key } = placeOfValue(project, given);
     return (
       (firstSearchOf(project, variable)?.end ?? Infinity) <= given.pos ||

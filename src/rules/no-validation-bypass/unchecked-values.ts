@@ -33,7 +33,7 @@ import {
   nameOf,
   textOfName,
 } from "../../program/syntax.js";
-import { descendsFrom, isOnly } from "../../program/types.js";
+import { declaredName, descendsFrom, isOnly } from "../../program/types.js";
 
 /** `procedure.input(schema).mutation(({ input }) => …)` is given members that the schema has checked. */
 function followsSchema(project: Project, step: Invocation, value: ts.Expression): boolean {
@@ -148,15 +148,25 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
   });
 }
 
-/** Whether this argument and another are worked out from one value, as the ends of a month are. */
+/** Whether this argument and another are worked out from the same numbers or dates, as the ends of a month are. */
 function isTiedToNeighbour(project: Project, given: ts.Expression): boolean {
-  const isComputed = (each: ts.Expression): boolean =>
-    identitiesOf(project, each).every(({ root }) => !ts.isParameter(root));
-  const sharesInput = (other: ts.Expression): boolean =>
-    meaningOf(project, other) !== meaningOf(project, given) &&
-    isComputed(other) &&
-    anyOverlap(inputsIn(project, [given]), inputsIn(project, [other]));
-  return isComputed(given) && !!callTaking(given)?.arguments?.some(sharesInput);
+  const isQuantity = ({ root }: Place): boolean => {
+    const type = project.checker.getTypeAtLocation(root);
+    return isOnly(type, ts.TypeFlags.NumberLike) || declaredName(type) === "Date";
+  };
+  const quantitiesIn = (value: ts.Expression): string => {
+    const isGiven = identitiesOf(project, value).some(({ root }) => ts.isParameter(root));
+    const inputs = isGiven ? [] : inputsIn(project, [value]);
+    return inputs.every(isQuantity) ? [...new Set(inputs.map(({ key }) => key))].sort().join() : "";
+  };
+  const own = quantitiesIn(given);
+  return (
+    own !== "" &&
+    !!callTaking(given)?.arguments?.some(
+      (other) =>
+        meaningOf(project, other) !== meaningOf(project, given) && quantitiesIn(other) === own,
+    )
+  );
 }
 
 /** `text.slice(0, limit)` is no longer than that limit. */

@@ -3,7 +3,9 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { holderOf } from "../../edits/builder/subjects.js";
 import { replacement } from "../../edits/merge.js";
+import { isErrorType } from "../../errors/values.js";
 import { classOfType } from "../../program/classes.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
 import { mayBeReplaced } from "../../program/decorators.js";
 import { mayBeMocked } from "../../program/mocks.js";
 import { type Project } from "../../program/project.js";
@@ -100,6 +102,8 @@ function obstacleTo(
 ): Obstacle | undefined {
   const { call, product } = candidate;
   if (takesNoChain(call)) return "syntax";
+  if (ts.isNewExpression(call) && isErrorType(project, declaredTypeOf(project, call)))
+    return "stack";
   const equivalence = equivalenceOf(project, candidate, chain);
   if (equivalence === "differs" || equivalence === "counts") return equivalence;
   if (!keepsOrder(project, chain)) return "order";
@@ -156,8 +160,6 @@ export function moveOf(file: TypedFile, imports: Imports, candidate: Candidate):
   }
   // A short call is not worth a builder that may do something else.
   const isShort = candidate.problem === "optional" || candidate.problem === "flags";
-  return (
-    found.find(({ rewrite }) => rewrite) ??
-    found.find(({ obstacle }) => !isShort || (obstacle !== "differs" && obstacle !== "unread"))
-  );
+  const mayDiffer = ({ obstacle }: Move): boolean => obstacle === "differs" || obstacle === "unread" || obstacle === "stack";
+  return found.find(({ rewrite }) => rewrite) ?? found.find((move) => !isShort || !mayDiffer(move));
 }

@@ -6,6 +6,7 @@ export const OBSTACLES = {
   copies: "that way copies a collection that the caller still holds",
   unset: "the build would refuse an argument that can be `undefined` despite its type",
   mocked: "a test mocks the module, and its mock may lack the builder",
+  stack: "the error's stack would then start in the builder",
   counts: "the callee counts its arguments",
   order: "the arguments would be evaluated in another order",
   types: "the types would not be the same",

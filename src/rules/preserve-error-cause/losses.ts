@@ -1,6 +1,5 @@
 // Whether anything is lost when a new error takes the place of another.
 import ts from "typescript";
-import { discriminationOf, pickedTypes } from "../../errors/error-tests.js";
 import { errorInside, isSuccess } from "../../errors/failures.js";
 import { entryOf } from "../../errors/handlers.js";
 import { logsArgument } from "../../errors/logging.js";
@@ -9,7 +8,8 @@ import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
 import { atomsOf, conditionOn, conditionsAt, consequences } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
-import { ABSENCES, REFUSALS } from "../../known/outcome-names.js";
+import { predicateOf } from "../../flow/predicates.js";
+import { ABSENCES, ERROR_GUARDS, REFUSALS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
@@ -37,14 +37,13 @@ import { type Made, MAX_CONDITIONS, type Original, typesOf } from "./originals.j
 import { isRecognised } from "./recognition.js";
 import { reaches, takenBy } from "./takings.js";
 
-/** `x instanceof Error`, or a guard that picks the same. */
-function asksIfError(project: Project, test: ts.Expression): boolean {
-  const last = atomsOf({ expression: test, holds: true }).at(-1);
-  const asked = last && discriminationOf(last.expression);
-  if (!asked || asked.kind === "literal" || asked.matchesWhen !== last.holds) return false;
-  return asked.kind === "class"
-    ? textOfName(asked.against) === "Error"
-    : !!pickedTypes(project, asked)?.some((type) => declaredName(type) === "Error");
+/** `x instanceof Error` or `isError(x)`. Any other guard may pick only some errors, whatever its type says. */
+function asksIfError(test: ts.Expression): boolean {
+  const last = atomsOf({ expression: test, holds: true }).slice(-1).map(predicateOf)[0];
+  if (!last?.holds) return false;
+  return last.kind === "call"
+    ? ERROR_GUARDS.has(calleeName(last.call)) && last.call.arguments.length === 1
+    : last.kind === "instance" && textOfName(last.other) === "Error";
 }
 
 /** What fails `instanceof Error` is no error to keep. */
@@ -58,7 +57,7 @@ function replacesNoError(
     .some(
       ({ expression, holds }) =>
         !holds &&
-        asksIfError(project, expression) &&
+        asksIfError(expression) &&
         mentions.some((mention) => mention.parent === unwrap(expression)),
     );
 }
@@ -70,7 +69,7 @@ function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
     const test = conditionOn(branch);
     return (
       !!test?.holds &&
-      asksIfError(project, test.expression) &&
+      asksIfError(test.expression) &&
       branch.end <= use.pos &&
       ts.isStatement(branch) &&
       !!exitsOf(project, branch)
@@ -79,8 +78,9 @@ function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
   return (
     pathTo(made).some(isLeftOver) ||
     pathTo(use).some((branch) => {
-      const test = conditionOn(branch)?.expression;
-      if (!test || contains(branch, made) || asksIfError(project, test)) return false;
+      const test = conditionOn(branch);
+      if (!test || contains(branch, made) || (test.holds && asksIfError(test.expression)))
+        return false;
       return (
         contains(branch.parent, made) || (ts.isStatement(branch) && !!exitsOf(project, branch))
       );

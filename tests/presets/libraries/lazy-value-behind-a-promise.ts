@@ -2,6 +2,7 @@
 import type { HttpClient } from "@angular/common/http";
 import { Context, Effect, Layer } from "effect";
 import type { Knex } from "knex";
+import type { Kysely } from "kysely";
 import { firstValueFrom, of as streamOf, type Observable } from "rxjs";
 
 declare const http: HttpClient;
@@ -17,10 +18,19 @@ async function purge(id: string) {
   return db("users").where({ id }).delete();
 }
 
+declare const store: Kysely<{ notes: { id: string } }>;
+
+async function note(id: string) {
+  const query = store.insertInto("notes").values({ id });
+  await query.execute();
+  return query;
+}
+
 export async function onDelete(id: string) {
   await remove(id); // report: nothing runs it
   await firstValueFrom(await remove(id));
   await purge(id);
+  await note(id);
 }
 
 class OnRequest extends Context.Tag("OnRequest")<OnRequest, Effect.Effect<void>>() {}

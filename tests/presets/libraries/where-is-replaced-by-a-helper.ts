@@ -29,3 +29,29 @@ export function ofAll(status?: string) {
   withStatus(query, status);
   return query.andWhere("t.deleted = false").getMany();
 }
+
+function after(query: SelectQueryBuilder<Ticket>, cursor: string) {
+  query.where("t.tenant = :tenant AND t.id > :cursor", { cursor });
+}
+
+async function pageOf(query: SelectQueryBuilder<Ticket>) {
+  const ids = await query.getRawMany<string>();
+  return query.where("t.id IN (:...ids)", { ids }).getMany();
+}
+
+export function restated(tenant: string, cursor: string) {
+  const query = tickets.createQueryBuilder("t").where("t.tenant = :tenant", { tenant });
+  after(query, cursor);
+  return query.getMany();
+}
+
+export function runFirst(tenant: string) {
+  const query = tickets.createQueryBuilder("t").where("t.tenant = :tenant", { tenant });
+  return pageOf(query);
+}
+
+export function deniesAll(tenant: string, isBanned: boolean) {
+  const query = tickets.createQueryBuilder("t").where("t.tenant = :tenant", { tenant });
+  if (isBanned) query.where("1 = 0");
+  return query.getMany();
+}

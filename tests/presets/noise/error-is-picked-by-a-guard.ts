@@ -30,3 +30,16 @@ mutate({
     }
   },
 });
+
+declare function isAbort(value: unknown): value is Error;
+
+export const unlessAborted = () =>
+  read().catch((error: unknown) => {
+    if (isAbort(error)) throw error;
+    throw new Missing("not read"); // report
+  });
+
+export const losesEveryError = () =>
+  read().catch((error: unknown) => {
+    throw error instanceof Error ? new Missing("not read") : error; // report
+  });

@@ -28,6 +28,11 @@ export async function readsAnotherStore(other: typeof store) {
   return other.getState();
 }
 
+export async function readsSomethingElse(shop: { dispatch: typeof store.dispatch; getState(): { user: string } }) {
+  await shop.dispatch("pay"); // report
+  return shop.getState().user;
+}
+
 declare const view: Record<"showError" | "showInvoice", (text: string) => Promise<Result<void, Error>>>;
 
 export async function tell() {

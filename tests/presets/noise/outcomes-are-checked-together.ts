@@ -19,3 +19,10 @@ export function config(input: Record<string, unknown>) {
   if (errors.length > 0) return Either.left(errors);
   return Either.right({ host: Either.getOrThrow(host), ...entry("realm", realm), ...blindEntry("scope", scope) });
 }
+
+export function onlyWarns(input: Record<string, unknown>) {
+  const host = parse(input.host);
+  const errors = errorsOf([host]);
+  if (errors.length > 0) console.warn(errors);
+  return Either.getOrThrow(host); // report
+}

@@ -12,6 +12,9 @@ export class Period {
   static month(year: number, month: number) {
     return new Period(new Date(year, month, 1), new Date(year, month + 1, 0));
   }
+  static ofQuery(query: Map<string, number>) {
+    return new Period(new Date(query.get("from") ?? 0), new Date(query.get("to") ?? 0)); // report
+  }
   static ofTexts(from: string, to: string) {
     return new Period(new Date(from), new Date(to)); // report
   }

@@ -37,3 +37,39 @@ export function firstPage(request: PageRequest) {
   request.withSize(100); // report
   return request;
 }
+
+async function post(url: string): Promise<{ id: string } | ErrorResponse> {
+  const response = await fetch(url);
+  const body = (await response.json()) as { id: string } | ErrorResponse;
+  if (!response.ok) throw new Error("refused", { cause: body });
+  return body;
+}
+
+class BatchResult {
+  errors: string[] = [];
+  get success() { return this.errors.length === 0; }
+  merge(other: BatchResult) { this.errors.push(...other.errors); return this; }
+  throwIfFailed() { if (!this.success) throw new Error(this.errors.join()); }
+}
+declare function sync(): BatchResult;
+
+function syncOrThrow() {
+  const synced = sync();
+  if (synced.errors.length > 0) throw new Error(synced.errors.join(), { cause: synced });
+  return synced;
+}
+
+function syncChecked() {
+  const synced = sync();
+  synced.throwIfFailed();
+  return synced;
+}
+
+export async function dealtWith(total: BatchResult) {
+  await post("/orders");
+  syncOrThrow();
+  syncChecked();
+  sync(); // report
+  total.merge(sync());
+  return total;
+}

@@ -52,3 +52,22 @@ export class GrowingHall {
     this.props.capacity = capacity;
   }
 }
+
+export class Booth {
+  private constructor(private props: Seating) {}
+  static create(props: Omit<Seating, "capacity">) {
+    return new Booth({ capacity: 1, ...props });
+  }
+  changeCapacity(capacity: number) {
+    if (capacity < 1) throw new RangeError("capacity");
+    this.props.capacity = capacity;
+  }
+}
+
+export class MergedHall {
+  constructor(private props: Seating) { Object.assign(this, props); }
+  set capacity(capacity: number) {
+    if (capacity < 1) throw new RangeError("capacity");
+    this.props.capacity = capacity;
+  }
+}
