@@ -2,9 +2,8 @@
 import ts from "typescript";
 import { stepOf } from "../flow/step-names.js";
 import { useOf } from "../flow/uses.js";
+import { ERROR_DETAILS, ERROR_SLOTS } from "../known/outcome-names.js";
 import {
-  ERROR_DETAILS,
-  ERROR_SLOTS,
   FAILURE_HANDLERS,
   LOG_CALLS,
   LOG_LEVELS,
@@ -13,7 +12,7 @@ import {
   NOTICES,
   SHOWS_ERROR,
   SHOWS_MESSAGE,
-} from "../known/outcome-names.js";
+} from "../known/reaction-names.js";
 import {
   bodyOfDeclaration,
   calledFunction,

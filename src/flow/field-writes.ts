@@ -3,13 +3,13 @@ import ts from "typescript";
 import { cachedBySyntax } from "../program/project.js";
 import {
   accessedName,
+  type FunctionNode,
   hasOperator,
   isAccess,
   isThis,
   nameOf,
   ownNodes,
   unwrap,
-  type FunctionNode,
 } from "../program/syntax.js";
 
 export interface FieldStore {

@@ -15,7 +15,6 @@ import {
   type Invocation,
   isAccess,
   isInvocation,
-  isStringified,
   isWrapper,
   type MethodCall,
   methodCallOn,
@@ -23,6 +22,7 @@ import {
   wrapped,
 } from "../program/syntax.js";
 import { exitAfterNaming } from "../program/temporaries.js";
+import { isStringified } from "../program/texts.js";
 import { callSignaturesOf, presentMembers } from "../program/types.js";
 import { iteratingCall } from "./callbacks.js";
 import { factOf, factsOfSymbol, mayHave } from "./callees.js";

@@ -222,16 +222,6 @@ export function callTaking(expression: ts.Expression): Invocation | undefined {
   return isInvocation(outer.parent) && outer.parent.expression !== outer ? outer.parent : undefined;
 }
 
-/** Whether a value is turned into text: in a template, by `+` or by `String()`. */
-export function isStringified(expression: ts.Expression): boolean {
-  const { parent } = wrapped(expression);
-  if (ts.isTemplateSpan(parent)) return !ts.isTaggedTemplateExpression(parent.parent.parent);
-  return (
-    hasOperator(parent, Kind.PlusToken) ||
-    (ts.isCallExpression(parent) && textOfName(parent.expression) === "String")
-  );
-}
-
 /** The `a` of `a.b[c].d`. */
 export function rootOf(expression: ts.Expression): ts.Expression {
   let root = unwrap(expression);
@@ -404,30 +394,6 @@ export function isPlainType(type: ts.TypeNode): boolean {
   if (ts.isTypeReferenceNode(type))
     return textOfName(type.typeName) === "Promise" && !!type.typeArguments?.every(isPlainType);
   return PLAIN_KEYWORDS.has(type.kind);
-}
-
-/** The literal texts and the values that a template, or `+`, joins. Any other value is its only part. */
-export function textPartsOf(value: ts.Expression): (string | ts.Expression)[] {
-  const parts: (string | ts.Expression)[] = [];
-  const pending = [value];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const part = unwrap(next);
-    if (hasOperator(part, Kind.PlusToken)) pending.push(part.right, part.left);
-    else if (!ts.isTemplateExpression(part))
-      parts.push(ts.isStringLiteralLike(part) ? part.text : part);
-    else
-      parts.push(
-        part.head.text,
-        ...part.templateSpans.flatMap(({ expression, literal }) => [expression, literal.text]),
-      );
-  }
-  return parts;
-}
-
-/** Joined text that has more than its values and spaces in it. */
-export function hasFixedText(value: ts.Expression): boolean {
-  const parts = textPartsOf(value);
-  return parts.length > 1 && parts.some((part) => typeof part === "string" && part.trim() !== "");
 }
 
 export function isPlainValue(value: ts.Expression): boolean {

@@ -33,14 +33,14 @@ import {
   isAccess,
   isAssignment,
   isPlainValue,
-  isStringified,
   lastName,
   methodCallOn,
   statementsOf,
   within,
   wrapped,
 } from "../../program/syntax.js";
-import { actionAfter, valueLeavingBy, actionBefore } from "../../program/temporaries.js";
+import { actionAfter, actionBefore, valueLeavingBy } from "../../program/temporaries.js";
+import { isStringified } from "../../program/texts.js";
 import { isUnknown, membersOf } from "../../program/types.js";
 import type { Choice, Dispatch, Subject, Test } from "./error-branches.js";
 

@@ -2,7 +2,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { isOptional } from "../../construction/parameters.js";
-import type { LazySource, Unrun } from "../../flow/lazy-values.js";
+import type { LazySource, Unrun } from "../../flow/unrun-work.js";
 import { pathTo } from "../../program/surroundings.js";
 import { enclosingFunction, hasModifier } from "../../program/syntax.js";
 import { promisedType, propertyType } from "../../program/types.js";

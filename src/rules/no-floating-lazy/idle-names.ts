@@ -1,7 +1,7 @@
 // Lazy values that a statement only names: `await migrate`, or `mail.flush` without its `yield*`.
 import ts from "typescript";
 import { factsOfType } from "../../flow/callees.js";
-import { unrunBy } from "../../flow/lazy-values.js";
+import { unrunBy } from "../../flow/unrun-work.js";
 import { useOf } from "../../flow/uses.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";

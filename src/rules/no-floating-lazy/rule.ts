@@ -3,7 +3,7 @@ import ts from "typescript";
 import { createRule } from "../../create-rule.js";
 import { factsOf, factsOfType } from "../../flow/callees.js";
 import { isTestedByMockCall } from "../../flow/expectations.js";
-import { unrunBy } from "../../flow/lazy-values.js";
+import { unrunBy } from "../../flow/unrun-work.js";
 import { useOf } from "../../flow/uses.js";
 import { ASYNC_RUNNERS } from "../../known/libraries/lazy-values.js";
 import { declaredTypeOf } from "../../program/declared-types.js";

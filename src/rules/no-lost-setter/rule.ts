@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Life } from "../../builders/instances.js";
 import { routinesWithBuilders } from "../../builders/prefilter.js";
 import { createRule } from "../../create-rule.js";
-import { unrunBy } from "../../flow/lazy-values.js";
+import { unrunBy } from "../../flow/unrun-work.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { remembered } from "../../program/project.js";
 import { calleeName, isInvocation } from "../../program/syntax.js";

@@ -23,10 +23,10 @@ import {
   isPlainValue,
   isThis,
   lastName,
-  textPartsOf,
   unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";
+import { textPartsOf } from "../../program/texts.js";
 
 export interface Name {
   readonly words: readonly string[];

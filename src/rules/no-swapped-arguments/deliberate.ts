@@ -43,7 +43,7 @@ import {
 import { commentsAround } from "../../program/tags.js";
 import { statementAfterNaming } from "../../program/temporaries.js";
 import { declaredName } from "../../program/types.js";
-import { isRelative, nameOfArgument, wordsMeantBy, type Swap } from "./argument-names.js";
+import { isRelative, nameOfArgument, type Swap, wordsMeantBy } from "./argument-names.js";
 import { hasMirror } from "./mirrors.js";
 import { isSymmetricIn } from "./symmetry.js";
 

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { meaningOf } from "../../flow/predicates.js";
 import { ROLES } from "../../known/argument-words.js";
 import { QUESTIONS } from "../../known/language-names.js";
-import { FAILURE_HANDLERS, LOOKUPS } from "../../known/outcome-names.js";
+import { FAILURE_HANDLERS, LOOKUPS } from "../../known/reaction-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { endsInJump } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
@@ -20,7 +20,7 @@ import {
   statementsOf,
 } from "../../program/syntax.js";
 
-import { isRelative, nameOfArgument, wordsMeantBy, type Swap } from "./argument-names.js";
+import { isRelative, nameOfArgument, type Swap, wordsMeantBy } from "./argument-names.js";
 
 /** Whether two calls are alternatives: in one statement, in two branches, or around an early exit. */
 function areAlternatives(a: ts.Node, b: ts.Node): boolean {

@@ -12,8 +12,8 @@ import {
   inWordsOf,
   mayMean,
   nameOfArgument,
-  wordsMeantBy,
   type Swap,
+  wordsMeantBy,
 } from "./argument-names.js";
 import { isDeliberate } from "./deliberate.js";
 

@@ -1,63 +1,22 @@
 // Calls of which the code itself shows that they are allowed to fail.
 import ts from "typescript";
-import { handlerRole } from "../../errors/handlers.js";
-import { isNotice, logsWhatItReturns } from "../../errors/logging.js";
-import { findingsOf } from "../../errors/outcome-tests.js";
-import { outcomeOf } from "../../errors/outcomes.js";
-import { alwaysSucceeds } from "../../errors/sure-successes.js";
-import { enclosingConditions } from "../../flow/conditions.js";
-import { meaningOf } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
-import { useOf, variableFilledBy } from "../../flow/uses.js";
-import {
-  AFTER_SUCCESS,
-  ALSO_WRITES,
-  CLEAN_UPS,
-  ERROR_WORDS,
-  FAILURE_HANDLERS,
-  FROM_OPTIONALS,
-  IF_SUCCEEDED,
-  INPUT_CHECKS,
-  LOOKUPS,
-  RECORD_KEYS,
-  RELEASES,
-  SAYS_BEST_EFFORT,
-  SHOWS_ERROR,
-  STATE_READERS,
-  SUCCESS_HANDLERS,
-  TELEMETRY,
-  WIND_UPS,
-} from "../../known/outcome-names.js";
-import { bodyOfDeclaration, calledFunction, optionsOf } from "../../program/calls.js";
-import { cachedBySyntax, type Project } from "../../program/project.js";
+import { useOf } from "../../flow/uses.js";
+import { RECORD_KEYS, RELEASES } from "../../known/reaction-names.js";
+import { bodyOfDeclaration, optionsOf } from "../../program/calls.js";
+import { type Project } from "../../program/project.js";
 import { rejectionHandlerOf } from "../../program/promises.js";
-import { returnedValues, soleValueOf } from "../../program/returns.js";
-import { bodiesRunBy } from "../../program/stand-ins.js";
-import { pathTo } from "../../program/surroundings.js";
-import { readsOf, referencesTo } from "../../program/symbols.js";
+import { returnedValues } from "../../program/returns.js";
 import {
-  accessedName,
   calleeName,
-  callTaking,
-  declarationOfFunction,
   descendants,
-  enclosingFunction,
   type FunctionNode,
-  hasModifier,
   isFunctionValue,
-  isMethodCall,
   isNullish,
-  isPrivate,
-  type MethodCall,
   methodCallOn,
   nameOf,
-  ownNodes,
   unwrapAwait,
 } from "../../program/syntax.js";
-import { commentsAround } from "../../program/tags.js";
-import { actionAfter } from "../../program/temporaries.js";
-import { isNullable } from "../../program/types.js";
-import { originOf } from "./origins.js";
 
 /** `send().catch(() => {})` says that no failure matters, whether it is thrown or returned. */
 function endsInEmptyCatch(call: ts.CallExpression): boolean {
@@ -91,7 +50,10 @@ function mapsErrorToNothing(project: Project, call: ts.CallExpression): boolean 
 }
 
 /** The one call that a wrapper such as `tryAsync` runs. */
-function wrappedWork(project: Project, call: ts.CallExpression): ts.CallExpression | undefined {
+export function wrappedWork(
+  project: Project,
+  call: ts.CallExpression,
+): ts.CallExpression | undefined {
   const [attempt] = call.arguments;
   const [work, ...others] = attempt && isFunctionValue(attempt) ? returnedValues(attempt) : [];
   const inner = work && others.length === 0 ? unwrapAwait(work) : undefined;
@@ -110,189 +72,8 @@ function isRelease(call: ts.CallExpression): boolean {
   );
 }
 
-/** `findOrCreate(…)` writes, and so does a `fetch` that names its method. */
-function isLookup(call: ts.CallExpression): boolean {
-  const namesMethod = (argument: ts.Expression): boolean =>
-    ts.isObjectLiteralExpression(argument) &&
-    argument.properties.some(
-      (each) => nameOf(each) === "method" && !/GET|HEAD/i.test(each.getText()),
-    );
-  const name = calleeName(call);
-  return LOOKUPS.has(name) && !ALSO_WRITES.has(name) && !call.arguments.some(namesMethod);
-}
-
 /** `tryAsync(() => body.cancel())` is wrapped for no other reason than to let it fail. */
 export function isBestEffort(project: Project, call: ts.CallExpression): boolean {
   const work = wrappedWork(project, call);
   return endsInEmptyCatch(call) || (!!work && isRelease(work)) || mapsErrorToNothing(project, call);
-}
-
-const isCallStatement = (statement: ts.Statement): boolean =>
-  ts.isExpressionStatement(statement) && ts.isCallExpression(unwrapAwait(statement.expression));
-
-/** A `try` of nothing but calls, with an empty `catch`, would let a thrown failure go too. One that announces a success would not. */
-function standsInSilentTry(call: ts.CallExpression): boolean {
-  const block = pathTo(call).find(ts.isBlock);
-  return (
-    !!block &&
-    ts.isTryStatement(block.parent) &&
-    block.parent.tryBlock === block &&
-    block.parent.catchClause?.block.statements.length === 0 &&
-    block.statements.every(isCallStatement) &&
-    !descendants(block).some(isNotice)
-  );
-}
-
-/** A lookup whose value is used only if it is there, or that a step such as `andTee` runs on the side. */
-function isOptionalLookup(project: Project, call: ts.CallExpression): boolean {
-  const origin = originOf(project, call);
-  if (!isLookup(origin) && !FROM_OPTIONALS.has(calleeName(origin))) return false;
-  const use = useOf(call);
-  if (use.kind === "returned") {
-    const step = ts.isExpression(use.fn) ? callTaking(use.fn) : undefined;
-    return !!step && stepOf(project, step) === "mapsValue";
-  }
-  const variable = variableFilledBy(project, use);
-  const steps = variable ? referencesTo(project, variable).map(methodCallOn) : [call];
-  return steps.some((step) => step && IF_SUCCEEDED.has(calleeName(step)));
-}
-
-/** `mutateAsync(input, { onSuccess: (outcome) => … })` */
-function isShownToHandler(project: Project, call: ts.CallExpression): boolean {
-  return optionsOf(call).some((option) => {
-    const [given] = SUCCESS_HANDLERS.has(nameOf(option))
-      ? (bodyOfDeclaration(option)?.parameters ?? [])
-      : [];
-    return !!given && readsOf(project, given).length > 0 && !!outcomeOf(project, given);
-  });
-}
-
-/** The failure goes to an `onError`, or nobody waits and an `onSuccess` holds all that follows. */
-function isGivenHandler(call: ts.CallExpression): boolean {
-  return optionsOf(call)
-    .map(nameOf)
-    .some(
-      (name) => FAILURE_HANDLERS.has(name) || (AFTER_SUCCESS.has(name) && !useOf(call).awaited),
-    );
-}
-
-/** `encrypt(text).data`, where the callee logs its failure and the type makes the reader allow for nothing. */
-function takesValueOrNothing(project: Project, call: ts.CallExpression): boolean {
-  const use = useOf(call);
-  if (use.kind !== "member" || use.awaited) return false;
-  const fn = calledFunction(project, call);
-  return (
-    !!fn &&
-    logsWhatItReturns(project, fn) &&
-    isNullable(project.checker.getTypeAtLocation(use.access))
-  );
-}
-
-const waits = cachedBySyntax((fn: FunctionNode) => ownNodes(fn).some(ts.isAwaitExpression));
-
-/** A callee that waits for real work and returns only successes has its failures thrown. */
-function failsOnlyByThrowing(project: Project, call: ts.CallExpression): boolean {
-  return (
-    !!useOf(call).awaited && bodiesRunBy(project, call).some(waits) && alwaysSucceeds(project, call)
-  );
-}
-
-/** A private method that does its work and returns only successes. No other can take its place. */
-function neverReturnsItsFailure(project: Project, call: ts.CallExpression): boolean {
-  const fn = calledFunction(project, call);
-  return (
-    !!fn &&
-    isPrivate(declarationOfFunction(fn)) &&
-    !soleValueOf(fn) &&
-    alwaysSucceeds(project, call)
-  );
-}
-
-/** Work that nobody waits for, and that has logged each failure which it returns. */
-function logsInTheBackground(project: Project, call: ts.CallExpression): boolean {
-  const fn = useOf(call).awaited ? undefined : calledFunction(project, originOf(project, call));
-  return !!fn && hasModifier(fn, ts.ModifierFlags.Async) && logsWhatItReturns(project, fn);
-}
-
-/** `schema.validate({}).value` asks for the defaults, and fails on every run or on none. */
-function asksForDefaults(call: ts.CallExpression): boolean {
-  const [input] = call.arguments;
-  return (
-    isNamedAsCheck(call) &&
-    useOf(call).kind !== "dropped" &&
-    !!input &&
-    ts.isObjectLiteralExpression(input) &&
-    input.properties.length === 0
-  );
-}
-
-/** `await store.dispatch(load()); return store.getState()` finds the failure in the state. */
-function isFollowedByState(project: Project, call: ts.CallExpression): boolean {
-  const next = isMethodCall(call) ? actionAfter(call) : undefined;
-  const mayShowFailure = (read: MethodCall): boolean => {
-    const use = useOf(read);
-    return !use.awaited && (use.kind !== "member" || ERROR_WORDS.has(accessedName(use.access)));
-  };
-  const storeOf = ({ expression }: MethodCall): string => meaningOf(project, expression.expression);
-  return (
-    !!next &&
-    isMethodCall(call) &&
-    ownNodes(next)
-      .filter(isMethodCall)
-      .some(
-        (read) =>
-          STATE_READERS.has(calleeName(read)) &&
-          storeOf(read) === storeOf(call) &&
-          mayShowFailure(read),
-      )
-  );
-}
-
-/** `close()` on the way out of a failure, which is the one that the caller is to hear of. */
-function windsUpAfterFailure(project: Project, call: ts.CallExpression): boolean {
-  if (!WIND_UPS.has(calleeName(call)) || call.arguments.length > 0) return false;
-  const fn = enclosingFunction(call);
-  return (
-    pathTo(call).some(ts.isCatchClause) ||
-    (!!fn &&
-      (!!handlerRole(project, fn) || FAILURE_HANDLERS.has(nameOf(declarationOfFunction(fn))))) ||
-    enclosingConditions(call)
-      .flatMap((condition) => findingsOf(project, condition))
-      .some(({ side }) => side === "failure")
-  );
-}
-
-/** Weaker signs of the same, which only `allowLowRisk` accepts. */
-export function isOptionalWork(project: Project, call: ts.CallExpression): boolean {
-  if (
-    isOptionalLookup(project, call) ||
-    takesValueOrNothing(project, call) ||
-    asksForDefaults(call) ||
-    failsOnlyByThrowing(project, call) ||
-    neverReturnsItsFailure(project, call)
-  )
-    return true;
-  const { kind, awaited } = useOf(call);
-  if (kind !== "dropped") return kind === "returned" && isGivenHandler(call);
-  const work = call.arguments.length === 1 ? wrappedWork(project, call) : undefined;
-  return (
-    (!!work && (CLEAN_UPS.has(calleeName(work)) || isLookup(work))) ||
-    standsInSilentTry(call) ||
-    // There is nobody left to tell.
-    SHOWS_ERROR.has(calleeName(call)) ||
-    isFollowedByState(project, call) ||
-    windsUpAfterFailure(project, call) ||
-    isGivenHandler(call) ||
-    isShownToHandler(project, call) ||
-    (!awaited && TELEMETRY.has(calleeName(originOf(project, call)))) ||
-    logsInTheBackground(project, call) ||
-    SAYS_BEST_EFFORT.test(commentsAround(call))
-  );
-}
-
-/** By its name, a call that only checks its input and has done nothing that a path could miss. */
-export function isNamedAsCheck(source: ts.Expression): boolean {
-  return (
-    ts.isCallExpression(source) && !useOf(source).awaited && INPUT_CHECKS.has(calleeName(source))
-  );
 }

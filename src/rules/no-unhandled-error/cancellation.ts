@@ -3,7 +3,7 @@ import ts from "typescript";
 import { type Condition, consequences } from "../../flow/conditions.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import { REF_VALUES } from "../../known/framework-names.js";
-import { ABANDONED, STILL_WANTED } from "../../known/outcome-names.js";
+import { ABANDONED, STILL_WANTED } from "../../known/reaction-names.js";
 import { cached, type Project } from "../../program/project.js";
 import { functionReturning } from "../../program/returns.js";
 import {
@@ -14,6 +14,7 @@ import {
   variableOf,
 } from "../../program/symbols.js";
 import {
+  type Access,
   accessedName,
   enclosingFunction,
   isAccess,
@@ -21,7 +22,6 @@ import {
   isFunctionValue,
   lastName,
   unwrapAwait,
-  type Access,
 } from "../../program/syntax.js";
 
 const isRef = (read: ts.Expression): read is Access & { readonly isRef?: true } =>

@@ -12,14 +12,13 @@ import { meaningOf } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
 import { isDropped, useOf } from "../../flow/uses.js";
 import {
-  ERROR_SETTERS,
   ERROR_SLOTS,
-  ROLLBACKS,
   SECOND_TRIES,
   SUCCESS_TESTS,
   THROWS_FAILURE,
   VALUE_SLOTS,
 } from "../../known/outcome-names.js";
+import { ERROR_SETTERS, ROLLBACKS } from "../../known/reaction-names.js";
 import {
   calledDeclaration,
   calledFunction,

@@ -1,7 +1,7 @@
 // Tests that stand apart in the code, and read as one condition.
 import ts from "typescript";
 import { findingsOf } from "../../errors/outcome-tests.js";
-import { atomsOf, ifAround, ifTesting, type Condition } from "../../flow/conditions.js";
+import { atomsOf, type Condition, ifAround, ifTesting } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
@@ -10,11 +10,11 @@ import { cached, type Project } from "../../program/project.js";
 import { pathTo } from "../../program/surroundings.js";
 import { hasOperator, lastName, methodCallOn, rootOf } from "../../program/syntax.js";
 import {
-  actionsOf,
-  valueLeavingBy,
-  exitAfterNaming,
-  actionBefore,
   actionAfter,
+  actionBefore,
+  actionsOf,
+  exitAfterNaming,
+  valueLeavingBy,
 } from "../../program/temporaries.js";
 
 const MAX_TWINS = 8;

@@ -3,19 +3,15 @@ import ts from "typescript";
 import { useOf } from "../../flow/uses.js";
 import { HOOKS } from "../../known/factory-names.js";
 import { MEMOISED_VALUES } from "../../known/language-names.js";
-import { FAILURE_STATES, STATE_MEMBERS, STATE_READERS } from "../../known/outcome-names.js";
+import { STATE_MEMBERS, STATE_READERS } from "../../known/outcome-names.js";
+import { FAILURE_STATES } from "../../known/reaction-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { parameterFor, returnTypeOf } from "../../program/calls.js";
 import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { variableOf, wholeDeclarationOf } from "../../program/symbols.js";
-import {
-  calleeName,
-  hasFixedText,
-  type Invocation,
-  isPlainValue,
-  rootOf,
-} from "../../program/syntax.js";
+import { calleeName, type Invocation, isPlainValue, rootOf } from "../../program/syntax.js";
+import { hasFixedText } from "../../program/texts.js";
 import { typeArgumentsOf } from "../../program/types.js";
 
 const isHookCall = (node: ts.Node | undefined): node is ts.CallExpression =>

@@ -9,15 +9,8 @@ import { pipeTaking, stepOf } from "../../flow/step-names.js";
 import { isValueIgnored } from "../../flow/step-values.js";
 import { callbackResultOf, useOf, variableFilledBy } from "../../flow/uses.js";
 import { isVoidCallback, mayBeVoidCallback } from "../../flow/void-callbacks.js";
-import {
-  AFTER_SUCCESS,
-  ERROR_SLOTS,
-  FAILURE_HANDLERS,
-  FAILURE_TESTS,
-  SUCCESS_HANDLERS,
-  SUCCESS_TESTS,
-  TAG_SLOTS,
-} from "../../known/outcome-names.js";
+import { ERROR_SLOTS, FAILURE_TESTS, SUCCESS_TESTS, TAG_SLOTS } from "../../known/outcome-names.js";
+import { AFTER_SUCCESS, FAILURE_HANDLERS, SUCCESS_HANDLERS } from "../../known/reaction-names.js";
 import { bodyOfDeclaration, functionOf, optionsOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
@@ -185,13 +178,16 @@ function mayNameFunction(project: Project, value: ts.Expression): boolean {
   );
 }
 
-/** Whether an `onSuccess` or its kin reads the value that it is given, and so sees a failure in it. */
-function showsValueToHandler(project: Project, options: readonly ts.Declaration[]): boolean {
+/** The `onSuccess` and its kin that may read the value that they are given, and so see a failure in it. */
+export function handlersOfValue(
+  project: Project,
+  options: readonly ts.Declaration[],
+): ts.Declaration[] {
   const isBlind = (handler: ts.Declaration): boolean =>
     !!bodyOfDeclaration(handler)
       ?.parameters.slice(0, 1)
       .every((each) => readsOf(project, each).length === 0);
-  return options.some((option) => SUCCESS_HANDLERS.has(nameOf(option)) && !isBlind(option));
+  return options.filter((option) => SUCCESS_HANDLERS.has(nameOf(option)) && !isBlind(option));
 }
 
 /** `const sent = await mutation.mutateAsync(email)`, where `mutation` was made with this option, takes the outcome itself. */
@@ -202,7 +198,7 @@ function isReadByItsUser(project: Project, { parent }: ts.ObjectLiteralElementLi
     const { kind, awaited } = useOf(call);
     return (
       (!!awaited && kind !== "dropped" && !!outcomeOf(project, call)) ||
-      showsValueToHandler(project, optionsOf(call))
+      handlersOfValue(project, optionsOf(call)).length > 0
     );
   };
   return (made ? readsOf(project, made) : [])
@@ -220,7 +216,7 @@ export function lostByOption(
   if (!isFunctionLike || !mayHave(project, nameOf(option), "callbackResult")) return undefined;
   const siblings = ts.isObjectLiteralExpression(option.parent) ? option.parent.properties : [];
   const isMisled =
-    !showsValueToHandler(project, siblings) &&
+    handlersOfValue(project, siblings).length === 0 &&
     siblings.map(nameOf).some((name) => AFTER_SUCCESS.has(name) || FAILURE_HANDLERS.has(name)) &&
     callbackResultOf(project, callback) === "rejections";
   const outcome = isMisled ? outcomeReturnedBy(project, callback) : undefined;

@@ -6,7 +6,7 @@ import { keepsItsSide } from "../../errors/sure-successes.js";
 import { isResultLike } from "../../errors/unions.js";
 import { isDiscardable } from "../../flow/callees.js";
 import { lastStepOf, stepOf } from "../../flow/step-names.js";
-import { returnsSelf, effectsOf } from "../../flow/summaries.js";
+import { effectsOf, returnsSelf } from "../../flow/summaries.js";
 import { INDIRECT_CALLS } from "../../known/language-names.js";
 import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { wordsOf } from "../../known/vocabulary.js";

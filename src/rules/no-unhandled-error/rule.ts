@@ -4,8 +4,8 @@ import { createRule } from "../../create-rule.js";
 import type { Outcome } from "../../errors/outcomes.js";
 import { errorNames } from "../../errors/values.js";
 import { factsOfType } from "../../flow/callees.js";
-import { leavesUnrun, unrunBy } from "../../flow/lazy-values.js";
 import { stepOf } from "../../flow/step-names.js";
+import { leavesUnrun, unrunBy } from "../../flow/unrun-work.js";
 import { useOf } from "../../flow/uses.js";
 import { FAILURE_MAKERS } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
@@ -15,7 +15,7 @@ import { isFunction, nameOf, unwrapAwait } from "../../program/syntax.js";
 import { tagText } from "../../program/tags.js";
 import { elementTypes } from "../../program/types.js";
 import { calleeNode, callLabel, codeList, excerpt, placeOf } from "../../program/wording.js";
-import { isBestEffort, isNamedAsCheck, isOptionalWork } from "./best-effort.js";
+import { isBestEffort } from "./best-effort.js";
 import {
   isCheckedByHelper,
   isExpectedToThrow,
@@ -26,6 +26,7 @@ import {
 import { discard, propagation } from "./fix.js";
 import { lostByCall, lostByOption, type LostInCallback } from "./lost-in-callbacks.js";
 import { dutyAt, type Source } from "./must-handle.js";
+import { isNamedAsCheck, isOptionalWork } from "./optional-work.js";
 import { failingCallOf, originOf } from "./origins.js";
 import { fateOf, isJudgedFurtherOn } from "./outcome-use.js";
 import { mayBeNeglected } from "./prefilter.js";

@@ -4,7 +4,7 @@ import { isFailure } from "../../errors/failures.js";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import { isDescription, type Outcome } from "../../errors/outcomes.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
-import { consequences, type Condition } from "../../flow/conditions.js";
+import { type Condition, consequences } from "../../flow/conditions.js";
 import { areExclusive, MAX_CORRELATED, runsWhenever } from "../../flow/correlation.js";
 import { type Graph, graphOf } from "../../flow/graph.js";
 import { placeOfValue } from "../../flow/places.js";
@@ -13,13 +13,8 @@ import { Facts } from "../../flow/solver.js";
 import { lastCalleeOf, stepOf } from "../../flow/step-names.js";
 import { useOf } from "../../flow/uses.js";
 import { MEMOISED_VALUES } from "../../known/language-names.js";
-import {
-  INPUT_PARSES,
-  SCHEMA_ERRORS,
-  VALUE_SLOTS,
-  WAIVES_ERRORS,
-  WANTS_ERRORS,
-} from "../../known/outcome-names.js";
+import { INPUT_PARSES, SCHEMA_ERRORS, VALUE_SLOTS } from "../../known/outcome-names.js";
+import { WAIVES_ERRORS, WANTS_ERRORS } from "../../known/reaction-names.js";
 import { type Project, remembered } from "../../program/project.js";
 import { enclosingLoop } from "../../program/surroundings.js";
 import {

@@ -22,7 +22,7 @@ import { listBehind, listFilledBy, searchesOf } from "../../flow/lists.js";
 import { holderKey, type Place, placeOfValue, rootedAt } from "../../flow/places.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import type { Point } from "../../flow/solver.js";
-import { useInLists, useOf, variableFilledBy, type Use } from "../../flow/uses.js";
+import { type Use, useInLists, useOf, variableFilledBy } from "../../flow/uses.js";
 import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { ASSERTIONS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
@@ -44,12 +44,12 @@ import {
   calleeName,
   declarationOfFunction,
   descendants,
+  type Invocation,
   isAccess,
   isFunction,
   methodCallOn,
   ownNodes,
   unwrap,
-  type Invocation,
 } from "../../program/syntax.js";
 import { declaredName } from "../../program/types.js";
 import { isSifted, type Panic } from "./unwraps.js";

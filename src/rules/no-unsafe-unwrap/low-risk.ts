@@ -1,6 +1,7 @@
 // Panics that the types allow, but that the code shows to be improbable or harmless.
 import ts from "typescript";
 import { isNow } from "../../construction/momentary.js";
+import { isOutsideData } from "../../construction/outside-data.js";
 import { outcomeOf } from "../../errors/outcomes.js";
 import { alwaysSucceeds } from "../../errors/sure-successes.js";
 import { isStored } from "../../evaluation/database-rows.js";
@@ -14,19 +15,18 @@ import {
   THROWING_BRIDGES,
   TWIN_MARKS,
 } from "../../known/outcome-names.js";
-import { FORMATTERS, OUTSIDE_SOURCES, PARSERS, SENT_VALUES } from "../../known/validation-names.js";
+import { FORMATTERS, OUTSIDE_SOURCES, PARSERS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction } from "../../program/calls.js";
 import { classNamed } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
-import { isBuiltIn, packageOf } from "../../program/packages.js";
+import { packageOf } from "../../program/packages.js";
 import { cachedRecursive, type Project } from "../../program/project.js";
 import { rejectionHandlerOf, stepCatching } from "../../program/promises.js";
 import { returnedValues } from "../../program/returns.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
-import { calleeSymbolOf, declarationOf, resolved, resolvedAwait } from "../../program/symbols.js";
+import { calleeSymbolOf, resolved } from "../../program/symbols.js";
 import {
-  type Access,
   accessedName,
   calleeName,
   callTaking,
@@ -83,16 +83,6 @@ function parsesConstants(project: Project, call: ts.CallExpression): boolean {
   );
 }
 
-/** `field.value` of an element, or a member of what `json()` gave. */
-function isReadFromOutside(project: Project, read: Access): boolean {
-  const source = resolvedAwait(project, rootOf(read));
-  const member = accessedName(read) === "value" ? declarationOf(project, read) : undefined;
-  return (
-    (!!member && isBuiltIn(project, member)) ||
-    (ts.isCallExpression(source) && calleeName(source) === "json")
-  );
-}
-
 /** A typed member of one of the program's own objects, or the time. */
 function isHeldAlready(project: Project, expression: ts.Expression): boolean {
   const value = resolved(project, expression);
@@ -101,12 +91,7 @@ function isHeldAlready(project: Project, expression: ts.Expression): boolean {
   if (ts.isObjectLiteralExpression(value))
     return partsOf(value).every((part) => !!part && isHeldAlready(project, part));
   if (isMethodCall(value)) return value.arguments.length === 0 && isThis(rootOf(value.expression));
-  return (
-    isAccess(value) &&
-    !SENT_VALUES.has(value.expression.getText()) &&
-    !isReadFromOutside(project, value) &&
-    !isUnknown(project.checker.getTypeAtLocation(value))
-  );
+  return isAccess(value) && !isOutsideData(project, value);
 }
 
 /** `Uuid.create(user.uuid)` gives a value its type, and is not where that value came in. */

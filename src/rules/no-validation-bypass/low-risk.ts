@@ -1,5 +1,6 @@
 // Casts that their author has thought about: the value is the program's own work, and not its input.
 import ts from "typescript";
+import { isOutsideData } from "../../construction/outside-data.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { listBehind } from "../../flow/lists.js";
 import { placeOfValue } from "../../flow/places.js";
@@ -19,14 +20,13 @@ import {
   beforeTidying,
   calleeName,
   callTaking,
-  hasFixedText,
   isAccess,
   isInvocation,
   nameOf,
   rootOf,
   unwrapAwait,
 } from "../../program/syntax.js";
-import { isUnknown } from "../../program/types.js";
+import { hasFixedText } from "../../program/texts.js";
 import type { Bypass } from "./bypasses.js";
 
 const readsByMember = cached((project, holder: Variable) => {
@@ -64,9 +64,8 @@ function comesFromOutside(project: Project, expression: ts.Expression): boolean 
     !(ts.isExpression(parameter.parent) && callTaking(parameter.parent));
   return (
     (isGiven && !isAccess(value)) ||
-    SENT_VALUES.has(value.getText()) ||
     (!!whole && !isInvocation(unwrapAwait(whole)) && SENT_VALUES.has(whole.getText())) ||
-    isUnknown(project.checker.getTypeAtLocation(value))
+    isOutsideData(project, value)
   );
 }
 

@@ -1,9 +1,10 @@
 // Plain objects that are taken for an instance of a class that validates, or are merged into one.
 import ts from "typescript";
 import { factoriesOf, successTypes } from "../../construction/factories.js";
+import { looksParsed } from "../../construction/outside-data.js";
 import { stepOf } from "../../flow/step-names.js";
 import { mapWith, useOf, variableFilledBy } from "../../flow/uses.js";
-import { HTTP_MESSAGES, VOUCHES } from "../../known/validation-names.js";
+import { VOUCHES } from "../../known/validation-names.js";
 import { isMerge } from "../../program/calls.js";
 import { classNamed, classOfType } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
@@ -12,7 +13,6 @@ import type { Project } from "../../program/project.js";
 import { isExported, readsOf, resolved } from "../../program/symbols.js";
 import {
   accessedName,
-  calleeName,
   type ClassNode,
   contains,
   isAccess,
@@ -20,7 +20,6 @@ import {
   isMethodCall,
   isPlainType,
   isThis,
-  lastName,
   nameOf,
   qualifiedName,
   rootOf,
@@ -155,21 +154,6 @@ export function bypassByMerge(project: Project, call: ts.CallExpression): Bypass
   const isForeign = ({ value }: Entry): boolean =>
     !isThis(rootOf(value)) && classOfType(declaredTypeOf(project, value)) !== bare;
   return bypassAmong(project, "literal", type, entries.filter(isForeign));
-}
-
-/** `JSON.parse(text)`, `response.json()` or `request.body`, none of which can be an instance. */
-function looksParsed(value: ts.Expression): boolean {
-  if (!isMethodCall(value))
-    return (
-      isAccess(value) &&
-      accessedName(value) === "body" &&
-      HTTP_MESSAGES.has(lastName(value.expression))
-    );
-  return calleeName(value) === "json"
-    ? value.arguments.length === 0
-    : calleeName(value) === "parse" &&
-        value.arguments.length === 1 &&
-        lastName(value.expression.expression) === "JSON";
 }
 
 /** The type that a cast, a variable or a function's head gives to a value. */

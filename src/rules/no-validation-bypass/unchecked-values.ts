@@ -21,7 +21,6 @@ import {
   descendants,
   enclosingFunction,
   type FunctionNode,
-  hasFixedText,
   type Invocation,
   isAccess,
   isFunctionValue,
@@ -33,6 +32,7 @@ import {
   nameOf,
   textOfName,
 } from "../../program/syntax.js";
+import { hasFixedText } from "../../program/texts.js";
 import { declaredName, descendsFrom, isOnly } from "../../program/types.js";
 
 /** `procedure.input(schema).mutation(({ input }) => …)` is given members that the schema has checked. */

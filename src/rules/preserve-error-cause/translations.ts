@@ -16,14 +16,8 @@ import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { pathTo } from "../../program/surroundings.js";
 import { referencesTo } from "../../program/symbols.js";
-import {
-  calleeName,
-  type ClassNode,
-  isInvocation,
-  isStringified,
-  nameOf,
-  within,
-} from "../../program/syntax.js";
+import { calleeName, type ClassNode, isInvocation, nameOf, within } from "../../program/syntax.js";
+import { isStringified } from "../../program/texts.js";
 import {
   declaredName,
   hasFlag,

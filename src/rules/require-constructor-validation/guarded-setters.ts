@@ -7,7 +7,7 @@ import { type Slot, typeOfSlot, valueFor } from "../../construction/invariants.j
 import { isMomentary } from "../../construction/momentary.js";
 import { isOptional } from "../../construction/parameters.js";
 import { rejectsConstant } from "../../evaluation/verdicts.js";
-import { memberStoresIn, storesIn, type FieldStore } from "../../flow/field-writes.js";
+import { type FieldStore, memberStoresIn, storesIn } from "../../flow/field-writes.js";
 import { overlap, plainName } from "../../flow/own-state.js";
 import { anyOverlap, ownPlace, type Place, THIS } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";

@@ -1,4 +1,4 @@
-// Two bounds that are worked out from one value, a text that is cut to its limit, and commands that name an address.
+// Two bounds that are worked out from one value, a text that is cut to its limit, and values that nobody has sent.
 export class Period {
   private constructor(readonly start: Date, readonly end: Date) {}
   static create(start: Date, end: Date) {
@@ -33,3 +33,11 @@ export class Profile {
 export class ResendVerificationEmail {
   constructor(readonly email: string) {}
 }
+
+type Slug = string & { readonly __brand: "Slug" };
+export function toSlug(text: string): Slug {
+  if (!/^[a-z-]+$/.test(text)) throw new RangeError("no slug");
+  return text as Slug;
+}
+export const typed = (field: HTMLInputElement) => field.value as Slug; // report
+export const kept = (page: { path: string }) => page.path as Slug;
