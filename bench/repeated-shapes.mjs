@@ -95,6 +95,21 @@ export const REPEATED_SHAPES = {
     (n) =>
       `async function go(mode: number): Promise<{ data?: number; error?: string }> { ${times(n, (i) => `if (mode === ${i}) return { error: "e${i}" };`)} return { data: 1 }; }\nexport async function run() { ${times(n, (i) => `await go(${i});`)} }`,
   ),
+  "guarded-props": shape(
+    60,
+    (n) =>
+      `type Props = { ${times(n, (i) => `p${i}: number;`)} };\nexport class Row { constructor(private props: Props) {} ${times(n, (i) => `setP${i}(p: number) { if (p < 0) throw new RangeError("p"); this.props.p${i} = p; }`)} }`,
+  ),
+  "indexed-reads": shape(
+    60,
+    (n) =>
+      `${UNWRAP}\nexport function run(all: Result<number, Busy>[]) { for (let at = 0; at < all.length; at++) { ${times(n, (i) => `if (!all[at].ok && flag(${i})) continue;`)} } ${times(n, () => "all.map((each) => unwrap(each));")} }`,
+  ),
+  "checking-callers": shape(
+    60,
+    (n) =>
+      `${UNWRAP}\nfunction take(given: Result<number, Busy>) { return unwrap(given); }\nexport function run(make: () => Result<number, Busy>) { ${times(n, (i) => `const r${i} = make(); if (!r${i}.ok) return; take(r${i});`)} }`,
+  ),
   "many-throws-tags": shape(
     20,
     (n) =>

@@ -6,10 +6,8 @@ import { graphOf } from "../flow/graph.js";
 import { type Place, placeOfValue, rootedAt } from "../flow/places.js";
 import { type Predicate, predicateOf, showsMissing } from "../flow/predicates.js";
 import { Facts, firstOf } from "../flow/solver.js";
-import { useOf } from "../flow/uses.js";
 import { calledFunction } from "../program/calls.js";
 import { cached, cachedRecursive, type Project, remembered } from "../program/project.js";
-import { pathTo } from "../program/surroundings.js";
 import {
   declarationOf,
   isExported,
@@ -34,6 +32,7 @@ import {
   methodCallOn,
   within,
 } from "../program/syntax.js";
+import { actionAt } from "../program/temporaries.js";
 import { type Builder, builderAt } from "./builders.js";
 import { type BuilderUse, type Chain, chainFrom, type Treatment } from "./chains.js";
 
@@ -233,9 +232,7 @@ function summarise({ uses, place }: Life): Treatment {
   };
   // What happens on the way to a `throw` is over by the time that the caller goes on.
   const lasting = uses.filter(
-    ({ at }) =>
-      at !== place.root &&
-      !pathTo(at).some((node) => ts.isExpression(node) && useOf(node).kind === "thrown"),
+    ({ at }) => at !== place.root && !ts.isThrowStatement(actionAt(at) ?? at),
   );
   for (const use of lasting.sort((a, b) => a.at.end - b.at.end)) {
     const { touches, leaves, build } = effectOf(use);

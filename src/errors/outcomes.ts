@@ -1,10 +1,11 @@
 // Error unions as functions return them: bare, promised, in arrays, or lazy.
 import ts from "typescript";
 import { factsOfType } from "../flow/callees.js";
+import { meaningOf } from "../flow/predicates.js";
 import { classOfType } from "../program/classes.js";
-import { cached, type Project } from "../program/project.js";
-import { referencesTo, variableOf } from "../program/symbols.js";
-import { isPlainType } from "../program/syntax.js";
+import { cached, type Project, remembered } from "../program/project.js";
+import { referencesTo, type Variable, variableOf } from "../program/symbols.js";
+import { type Access, isAccess, isPlainType } from "../program/syntax.js";
 import {
   awaitedType,
   declaredName,
@@ -77,11 +78,25 @@ export const outcomeOfType = cached((project, type: ts.Type) => find(project, ty
 /** The checker narrows each use by walking back past all the others. */
 const MAX_NARROWED_USES = 64;
 
-/** The declared type of an outcome variable that has too many uses to narrow each. */
+/** The reads of a variable's members and elements, by their meaning. */
+const readsInside = cached((project, variable: Variable) => {
+  const reads = new Map<string, Access[]>();
+  for (const name of referencesTo(project, variable))
+    if (isAccess(name.parent) && name.parent.expression === name)
+      remembered(reads, meaningOf(project, name.parent), () => []).push(name.parent);
+  return reads;
+});
+
+/** The type, before any narrowing, of an outcome that has too many uses to narrow each: `r`, `job.result` or `all[index]`. */
 export function typeOfBusyOutcome(project: Project, node: ts.Node): ts.Type | undefined {
-  const variable = ts.isIdentifier(node) ? variableOf(project, node) : undefined;
+  const name = isAccess(node) ? node.expression : node;
+  const variable = ts.isIdentifier(name) ? variableOf(project, name) : undefined;
   if (!variable || referencesTo(project, variable).length <= MAX_NARROWED_USES) return undefined;
-  const type = project.checker.getTypeAtLocation(variable.name);
+  const alike = isAccess(node)
+    ? (readsInside(project, variable).get(meaningOf(project, node)) ?? [])
+    : undefined;
+  if (alike && alike.length <= MAX_NARROWED_USES) return undefined;
+  const type = project.checker.getTypeAtLocation(alike?.[0] ?? variable.name);
   return errorUnionOf(project, type) && type;
 }
 

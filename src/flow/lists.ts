@@ -23,7 +23,6 @@ import {
   isFunctionValue,
   isMethodCall,
   ownNodes,
-  statementsOf,
   unwrap,
 } from "../program/syntax.js";
 import { iteratingCall } from "./callbacks.js";
@@ -76,13 +75,12 @@ function searches(
   loop: ts.IterationStatement,
   uses: readonly ts.Node[],
 ): boolean {
-  const tests = new Set(uses.map(ifTesting));
-  return statementsOf(loop.statement).some(
-    (each) =>
-      ts.isIfStatement(each) &&
-      tests.has(each) &&
-      exitsOf(project, each.thenStatement)?.every((exit) => !ts.isBreakOrContinueStatement(exit)),
-  );
+  return uses
+    .flatMap((use) => ifTesting(use) ?? [])
+    .filter((test) => test === loop.statement || test.parent === loop.statement)
+    .some((test) =>
+      exitsOf(project, test.thenStatement)?.every((exit) => !ts.isBreakOrContinueStatement(exit)),
+    );
 }
 
 /** A search, a `flatMap` or `reduce` that picks some elements, or a `forEach` that throws for some. */

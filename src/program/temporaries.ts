@@ -62,13 +62,19 @@ export function actionsOf(body: ts.Statement): ts.Statement[] {
   return statementsOf(body).filter((statement) => !onlyNames(statement));
 }
 
+/** The statement in which a node stands, or the next if that one only names it. */
+export function actionAt(node: ts.Node): ts.Statement | undefined {
+  const statement = ts.findAncestor(node, ts.isStatement);
+  return statement && onlyNames(statement) ? statementAfter(statement) : statement;
+}
+
 /** What runs after the statement in which a node stands, or in the `else` if that statement's branch leaves. */
 export function actionAfter(node: ts.Node): ts.Statement | undefined {
   const own = ts.findAncestor(node, ts.isStatement);
   const otherwise = own && ts.isIfStatement(own) ? own.elseStatement : undefined;
   const next =
     otherwise && isElseOfJump(otherwise) ? statementsOf(otherwise)[0] : statementAfter(node);
-  return next && onlyNames(next) ? statementAfter(next) : next;
+  return next && actionAt(next);
 }
 
 /** The reverse of `actionAfter`. */

@@ -8,7 +8,7 @@ import { isMomentary } from "../../construction/momentary.js";
 import { isOptional } from "../../construction/parameters.js";
 import { rejectsConstant } from "../../evaluation/verdicts.js";
 import { type FieldStore, memberStoresIn, storesIn } from "../../flow/field-writes.js";
-import { overlap, plainName } from "../../flow/own-state.js";
+import { overlap, plainName, subfield } from "../../flow/own-state.js";
 import { anyOverlap, ownPlace, type Place, THIS } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
 import { effectsOf } from "../../flow/summaries.js";
@@ -169,12 +169,20 @@ export function setterEvidence(
   return undefined;
 }
 
+/** For each field that holds an object, the members of it that a setter stores. */
+const membersSetIn = cached((project, owner: ClassNode) => {
+  const members = new Map<string | undefined, string[]>();
+  for (const field of settersByField(project, owner).keys()) {
+    const [holder, key] = field?.split(".") ?? [];
+    if (key !== undefined) remembered(members, holder, () => []).push(key);
+  }
+  return members;
+});
+
 /** The members of a stored object that a setter checks: the `price` of `this.props.price`. */
 export function guardedMembersOf(project: Project, owner: ClassNode, slot: Slot): Slot[] {
-  const prefix = `${slot.field ?? ""}.`;
-  return [...(slot.key === undefined ? settersByField(project, owner).keys() : [])]
-    .flatMap((field) =>
-      field?.startsWith(prefix) ? { ...slot, key: field.slice(prefix.length), field } : [],
-    )
+  const keys = slot.key === undefined ? membersSetIn(project, owner).get(slot.field) : undefined;
+  return (keys ?? [])
+    .map((key) => ({ ...slot, key, field: subfield(slot.field ?? "", key) }))
     .filter((member) => setterEvidence(project, owner, member));
 }
