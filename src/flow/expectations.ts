@@ -8,8 +8,10 @@ import {
   EXPECTS_CALL,
   EXPECTS_FAILURE,
   FAILING_TESTS,
+  MOCK_CHECKS,
   MOCK_SETTINGS,
   TEST_CASES,
+  TYPE_ASSERTERS,
 } from "../known/assertion-names.js";
 import { wordsOf } from "../known/vocabulary.js";
 import { calledFunction } from "../program/calls.js";
@@ -31,6 +33,7 @@ import {
   isInvocation,
   isMethodCall,
   lastName,
+  ownNodes,
   rootOf,
   textOfName,
   unwrap,
@@ -123,10 +126,23 @@ export const lastAssertionOn = cached((project, variable: Variable) =>
   referencesTo(project, variable).findLast((name) => ts.findAncestor(name, isAssertion)),
 );
 
+const isMockCheck = (node: ts.Node): boolean =>
+  isMethodCall(node) && MOCK_CHECKS.has(calleeName(node)) && node.arguments.length === 0;
+
 /** The last assertion in some code. */
 export const lastAssertionIn = cachedBySyntax((code: ts.Node) =>
-  descendants(code).findLast(isAssertion),
+  descendants(code).findLast((node) => isAssertion(node) || isMockCheck(node)),
 );
+
+const assertsTypes = cachedBySyntax((fn: FunctionNode) =>
+  ownNodes(fn).some((node) => ts.isCallExpression(node) && TYPE_ASSERTERS.has(calleeName(node))),
+);
+
+/** A call that is there for the compiler to accept or refuse: under `@ts-expect-error`, or beside `expectTypeOf`. */
+export function isTypeTest(call: ts.Node): boolean {
+  const [statement, fn] = [ts.findAncestor(call, ts.isStatement), enclosingFunction(call)];
+  return !!statement?.getFullText().includes("@ts-expect-error") || (!!fn && assertsTypes(fn));
+}
 
 /** A function that an assertion names, or is given through a helper or a table of cases. */
 function isRunByAssertion(project: Project, fn: FunctionNode): boolean {

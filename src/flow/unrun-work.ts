@@ -32,6 +32,7 @@ import {
 } from "../program/syntax.js";
 import { hasMember, isPrimitive, presentMembers, typeArgumentsOf } from "../program/types.js";
 import { factsOfType, hasFact, isDiscardable, knowsOf } from "./callees.js";
+import { isNeverCall } from "./exits.js";
 import { isMatcherOrMockSetting } from "./expectations.js";
 import { inherited, isAsync, passesItsReceiver, runnerOfNew } from "./lazy-values.js";
 import { listFilledBy } from "./lists.js";
@@ -261,10 +262,13 @@ function givesNothing(project: Project, call: LazySource): boolean {
 /** Other paths of the generator return what they have run, or a plain value. */
 function returnsBesideYield(project: Project, call: LazySource): boolean {
   const fn = enclosingFunction(call);
-  return (
-    !!fn &&
-    returnedValues(fn).some(
-      (value) => (ts.isYieldExpression(value) && !inherited(project, value)) || isPlainValue(value),
-    )
-  );
+  // A generator that is written out in a `return` may be the service, and a failure beside it shows nothing.
+  const isWrittenOut =
+    ts.isCallExpression(call) &&
+    call.arguments.some((each) => ts.isFunctionExpression(each) && each.asteriskToken);
+  const isRun = (value: ts.Expression): boolean =>
+    ts.isYieldExpression(value) &&
+    !inherited(project, value) &&
+    !(isWrittenOut && isNeverCall(project, value));
+  return !!fn && returnedValues(fn).some((value) => isRun(value) || isPlainValue(value));
 }

@@ -53,7 +53,7 @@ export const REVERSALS: readonly (readonly [Vocabulary, Vocabulary])[] = [
   ],
   [
     anyWord(
-      "undo revert restore compensate chargeback rollback down downgrade refund reply back backward backwards decrypt decipher decipheriv decode deserialize deserialise unmarshal unpack decompress unseal",
+      "undo discard revert restore compensate chargeback rollback down downgrade refund reply back backward backwards decrypt decipher decipheriv decode deserialize deserialise unmarshal unpack decompress unseal",
     ),
     anyWord(DIRECTIONS),
   ],

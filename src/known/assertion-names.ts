@@ -41,3 +41,9 @@ export const TRUE_CLAIMS = anyWord("true truthy");
 export const FALSE_CLAIMS = anyWord("false falsy null undefined");
 
 export const TEST_DATA_PACKAGES = ["@faker-js/faker", "faker", "fishery", "factory.ts"];
+
+/** What asserts on a type, and does nothing when it runs. */
+export const TYPE_ASSERTERS = names("expectTypeOf expectType assertType");
+
+/** Methods by which a mock checks that it has had its calls, as nock's `scope.done()` does. */
+export const MOCK_CHECKS = names("done verify verifyAll");

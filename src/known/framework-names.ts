@@ -11,8 +11,8 @@ export const WRAPS_PROPS = names("withDefaults");
 /** The option of a Vue component whose members are in scope in its template. */
 export const VUE_METHODS = names("methods");
 
-/** Where a React ref holds its value. */
-export const REF_VALUES = names("current");
+/** Where a ref of React or Vue holds its value. */
+export const REF_VALUES = names("current value");
 
 /** Calls that ask a container for a service. */
 export const INJECTORS = names("inject");

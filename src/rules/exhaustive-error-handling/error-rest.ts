@@ -15,6 +15,7 @@ import {
   ERROR_DETAILS,
   ERROR_WORDS,
   FAILED_STATUSES,
+  SOLE_ERROR_SLOTS,
   STATUS_SETTERS,
 } from "../../known/outcome-names.js";
 import { outsideElses } from "../../program/jumps.js";
@@ -139,7 +140,8 @@ function isUsedElsewhere(project: Project, dispatch: Dispatch, first: Choice): b
     )
       return false;
     if (!isAccess(parent)) return subject.kind !== "mixed" || !isTakenForValue(project, node);
-    if (subject.kind === "mixed") return accessedName(parent) === "message";
+    if (subject.kind === "mixed")
+      return ["message", ...SOLE_ERROR_SLOTS].includes(accessedName(parent) ?? "");
     return key === subject.place.key || !!call;
   });
 }

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { createRule } from "../../create-rule.js";
 import { factsOf, factsOfType } from "../../flow/callees.js";
-import { isTestedByMockCall } from "../../flow/expectations.js";
+import { isTestedByMockCall, isTypeTest } from "../../flow/expectations.js";
 import { unrunBy } from "../../flow/unrun-work.js";
 import { useOf } from "../../flow/uses.js";
 import { ASYNC_RUNNERS } from "../../known/libraries/lazy-values.js";
@@ -50,7 +50,7 @@ export default createRule({
     function check(node: TSESTree.CallExpression | TSESTree.TaggedTemplateExpression): void {
       const call = tsNode(node);
       const unrun = unrunBy(project, call);
-      if (!unrun || isTestedByMockCall(call)) return;
+      if (!unrun || isTestedByMockCall(call) || (file.isTest && isTypeTest(call))) return;
       const start = ts.isCallExpression(call) ? startOf(project, call) : call;
       const [at, label] = ts.isCallExpression(start)
         ? [calleeNode(start), callLabel(start)]

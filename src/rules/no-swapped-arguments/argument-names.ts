@@ -187,7 +187,9 @@ export function areCrossed(
   const isNumbered = [...stem, ...otherStem].some((word) => /^\d+$/.test(word));
   if (isNumbered && !areSame(stem, otherStem)) return false;
   if (isRelation) return areSame(stem, otherStem) && haveOneOwner;
-  return areSame(stem, otherStem) || stem.length === 0 || otherStem.length === 0;
+  // Anything may be called `value`, so that name vouches for no loose match of the other.
+  const isVague = [own, other].some((words) => words.every((word) => FILLERS.has(word)));
+  return areSame(stem, otherStem) || (!isVague && (stem.length === 0 || otherStem.length === 0));
 }
 
 /** Whether the stored hash stands where the plain secret belongs, and the secret in the hash's place. */

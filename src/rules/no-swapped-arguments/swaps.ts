@@ -11,6 +11,7 @@ import {
   areOperands,
   inWordsOf,
   mayMean,
+  type Name,
   nameOfArgument,
   type Swap,
   wordsMeantBy,
@@ -32,6 +33,11 @@ function mixesUpHash([asPlain, plain]: Passed, [asHash, hashed]: Passed): boolea
   return !!first && !!second && areHashAndSecret(first, second);
 }
 
+/** `file.name` is a `filename`. */
+function spellsOut(name: Name | undefined, meaning: readonly string[] | undefined): boolean {
+  return !!name && [...name.owner, ...name.words].join("") === meaning?.join("");
+}
+
 function crossedIn(
   args: readonly ts.Expression[],
   parameters: readonly { parameter: string; meaning: string[] }[],
@@ -47,7 +53,10 @@ function crossedIn(
   const strays = args.filter((argument, index) => {
     const name = nameOfArgument(argument);
     // Meanings are interned, so an argument that is named as its parameter has the very same words.
-    const isAtHome = name?.words === parameters[index]?.meaning && name?.owner.length === 0;
+    const isAtHome =
+      name?.owner.length === 0
+        ? name.words === parameters[index]?.meaning
+        : spellsOut(name, parameters[index]?.meaning);
     return (
       !!name &&
       !isAtHome &&

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { outcomeOf, returnedOutcome } from "../../errors/outcomes.js";
 import { declaredThrows } from "../../errors/throws-tags.js";
 import { returnedParameter } from "../../flow/summaries.js";
+import { returnTypeOf } from "../../program/calls.js";
 import { outlineOf } from "../../program/outline.js";
 import { cached, type Project } from "../../program/project.js";
 import {
@@ -12,6 +13,15 @@ import {
   isFunction,
   within,
 } from "../../program/syntax.js";
+import { awaitedType, elementTypes } from "../../program/types.js";
+
+/** A list of outcomes holds the failures of its parts, and says nothing of the whole. */
+function returnsOwnOutcome(project: Project, fn: FunctionNode): boolean {
+  return (
+    !!returnedOutcome(project, fn) &&
+    !elementTypes(project, awaitedType(project, returnTypeOf(project, fn)))
+  );
+}
 
 /** A function that only hands back the outcome which it was given is there to throw on its failure. */
 function handsBackOutcome(project: Project, fn: FunctionNode): boolean {
@@ -22,7 +32,7 @@ function handsBackOutcome(project: Project, fn: FunctionNode): boolean {
 export const declaresErrors = cached(
   (project, fn: FunctionNode): boolean =>
     declaredThrows(project, fn).length > 0 ||
-    (!!returnedOutcome(project, fn) && !handsBackOutcome(project, fn)),
+    (returnsOwnOutcome(project, fn) && !handsBackOutcome(project, fn)),
 );
 
 const holdsDeclaring = cached(

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Outcome } from "../../errors/outcomes.js";
 import { factOf, factsOfType } from "../../flow/callees.js";
-import { isAssertion, lastAssertionIn } from "../../flow/expectations.js";
+import { isAssertion, isTypeTest, lastAssertionIn } from "../../flow/expectations.js";
 import { useOf } from "../../flow/uses.js";
 import { TEST_CASES, TEST_HOOKS } from "../../known/assertion-names.js";
 import type { CalleeFacts } from "../../known/callee-facts.js";
@@ -62,8 +62,7 @@ export function isTestStep(source: ts.Node): boolean {
   const tidiesUp = ts.isCallExpression(source) && TIDIES_UP.has(calleeName(source));
   if (!test || assertionsIn(test) >= source.end || (tidiesUp && assertionsIn(test) >= 0))
     return true;
-  // Such a call is there for the compiler to refuse.
-  return !!ts.findAncestor(source, ts.isStatement)?.getFullText().includes("@ts-expect-error");
+  return isTypeTest(source);
 }
 
 /** A step whose effects a helper of the test goes on to assert on. */

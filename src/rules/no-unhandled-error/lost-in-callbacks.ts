@@ -3,6 +3,7 @@ import ts from "typescript";
 import { handlerRole } from "../../errors/handlers.js";
 import { findingsOf } from "../../errors/outcome-tests.js";
 import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
+import { isResultLike } from "../../errors/unions.js";
 import { hasFact, isDiscardable, mayHave } from "../../flow/callees.js";
 import { enclosingConditions } from "../../flow/conditions.js";
 import { pipeTaking, stepOf } from "../../flow/step-names.js";
@@ -11,7 +12,14 @@ import { callbackResultOf, useOf, variableFilledBy } from "../../flow/uses.js";
 import { isVoidCallback, mayBeVoidCallback } from "../../flow/void-callbacks.js";
 import { ERROR_SLOTS, FAILURE_TESTS, SUCCESS_TESTS, TAG_SLOTS } from "../../known/outcome-names.js";
 import { AFTER_SUCCESS, FAILURE_HANDLERS, SUCCESS_HANDLERS } from "../../known/reaction-names.js";
-import { bodyOfDeclaration, functionOf, optionsOf } from "../../program/calls.js";
+import {
+  bodyOfDeclaration,
+  calledDeclaration,
+  functionOf,
+  optionsOf,
+  parameterFor,
+  returnTypeOf,
+} from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
 import { isExported, readsOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
@@ -31,7 +39,7 @@ import {
   ownNodes,
   valueOfProperty,
 } from "../../program/syntax.js";
-import { callSignaturesOf, hasFlag, presentMembers } from "../../program/types.js";
+import { awaitedType, callSignaturesOf, hasFlag, presentMembers } from "../../program/types.js";
 import { dealsWithIt, hasDealtWithIt } from "./dealt-with.js";
 import { makesOutcomes } from "./must-handle.js";
 import { misleadsTest } from "./outcome-use.js";
@@ -89,6 +97,18 @@ function isOnlyAskedForItsSide(project: Project, value: ts.Expression): boolean 
   );
 }
 
+/** A `map` that has an overload for a callback which gives an outcome joins the two itself. */
+function takesOutcomeMaker(
+  project: Project,
+  call: ts.CallExpression,
+  callback: ts.Expression,
+): boolean {
+  const callee = calledDeclaration(project, call);
+  const type = callee && parameterFor(call, callee, callback)?.type;
+  if (!type || !ts.isFunctionTypeNode(type)) return false;
+  return isResultLike(project, awaitedType(project, returnTypeOf(project, type)));
+}
+
 /** `draft().map(publish)` puts one outcome inside another, where `andThen` would join them. */
 function nestedBy(project: Project, call: ts.CallExpression): LostInCallback | undefined {
   // A step may be given its subject first, as in `Either.map(draft(), publish)`.
@@ -107,7 +127,7 @@ function nestedBy(project: Project, call: ts.CallExpression): LostInCallback | u
     !!outcomeOf(project, whole) &&
     outcomeOf(project, whole)?.wrapper !== "array";
   const outcome =
-    isOnOutcome && makesOutcomes(project, callback)
+    isOnOutcome && makesOutcomes(project, callback) && !takesOutcomeMaker(project, call, callback)
       ? outcomeReturnedBy(project, callback)
       : undefined;
   return outcome && { problem: "nested", callback, outcome };

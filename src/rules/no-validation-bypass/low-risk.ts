@@ -1,11 +1,13 @@
 // Casts that their author has thought about: the value is the program's own work, and not its input.
 import ts from "typescript";
+import { isBrand } from "../../construction/brands.js";
 import { isOutsideData } from "../../construction/outside-data.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { listBehind } from "../../flow/lists.js";
 import { placeOfValue } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { ONLY_NON_EMPTY, SENT_VALUES } from "../../known/validation-names.js";
+import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
 import {
   readsOf,
@@ -74,5 +76,6 @@ export function isLowRisk(project: Project, { kind, value }: Bypass): boolean {
   // A library's guard cannot be read, but its name may say all that it asks.
   const isFilled =
     hasFixedText(resolved(project, value)) && ONLY_NON_EMPTY.has(useOf(value).cast?.type.getText());
-  return isFilled || !comesFromOutside(project, value);
+  // What has a brand has passed a check, and the cast says that this one is enough.
+  return isFilled || isBrand(declaredTypeOf(project, value)) || !comesFromOutside(project, value);
 }

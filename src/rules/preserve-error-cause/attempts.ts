@@ -26,11 +26,13 @@ import {
   descendants,
   type FunctionNode,
   type Invocation,
+  isAccess,
   isFunction,
   isFunctionValue,
   isInvocation,
   isMethodCall,
   lastName,
+  linksOf,
   methodCallOn,
   ownNodes,
   unwrap,
@@ -138,13 +140,25 @@ const onlyCalls = cachedBySyntax(
     !descendants(body).some((node) => ts.isThrowStatement(node) || isFunction(node)),
 );
 
+/** `return data.page.answer`, which can fail only for a part that is missing. */
+function onlyReads(body: ts.Node): boolean {
+  const [only, ...others] = ts.isBlock(body) ? body.statements : [];
+  const value =
+    only && ts.isReturnStatement(only) && others.length === 0 ? only.expression : undefined;
+  return (
+    !!value &&
+    isAccess(value) &&
+    linksOf(value).every((link) => isAccess(link) || ts.isIdentifier(link))
+  );
+}
+
 /** A `try` or a `tryCatch` that only converts a value, as with `new TextDecoder().decode(bytes)`. */
 export function onlyConverts(project: Project, original: Original): boolean {
   const step = stepHandling(original);
   const [work] = step && stepOf(project, step) === "catches" ? step.arguments : [];
   const inline = work && work !== original.scope && isFunctionValue(work) ? work.body : undefined;
   const body = original.kind === "catch" ? original.scope.parent.tryBlock : inline;
-  return !!body && onlyCalls(body) && isPureCheck(project, body);
+  return !!body && onlyCalls(body) && (onlyReads(body) || isPureCheck(project, body));
 }
 
 /** The "failure" of `Cause.findDefect(cause)` is an answer about another error, and none itself. */
