@@ -30,7 +30,7 @@ import { hasFact } from "./callees.js";
 import { ifTesting, isCondition } from "./conditions.js";
 import { exitsOf } from "./exits.js";
 import { placeOfValue } from "./places.js";
-import { useOf, variableFilledBy } from "./uses.js";
+import { type Use, useOf, variableFilledBy } from "./uses.js";
 
 /** The `for (let index …)` that takes each element in turn by this `list[index]`. */
 function loopIndexing(project: Project, read: ts.Expression): ts.ForStatement | undefined {
@@ -69,18 +69,29 @@ export function listBehind(project: Project, variable: ts.Node): ts.Expression |
   return takesElement ? call.expression.expression : undefined;
 }
 
-/** A loop that leaves the function for some of the elements, which it mentions in these places. */
-function searches(
+/** The loop that takes a list's elements in turn, and where it mentions each. */
+function turnsOf(
   project: Project,
-  loop: ts.IterationStatement,
-  uses: readonly ts.Node[],
-): boolean {
-  return uses
-    .flatMap((use) => ifTesting(use) ?? [])
-    .filter((test) => test === loop.statement || test.parent === loop.statement)
-    .some((test) =>
-      exitsOf(project, test.thenStatement)?.every((exit) => !ts.isBreakOrContinueStatement(exit)),
-    );
+  list: Use,
+): [ts.IterationStatement, readonly ts.Node[]] | undefined {
+  if (list.kind === "iterated") {
+    const { initializer } = list.loop;
+    const elements = ts.isVariableDeclarationList(initializer) ? initializer.declarations : [];
+    return [list.loop, elements.flatMap((each) => readsOf(project, each))];
+  }
+  const loop = list.kind === "member" && loopIndexing(project, list.access);
+  if (!loop) return undefined;
+  const element = variableFilledBy(project, useOf(list.access));
+  return [loop, element ? readsOf(project, element) : [list.access]];
+}
+
+/** The loop over a list, if it leaves the function for some of the elements. */
+function searchingLoopOf(project: Project, list: Use): ts.IterationStatement | undefined {
+  const [loop, mentions = []] = turnsOf(project, list) ?? [];
+  const leaves = (test: ts.IfStatement): boolean =>
+    (test === loop?.statement || test.parent === loop?.statement) &&
+    !!exitsOf(project, test.thenStatement)?.every((exit) => !ts.isBreakOrContinueStatement(exit));
+  return mentions.flatMap((mention) => ifTesting(mention) ?? []).some(leaves) ? loop : undefined;
 }
 
 /** A search, a `flatMap` or `reduce` that picks some elements, or a `forEach` that throws for some. */
@@ -100,24 +111,8 @@ export const searchesOf = cached((project, list: Variable): readonly ts.Node[] =
   referencesTo(project, list).flatMap((name): ts.Node | [] => {
     const use = useOf(name);
     if (use.kind === "receiver") return looksThrough(project, use.call) ? use.call.expression : [];
-    if (use.kind === "iterated") {
-      const { initializer } = use.loop;
-      const elements = ts.isVariableDeclarationList(initializer) ? initializer.declarations : [];
-      return searches(
-        project,
-        use.loop,
-        elements.flatMap((each) => readsOf(project, each)),
-      )
-        ? use.loop
-        : [];
-    }
-    const loop = use.kind === "member" && loopIndexing(project, use.access);
-    if (loop) {
-      const element = variableFilledBy(project, useOf(use.access));
-      return searches(project, loop, element ? readsOf(project, element) : [use.access])
-        ? loop
-        : [];
-    }
+    const loop = searchingLoopOf(project, use);
+    if (loop) return loop;
     return use.kind === "passed" ? name : [];
   }),
 );

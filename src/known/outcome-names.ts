@@ -179,6 +179,12 @@ export const ERROR_BODIES = names("*ErrorResponse");
 /** Classes that say by their name that they tell how something went. */
 export const OUTCOME_TYPES = names("*Result *Outcome");
 
+/** The members by which a result with a list of errors shows that it has failed. */
+export const ERROR_LIST_VERDICTS = ["errors", "hasErrors"];
+
+/** What a reply may say beside its value or its error. */
+export const REPLY_TEXTS = names("message");
+
 /** Optional members that hold a failure beside an optional value. */
 export const ERROR_MEMBERS = names("*Error *Errors");
 

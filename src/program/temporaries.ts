@@ -1,8 +1,9 @@
 // Constants that only give a name to a value for the next statement, and so change nothing.
 import ts from "typescript";
 import { isElseOfJump } from "./jumps.js";
+import { cachedBySyntax } from "./project.js";
 import { statementAfter, statementBefore } from "./surroundings.js";
-import { isInvocation, nameOf, statementsOf, unwrap, unwrapAwait } from "./syntax.js";
+import { descendants, isInvocation, nameOf, statementsOf, unwrap, unwrapAwait } from "./syntax.js";
 
 type Exit = ts.ReturnStatement | ts.ThrowStatement;
 
@@ -46,6 +47,14 @@ export function exitAfterNaming(value: ts.Expression): Exit | undefined {
   return isExit && valueLeavingBy(next) === value ? next : undefined;
 }
 
+/** How often a block spells each name. */
+const namesIn = cachedBySyntax((block: ts.Node) => {
+  const counts = new Map<string, number>();
+  for (const { text } of descendants(block).filter(ts.isIdentifier))
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+  return counts;
+});
+
 /** Whether a statement only names what the next one tests, returns or throws. */
 function onlyNames(statement: ts.Statement): boolean {
   const constant = soleConstantOf(statement);
@@ -54,7 +63,11 @@ function onlyNames(statement: ts.Statement): boolean {
   if (!ts.isIfStatement(next)) return !!exitAfterNaming(constant.initializer);
   const test = unwrap(next.expression);
   const name = ts.isPrefixUnaryExpression(test) ? test.operand : test;
-  return ts.isIdentifier(name) && name.text === nameOf(constant);
+  return (
+    ts.isIdentifier(name) &&
+    name.text === nameOf(constant) &&
+    namesIn(statement.parent).get(name.text) === 2
+  );
 }
 
 /** The statements of a body, without those that only name something for the next. */

@@ -180,13 +180,8 @@ function openerOf(
 function triesAgain(project: Project, last: ts.Node): boolean {
   const loop = outsideElses(last).parent.parent;
   const after = ts.isIterationStatement(loop, false) ? actionAfter(loop) : undefined;
-  return (
-    !!after &&
-    (ts.isThrowStatement(after) ||
-      (ts.isReturnStatement(after) &&
-        !!after.expression &&
-        isFailure(project, valueLeavingBy(after) ?? after.expression)))
-  );
+  const returned = after && ts.isReturnStatement(after) && valueLeavingBy(after);
+  return !!after && (ts.isThrowStatement(after) || (!!returned && isFailure(project, returned)));
 }
 
 /** Whether the code around a test runs for errors alone. */

@@ -10,7 +10,7 @@ import { consequences, enclosingConditions } from "../../flow/conditions.js";
 import { areExclusive } from "../../flow/correlation.js";
 import { isTestOf } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
-import { meaningOf, predicateOf } from "../../flow/predicates.js";
+import { meaningOf, type Predicate, predicateOf } from "../../flow/predicates.js";
 import { Facts, firstOf } from "../../flow/solver.js";
 import { useOf } from "../../flow/uses.js";
 import { SIZES } from "../../known/language-names.js";
@@ -73,6 +73,11 @@ function isEarlierPage({ uses }: Life, built: BuilderUse, use: BuilderUse): bool
   return setters.length > 0 && setters.every(({ method }) => method.facts?.keepsLast);
 }
 
+const withoutMinusOne = (bound: ts.Expression): ts.Expression =>
+  hasOperator(bound, ts.SyntaxKind.MinusToken) && textOfName(bound.right) === "1"
+    ? bound.left
+    : bound;
+
 /** Whether a build under `if (read === size)` is in the last turn of `while (read < size)`, which no use in the loop can follow. */
 function isOfLastTurn(project: Project, built: BuilderUse, use: BuilderUse): boolean {
   const loop = enclosingLoop(built.at);
@@ -83,23 +88,12 @@ function isOfLastTurn(project: Project, built: BuilderUse, use: BuilderUse): boo
   const bound = predicateOf({ expression: test, holds: true });
   if (bound.kind !== "below" || !bound.holds) return false;
   const [counter, end] = [bound.subject, bound.other].map((side) => meaningOf(project, side));
-  const isEnd = (side: ts.Expression): boolean =>
-    meaningOf(
-      project,
-      hasOperator(side, ts.SyntaxKind.MinusToken) && textOfName(side.right) === "1"
-        ? side.left
-        : side,
-    ) === end;
-  return enclosingConditions(built.at, loop)
-    .flatMap(consequences)
-    .map(predicateOf)
-    .some(
-      (claim) =>
-        (claim.kind === "equals" || claim.kind === "below") &&
-        claim.holds === (claim.kind === "equals") &&
-        meaningOf(project, claim.subject) === counter &&
-        isEnd(claim.other),
-    );
+  const isAtEnd = (claim: Predicate): boolean =>
+    (claim.kind === "equals" ? claim.holds : claim.kind === "below" && !claim.holds) &&
+    "other" in claim &&
+    meaningOf(project, claim.subject) === counter &&
+    meaningOf(project, withoutMinusOne(claim.other)) === end;
+  return enclosingConditions(built.at, loop).flatMap(consequences).map(predicateOf).some(isAtEnd);
 }
 
 /** A loop that fetches anew in each turn reads the body of a failure. Which turn was the last is not known. */

@@ -54,7 +54,7 @@ export default createRule({
       const broken = failure ? undefined : brokenTag(project, call, target);
       if (
         (!failure && !broken) ||
-        mayBeMocked(project, (failure?.reason?.expression ?? call).getSourceFile(), source) ||
+        (!!failure && mayBeMocked(project, failure.exit.getSourceFile(), source)) ||
         // Such a test is about what the validator makes of a bad value.
         (isTest && !!broken && isValidatedOnceMade(project, call)) ||
         isOutcomeExpectedToFail(project, call, failure?.how === "throws")

@@ -57,6 +57,7 @@ function nearest(calls: readonly Invocation[], { pos }: ts.Node): readonly Invoc
   return calls.slice(Math.max(at - MAX_MIRRORS, 0), at + MAX_MIRRORS);
 }
 
+/** Whether a call beside this one has the two arguments the other way round, to some purpose. */
 export function hasMirror(project: Project, call: Invocation, { args, parameters }: Swap): boolean {
   const [first = 0, second = 0] = args.map((argument) => call.arguments?.indexOf(argument));
   const fn = enclosingFunction(call);

@@ -12,6 +12,7 @@ import { meaningOf } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
 import { isDropped, useOf } from "../../flow/uses.js";
 import {
+  ERROR_LIST_VERDICTS,
   ERROR_SLOTS,
   SECOND_TRIES,
   SUCCESS_TESTS,
@@ -112,8 +113,7 @@ function branchesOnFailure(project: Project, test: ts.Node, outcome: ts.Identifi
   const { key } = placeOfValue(project, outcome);
   const union = outcomeOf(project, outcome)?.union;
   // No finding says what `errors.length` shows.
-  const verdicts =
-    union?.verdicts ?? (union?.errorSlot === "errors" ? ["errors", "hasErrors"] : []);
+  const verdicts = union?.verdicts ?? (union?.errorSlot === "errors" ? ERROR_LIST_VERDICTS : []);
   const isVerdict = (node: ts.Node): boolean =>
     isAccess(node) && verdicts.some((name) => placeOfValue(project, node).key === `${key}.${name}`);
   return branches.some(

@@ -171,7 +171,8 @@ function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate 
     return HANDLED;
   let use = useOf(access);
   // A class may keep both sides in its `value`, as `either.value.error` shows.
-  if (use.kind === "member" && accessedName(use.access) === "error") return HANDLED;
+  const inner = use.kind === "member" && name === "value" ? accessedName(use.access) : undefined;
+  if (inner === "error" && union.failures.length === 0) return HANDLED;
   while (use.kind === "member" && union.shape !== "plain") use = useOf(use.access);
   const copy = variableFilledBy(project, use);
   return copy && readsOf(project, copy).some(checksValue)

@@ -15,6 +15,7 @@ import {
   ERROR_SLOTS,
   ERROR_TYPES,
   PLAIN_ERROR_SLOTS,
+  REPLY_TEXTS,
   VALUE_SLOTS,
 } from "../../known/outcome-names.js";
 import {
@@ -175,7 +176,7 @@ const optionalErrorsOf = cached(
           (VALUE_SLOTS.includes(name) ||
             ERROR_SLOTS.includes(name) ||
             ERROR_MEMBERS.has(name) ||
-            name === "message"),
+            REPLY_TEXTS.has(name)),
       );
     const error = propertyType(project, reply, slot);
     return error && isBare && !hasDealtWithIt(project, fn) ? presentMembers(error) : [];

@@ -160,6 +160,7 @@ export function moveOf(file: TypedFile, imports: Imports, candidate: Candidate):
   }
   // A short call is not worth a builder that may do something else.
   const isShort = candidate.problem === "optional" || candidate.problem === "flags";
-  const mayDiffer = ({ obstacle }: Move): boolean => obstacle === "differs" || obstacle === "unread" || obstacle === "stack";
+  const mayDiffer = ({ obstacle }: Move): boolean =>
+    obstacle === "differs" || obstacle === "unread" || obstacle === "stack";
   return found.find(({ rewrite }) => rewrite) ?? found.find((move) => !isShort || !mayDiffer(move));
 }

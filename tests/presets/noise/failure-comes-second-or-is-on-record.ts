@@ -53,11 +53,13 @@ export async function rename() {
   return updated.value;
 }
 
+class NotDetected extends Error {}
+
 export async function lockFile(path: string) {
   try {
     await access(path);
     return path;
   } catch {
-    throw new Error("no package manager here");
+    throw new NotDetected();
   }
 }

@@ -59,3 +59,26 @@ export function answerOf(session: { pages: Record<string, { answer: string }> })
     throw new SessionError("No answer found");
   }
 }
+
+type HeldError<E> = { type: "error"; error: E; data?: never };
+type HeldData<T> = { type: "success"; error?: never; data: T };
+declare class Either<E, T> {
+  value: HeldError<E> | HeldData<T>;
+  isError(): this is this & { value: HeldError<E> };
+  isSuccess(): this is this & { value: HeldData<T> };
+}
+declare function publish(): Either<"NO_BRANCH" | "NO_TOKEN", number>;
+
+export function problemOf() {
+  const published = publish();
+  return published.value.error;
+}
+
+export function orCreate(isForced: boolean, create: () => void) {
+  const published = publish();
+  if (published.isError()) {
+    if (isForced && published.value.error === "NO_BRANCH") create();
+    else return { failed: published.value.error };
+  }
+  return undefined;
+}
