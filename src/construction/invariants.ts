@@ -129,15 +129,16 @@ export function valueFor(
   return source && (ts.isExpression(source) ? source : valueOfProperty(source));
 }
 
-/** The object whose member fills a slot: the `props` of `new User(props)` and `new User({ ...props, id })`. */
-export function wholeFor(
+/** The value for a slot, or else the whole object that has it: the `props` of `new User({ ...props, id })`. */
+export function valueOrWholeFor(
   project: Project,
   call: Invocation,
   slot: Slot,
-): ts.Expression | undefined {
-  const source = slot.key === undefined ? undefined : sourceFor(project, call, slot);
-  if (source && ts.isSpreadAssignment(source)) return source.expression;
-  return source && ts.isExpression(source) ? source : undefined;
+): { readonly value: ts.Expression | undefined; readonly isWhole: boolean } {
+  const source = sourceFor(project, call, slot);
+  if (source && ts.isSpreadAssignment(source)) return { value: source.expression, isWhole: true };
+  if (source && ts.isExpression(source)) return { value: source, isWhole: slot.key !== undefined };
+  return { value: source && valueOfProperty(source), isWhole: false };
 }
 
 /** A factory such as `square` or `createAdmin` may ask for more than the class does. */
@@ -281,9 +282,8 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
   const delegated = factories.flatMap((factory) =>
     constructionsIn(project, factory.fn, owner).flatMap((call) =>
       slotsFilledBy(project, call, constructor, factory.fn).flatMap((slot) => {
-        const whole = wholeFor(project, call, slot);
-        const value = whole ?? valueFor(project, call, slot);
-        const path = whole && slot.key !== undefined ? [slot.key] : [];
+        const { value, isWhole } = valueOrWholeFor(project, call, slot);
+        const path = isWhole && slot.key !== undefined ? [slot.key] : [];
         const names = value ? identitiesOf(project, value).map((input) => below(input, path)) : [];
         return guarding(factory.fn, slot, names, { factory, call, value: value ?? call });
       }),

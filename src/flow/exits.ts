@@ -10,7 +10,6 @@ import { statementsUnder } from "../program/returns.js";
 import { exportedName } from "../program/scope.js";
 import { declarationOf, referencesTo } from "../program/symbols.js";
 import {
-  declarationOfFunction,
   descendants,
   type FunctionNode,
   hasModifier,
@@ -65,7 +64,7 @@ export const neverReturns = cachedRecursive(false, (project, call: ts.CallExpres
 /** A method that throws whatever it is given is there for subclasses to override. */
 function isStub(project: Project, method: FunctionNode): boolean {
   return (
-    !isPrivate(declarationOfFunction(method)) &&
+    !isPrivate(method) &&
     method.parameters.every((parameter) => referencesTo(project, parameter).length === 0)
   );
 }

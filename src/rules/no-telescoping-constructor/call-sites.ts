@@ -121,11 +121,12 @@ function onlyRelays(project: Project, call: Invocation): boolean {
 /** A class that keeps all its values to itself is a worker, which its own static factory puts together. */
 function isWiredByOwnFactory(project: Project, { fn }: Producer, call: Invocation): boolean {
   const factory = enclosingFunction(call);
+  if (!factory || !isStatic(factory)) return false;
   const members = [...fn.parameters, ...(ownerOf(fn)?.members ?? [])];
   const isKept = ({ field }: FieldStore): boolean =>
     members.some((each) => nameOf(each) === field && isHidden(each));
   const stores = storesIn(fn).filter(({ value }) => variableOf(project, value)?.parent === fn);
-  return !!factory && isStatic(factory) && stores.length > 0 && stores.every(isKept);
+  return stores.length > 0 && stores.every(isKept);
 }
 
 /** The calls in the whole program that name a producer. Most of those in its own class only copy an instance. */

@@ -18,7 +18,6 @@ import { overloadsOf } from "../../program/overloads.js";
 import { cached, type Project } from "../../program/project.js";
 import {
   type ClassNode,
-  declarationOfFunction,
   type FunctionNode,
   isHidden,
   isStatic,
@@ -99,7 +98,7 @@ function takesServices(project: Project, parameters: Parameters): boolean {
 /** The public signatures among `ways` that a call can give a single argument. */
 function unarySignatures(ways: readonly FunctionNode[]): ts.SignatureDeclaration[] {
   return ways
-    .filter((way) => !isHidden(declarationOfFunction(way)))
+    .filter((way) => !isHidden(way))
     .flatMap((way) => (overloadsOf(way).length > 0 ? overloadsOf(way) : way))
     .filter((way) => parametersOf(way).slice(1).every(isOptional));
 }

@@ -139,12 +139,7 @@ function failsOnlyByThrowing(project: Project, call: ts.CallExpression): boolean
 /** A private method that does its work and returns only successes. No other can take its place. */
 function neverReturnsItsFailure(project: Project, call: ts.CallExpression): boolean {
   const fn = calledFunction(project, call);
-  return (
-    !!fn &&
-    isPrivate(declarationOfFunction(fn)) &&
-    !soleValueOf(fn) &&
-    alwaysSucceeds(project, call)
-  );
+  return !!fn && isPrivate(fn) && !soleValueOf(fn) && alwaysSucceeds(project, call);
 }
 
 /** Work that nobody waits for, and that has logged each failure which it returns. */

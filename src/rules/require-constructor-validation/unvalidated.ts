@@ -11,8 +11,7 @@ import {
   type Slot,
   slotsOf,
   storesOfBase,
-  valueFor,
-  wholeFor,
+  valueOrWholeFor,
 } from "../../construction/invariants.js";
 import { isSuccess } from "../../errors/failures.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
@@ -98,8 +97,7 @@ function inFactory(
   names: Names,
 ): Finding[] {
   return constructionsIn(project, fn, owner).flatMap((call) => {
-    const whole = wholeFor(project, call, slot);
-    const value = whole ?? valueFor(project, call, slot);
+    const { value, isWhole } = valueOrWholeFor(project, call, slot);
     const inputs = value ? inputsIn(project, [value]) : [];
     const isRaw = (each: ts.ParameterDeclaration): boolean =>
       inputs.some(({ root }) => root === each) &&
@@ -113,7 +111,7 @@ function inFactory(
     )
       return [];
     const isDirect =
-      !whole &&
+      !isWhole &&
       identitiesOf(project, value).some(
         ({ root, path }) => root === parameter && path.length === 0,
       );
