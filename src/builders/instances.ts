@@ -8,11 +8,11 @@ import { type Predicate, predicateOf, showsMissing } from "../flow/predicates.js
 import { Facts, firstOf } from "../flow/solver.js";
 import { calledFunction } from "../program/calls.js";
 import { cached, cachedRecursive, type Project, remembered } from "../program/project.js";
+import { isReference } from "../program/references.js";
 import {
   declarationOf,
   isExported,
   isReassigned,
-  isReference,
   isVariable,
   isWritten,
   referencesTo,

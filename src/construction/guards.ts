@@ -7,6 +7,7 @@ import { assertedBy } from "../flow/assertions.js";
 import { iteratingCall, nodesRunBy } from "../flow/callbacks.js";
 import { factOf } from "../flow/callees.js";
 import {
+  behindName,
   type Condition,
   conditionsAt,
   type EarlyExit,
@@ -23,7 +24,7 @@ import { argumentFor, calledFunction, returnTypeOf } from "../program/calls.js";
 import { cachedRecursive, type Project } from "../program/project.js";
 import { functionReturning, returnedValues } from "../program/returns.js";
 import { isCaught, pathTo } from "../program/surroundings.js";
-import { declarationOf, resolved } from "../program/symbols.js";
+import { declarationOf } from "../program/symbols.js";
 import {
   alternatives,
   calleeName,
@@ -122,7 +123,7 @@ function guardAt(project: Project, fn: FunctionNode, exit: ts.Node, how: Rejecti
         !exitsOf(project, parent.thenStatement)?.every((each) => isRejecting(project, each))
       );
     })
-    .map(({ expression, holds }) => ({ expression: resolved(project, expression), holds }));
+    .map((condition) => behindName(project, condition));
   return [
     {
       how,
@@ -139,7 +140,7 @@ function guardsOfCall(project: Project, fn: FunctionNode, call: Invocation): Gua
   if (ts.isCallExpression(call) && neverReturns(project, call)) return own();
   const asserted = ts.isCallExpression(call) ? assertedBy(project, call) : undefined;
   if (asserted) {
-    const failed = { expression: resolved(project, asserted.expression), holds: false };
+    const failed = behindName(project, { expression: asserted.expression, holds: false });
     return own().map((guard) => ({ ...guard, conditions: [failed, ...guard.conditions] }));
   }
   const helper = calledFunction(project, call);

@@ -17,10 +17,10 @@ import { classOfType } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
 import { cached, type Project } from "../program/project.js";
+import { isReference } from "../program/references.js";
 import {
   constantValueOf,
   declarationOf,
-  isReference,
   isUnresolvedType,
   isVariable,
   isWritten,

@@ -3,7 +3,8 @@ import type ts from "typescript";
 import type { Condition } from "../flow/conditions.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import type { Project } from "../program/project.js";
-import { isReference, isWritten, type Variable, variableOf } from "../program/symbols.js";
+import { isReference } from "../program/references.js";
+import { isWritten, type Variable, variableOf } from "../program/symbols.js";
 import {
   descendants,
   type FunctionNode,

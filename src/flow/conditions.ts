@@ -3,10 +3,9 @@ import ts from "typescript";
 import { QUESTIONS } from "../known/language-names.js";
 import { cached, type Project, type Question, remembered } from "../program/project.js";
 import { pathTo, siblingsOf } from "../program/surroundings.js";
-import { mentionsOf } from "../program/symbols.js";
+import { resolved } from "../program/symbols.js";
 import {
   calleeName,
-  contains,
   countWhile,
   hasOperator,
   isAccess,
@@ -16,7 +15,7 @@ import {
   unwrap,
   wrapped,
 } from "../program/syntax.js";
-import { actionsOf, constantBefore, statementAfterNaming } from "../program/temporaries.js";
+import { actionsOf, constantBefore, soleMentionOf } from "../program/temporaries.js";
 import { excerpt } from "../program/wording.js";
 import { exitsOf } from "./exits.js";
 
@@ -107,14 +106,9 @@ export function testNamed(name: ts.Identifier): ts.Expression | undefined {
   return value && (isTest(value) || soleMentionOf(value) === name) ? value : undefined;
 }
 
-/** The only mention of the constant that has this value, if that is in the test of the next `if`. */
-function soleMentionOf(value: ts.Expression): ts.Identifier | undefined {
-  const next = statementAfterNaming(value);
-  if (!next || !ts.isIfStatement(next)) return undefined;
-  const { name } = value.parent as ts.VariableDeclaration;
-  const mentions = mentionsOf(next.parent, textOfName(name) ?? "");
-  const only = mentions.length === 1 ? mentions[0] : undefined;
-  return only && contains(next.expression, only) ? only : undefined;
+/** What a condition asked, under whatever name it was kept. Its operands may have changed since. */
+export function behindName(project: Project, { expression, holds }: Condition): Condition {
+  return { expression: resolved(project, expression), holds };
 }
 
 /** The `if` that tests a node, directly or under the name that the statement before it gives. */

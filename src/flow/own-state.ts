@@ -3,14 +3,18 @@
 import ts from "typescript";
 import { bodyOfDeclaration } from "../program/calls.js";
 import type { Project } from "../program/project.js";
+import { isReference } from "../program/references.js";
 import { isVariable } from "../program/symbols.js";
 import {
   contains,
+  descendants,
   enclosingFunction,
   type FunctionNode,
+  isAccess,
   isAssignment,
   isSuper,
   isThis,
+  methodCallOn,
   nameOf,
   unwrap,
 } from "../program/syntax.js";
@@ -55,4 +59,21 @@ export function fieldOf(
   return (isSelf || (value && contains(value, method)) ? path : [nameOf(root) ?? "", ...path]).join(
     ".",
   );
+}
+
+/** Whether a value in `method` is made from what a field, or a part of it, held before. */
+export function usesField(
+  project: Project,
+  method: FunctionNode,
+  value: ts.Expression,
+  field: Field,
+): boolean {
+  const isWholeRead = (node: ts.Node): node is ts.Expression =>
+    isAccess(node)
+      ? !isAccess(node.parent) || !!methodCallOn(node)
+      : isReference(node) && !isAccess(node.parent);
+  return descendants(value)
+    .filter(isWholeRead)
+    .map((read) => fieldOf(project, method, read))
+    .some((used) => used !== undefined && used !== "" && overlap(used, field));
 }

@@ -5,11 +5,9 @@ import type { Project } from "../program/project.js";
 import { isReassigned, variableOf } from "../program/symbols.js";
 import {
   calleeName,
-  descendants,
   enclosingFunction,
   type FunctionNode,
   hasOperator,
-  isAccess,
   isInvocation,
   isMethodCall,
   linksOf,
@@ -17,7 +15,7 @@ import {
   unwrap,
   valueOfProperty,
 } from "../program/syntax.js";
-import { fieldOf, isWithin, subfield } from "./own-state.js";
+import { subfield, usesField } from "./own-state.js";
 import { meaningOf } from "./predicates.js";
 import type { Write } from "./summaries.js";
 
@@ -58,10 +56,7 @@ export function pinnedBy(project: Project, call: ts.Node, fn: FunctionNode, writ
   };
   const usesOld = (value: ts.Expression): boolean => {
     const method = enclosingFunction(value);
-    return descendants(value).some((node) => {
-      const field = method && isAccess(node) ? fieldOf(project, method, node) : undefined;
-      return field !== undefined && isWithin(field, write.field);
-    });
+    return !!method && usesField(project, method, value, write.field);
   };
   const assigned = (key: string, value: ts.Expression | undefined): Write => ({
     ...write,

@@ -5,11 +5,11 @@ import { argumentFor, calledFunction, isMerge } from "../program/calls.js";
 import { outsideElses } from "../program/jumps.js";
 import { mayRun } from "../program/members.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
+import { isReference } from "../program/references.js";
 import { functionReturning, returnedValues } from "../program/returns.js";
 import {
   constantValueOf,
   isReassigned,
-  isReference,
   isUnresolved,
   isWritten,
   symbolOf,
@@ -39,7 +39,7 @@ import {
   wrapped,
 } from "../program/syntax.js";
 import { isPrimitive } from "../program/types.js";
-import { type Field, fieldOf, overlap, subfield } from "./own-state.js";
+import { type Field, fieldOf, subfield, usesField } from "./own-state.js";
 import { pinnedBy } from "./pinned-writes.js";
 
 export interface Write {
@@ -315,14 +315,7 @@ class EffectFinder {
   }
 
   #writeValue(at: ts.Node, field: Field, value: ts.Expression): void {
-    const usesOld = descendants(value).some((node) => {
-      const used =
-        ((isReference(node) || isAccess(node)) && !isAccess(node.parent)) ||
-        (isAccess(node) && methodCallOn(node))
-          ? this.#fieldOf(node)
-          : undefined;
-      return used !== undefined && used !== "" && overlap(used, field);
-    });
+    const usesOld = usesField(this.#project, this.#method, value, field);
     this.#write(at, field, usesOld ? "extend" : "assign", value);
   }
 }

@@ -52,10 +52,18 @@ export function stepRejectingTo(handler: ts.Node | undefined): Invocation | unde
   return step && rejectionHandlerOf(step) === handler ? step : undefined;
 }
 
+/** The last promise of a chain that this one's rejection reaches as it is. */
+export function lastToReject(promise: ts.Expression): ts.Expression {
+  let last = promise;
+  for (let step = methodCallOn(last); step; step = methodCallOn(last)) {
+    if (rejectionHandlerOf(step) || !PROMISE_STEPS.has(calleeName(step))) break;
+    last = step;
+  }
+  return last;
+}
+
 /** The first step of a promise's chain that takes its rejection. */
 export function stepCatching(promise: ts.Expression): MethodCall | undefined {
-  let step = methodCallOn(promise);
-  while (step && !rejectionHandlerOf(step) && PROMISE_STEPS.has(calleeName(step)))
-    step = methodCallOn(step);
+  const step = methodCallOn(lastToReject(promise));
   return step && rejectionHandlerOf(step) && step;
 }

@@ -60,7 +60,11 @@ export function functionReturning(expression: ts.Expression): FunctionNode | und
 
 /** The expression that is all of a function's body, with or without a `return`. */
 export function soleValueOf({ body }: FunctionNode): ts.Expression | undefined {
-  if (!body || !ts.isBlock(body)) return body;
+  return body && soleValueIn(body);
+}
+
+export function soleValueIn(body: ts.ConciseBody): ts.Expression | undefined {
+  if (!ts.isBlock(body)) return body;
   const [only, ...others] = actionsOf(body);
   return only && others.length === 0 && ts.isReturnStatement(only)
     ? valueLeavingBy(only)

@@ -5,8 +5,10 @@ import { declaredMember, declaredTypeOf, memberBoundBy } from "./declared-types.
 import { endsInJump } from "./jumps.js";
 import { aliasedSymbol, symbolOfName } from "./names.js";
 import { cached, cachedBySyntax, type Project, remembered } from "./project.js";
+import { mentionsOf } from "./references.js";
 import {
   type Access,
+  accessedName,
   enclosingFunction,
   hasModifier,
   hasOperator,
@@ -14,7 +16,6 @@ import {
   isBoundElement,
   isThis,
   nameOf,
-  nodesOfFile,
   unwrap,
   unwrapAwait,
   within,
@@ -30,9 +31,11 @@ export function symbolOf(project: Project, node: ts.Node): ts.Symbol | undefined
 const memberRead = cached((project, node: Access): ts.Symbol | undefined => {
   const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
   if (name !== node && !ts.isLiteralExpression(name)) return undefined;
-  const member = ts.isPropertyAccessExpression(node)
-    ? declaredMember(project, declaredTypeOf(project, node.expression), node.name.text)
-    : undefined;
+  const member = declaredMember(
+    project,
+    declaredTypeOf(project, node.expression),
+    accessedName(node) ?? "",
+  );
   return member ? aliasedSymbol(project, member) : symbolOfName(project, name);
 });
 
@@ -68,39 +71,6 @@ export function variableOf(project: Project, expression: ts.Expression): Variabl
   const inner = unwrap(expression);
   const declaration = ts.isIdentifier(inner) ? declarationOf(project, inner) : undefined;
   return declaration && isVariable(declaration) ? declaration : undefined;
-}
-
-/** Whether an identifier stands for a value, rather than naming a declaration or a member. */
-export function isReference(
-  node: ts.Node,
-): node is ts.Identifier & { readonly isReference?: true } {
-  if (!ts.isIdentifier(node)) return false;
-  const { parent } = node;
-  if (ts.isShorthandPropertyAssignment(parent)) return true;
-  if (ts.isExportSpecifier(parent)) return (parent.propertyName ?? parent.name) === node;
-  const { name, propertyName, label } = parent as Partial<Record<string, unknown>> & ts.Node;
-  return name !== node && propertyName !== node && label !== node;
-}
-
-const referencesByName = cachedBySyntax((file: ts.SourceFile) => {
-  const byName = new Map<string, ts.Identifier[]>();
-  for (const node of nodesOfFile(file)) {
-    if (isReference(node)) remembered(byName, node.text, () => []).push(node);
-  }
-  return byName;
-});
-
-const referencesIn = cachedBySyntax((scope: ts.Node) => {
-  const [inFile, byName] = [
-    referencesByName(scope.getSourceFile()),
-    new Map<string, ts.Identifier[]>(),
-  ];
-  return (name: string) => remembered(byName, name, () => within(scope, inFile.get(name) ?? []));
-});
-
-/** Where some code spells a name, whatever that refers to. */
-export function mentionsOf(scope: ts.Node, name: string): readonly ts.Identifier[] {
-  return referencesIn(scope)(name);
 }
 
 const groupByDeclaration = cached((project, sameName: readonly ts.Identifier[]) => {

@@ -1,9 +1,9 @@
 // Constants that only give a name to a value for the next statement, and so change nothing.
 import ts from "typescript";
 import { isElseOfJump } from "./jumps.js";
-import { cachedBySyntax } from "./project.js";
+import { mentionsOf } from "./references.js";
 import { statementAfter, statementBefore } from "./surroundings.js";
-import { descendants, isInvocation, nameOf, statementsOf, unwrap, unwrapAwait } from "./syntax.js";
+import { contains, isInvocation, nameOf, statementsOf, unwrapAwait, wrapped } from "./syntax.js";
 
 type Exit = ts.ReturnStatement | ts.ThrowStatement;
 
@@ -47,27 +47,23 @@ export function exitAfterNaming(value: ts.Expression): Exit | undefined {
   return isExit && valueLeavingBy(next) === value ? next : undefined;
 }
 
-/** How often a block spells each name. */
-const namesIn = cachedBySyntax((block: ts.Node) => {
-  const counts = new Map<string, number>();
-  for (const { text } of descendants(block).filter(ts.isIdentifier))
-    counts.set(text, (counts.get(text) ?? 0) + 1);
-  return counts;
-});
+/** The only mention of the constant that has this value, if that is in the test of the next `if`. */
+export function soleMentionOf(value: ts.Expression): ts.Identifier | undefined {
+  const next = statementAfterNaming(value);
+  if (!next || !ts.isIfStatement(next)) return undefined;
+  const mentions = mentionsOf(next.parent, nameOf(value.parent as ts.VariableDeclaration) ?? "");
+  const only = mentions.length === 1 ? mentions[0] : undefined;
+  return only && contains(next.expression, only) ? only : undefined;
+}
 
 /** Whether a statement only names what the next one tests, returns or throws. */
 function onlyNames(statement: ts.Statement): boolean {
-  const constant = soleConstantOf(statement);
-  const next = constant && statementAfter(statement);
-  if (!constant?.initializer || !next) return false;
-  if (!ts.isIfStatement(next)) return !!exitAfterNaming(constant.initializer);
-  const test = unwrap(next.expression);
-  const name = ts.isPrefixUnaryExpression(test) ? test.operand : test;
-  return (
-    ts.isIdentifier(name) &&
-    name.text === nameOf(constant) &&
-    namesIn(statement.parent).get(name.text) === 2
-  );
+  const value = soleConstantOf(statement)?.initializer;
+  if (!value) return false;
+  const mention = soleMentionOf(value);
+  if (!mention) return !!exitAfterNaming(value);
+  const { parent } = wrapped(mention);
+  return ts.isIfStatement(ts.isPrefixUnaryExpression(parent) ? wrapped(parent).parent : parent);
 }
 
 /** The statements of a body, without those that only name something for the next. */

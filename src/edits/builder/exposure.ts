@@ -3,7 +3,8 @@ import ts from "typescript";
 import { classOfType } from "../../program/classes.js";
 import { startOfComponentType } from "../../program/generated.js";
 import { cached, cachedBySyntax, type Project } from "../../program/project.js";
-import { isReference, isVariable, referencesTo, symbolOf } from "../../program/symbols.js";
+import { isReference } from "../../program/references.js";
+import { isVariable, referencesTo, symbolOf } from "../../program/symbols.js";
 import {
   accessedName,
   baseExpression,

@@ -21,8 +21,9 @@ import {
 import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { stepRejectingTo } from "../../program/promises.js";
+import { isReference } from "../../program/references.js";
 import { pathTo, siblingsOf, statementAfter } from "../../program/surroundings.js";
-import { isReference, readsOf, variableOf, writesTo } from "../../program/symbols.js";
+import { readsOf, variableOf, writesTo } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,

@@ -16,9 +16,9 @@ import { argumentFor, calledDeclaration, calledFunction } from "../../program/ca
 import { constructorOf } from "../../program/classes.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cachedRecursive, type Project } from "../../program/project.js";
+import { isReference } from "../../program/references.js";
 import {
   declarationOf,
-  isReference,
   isVariable,
   isWritten,
   variableOf,

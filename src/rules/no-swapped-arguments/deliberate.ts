@@ -5,6 +5,7 @@ import {
   type Condition,
   conditionsAt,
   enclosingConditions,
+  ifTesting,
   isCondition,
 } from "../../flow/conditions.js";
 import { meaningOf } from "../../flow/predicates.js";
@@ -41,7 +42,6 @@ import {
   within,
 } from "../../program/syntax.js";
 import { commentsAround } from "../../program/tags.js";
-import { statementAfterNaming } from "../../program/temporaries.js";
 import { declaredName } from "../../program/types.js";
 import { isRelative, nameOfArgument, type Swap, wordsMeantBy } from "./argument-names.js";
 import { hasMirror } from "./mirrors.js";
@@ -151,7 +151,9 @@ export function isDeliberate(project: Project, call: Invocation, swap: Swap): bo
   const isInverted =
     hasOperator(call.parent, ts.SyntaxKind.SlashToken) && call.parent.left.getText() === "1";
   return (
-    isInverted || args.some((each) => isOfLastTurn(project, each)) || hasMirror(project, call, swap)
+    isInverted ||
+    args.some((each) => isOfTurnBefore(project, each)) ||
+    hasMirror(project, call, swap)
   );
 }
 
@@ -166,9 +168,8 @@ function isKeyedBy(map: string, first: ts.Expression): boolean {
 
 /** The words with which the code refuses when a call says yes: `if (hasPath(to, from)) throw …`. */
 function refusalOn(call: Invocation): string | undefined {
-  const { value } = useOf(call);
-  const statement = statementAfterNaming(value) ?? ts.findAncestor(call, ts.isStatement);
-  if (!isCondition(value) || !statement || !ts.isIfStatement(statement)) return undefined;
+  const statement = isCondition(useOf(call).value) ? ifTesting(call) : undefined;
+  if (!statement) return undefined;
   const saysYes = atomsOf({ expression: statement.expression, holds: true }).some(
     ({ expression, holds }) => holds && contains(expression, call),
   );
@@ -176,7 +177,7 @@ function refusalOn(call: Invocation): string | undefined {
 }
 
 /** The `end` that a loop sets after the call is that of the piece before. */
-function isOfLastTurn(project: Project, argument: ts.Expression): boolean {
+function isOfTurnBefore(project: Project, argument: ts.Expression): boolean {
   const loop = enclosingLoop(argument);
   const variable = loop && variableOf(project, argument);
   if (!variable || contains(loop, variable) || !isRelative(nameOfArgument(argument)?.words ?? []))

@@ -1,20 +1,20 @@
 // Which errors a handler passes on.
 import ts from "typescript";
 import { discriminationOf, passes, taggedOperand } from "../../errors/error-tests.js";
-import { casesOf, type Condition, conditionsAt, consequences } from "../../flow/conditions.js";
+import {
+  behindName,
+  casesOf,
+  type Condition,
+  conditionsAt,
+  consequences,
+} from "../../flow/conditions.js";
 import { useOf } from "../../flow/uses.js";
 import { calledFunction } from "../../program/calls.js";
 import { cached, type Project } from "../../program/project.js";
 import { isRejection } from "../../program/promises.js";
+import { isReference } from "../../program/references.js";
 import { pathTo } from "../../program/surroundings.js";
-import {
-  isReassigned,
-  isReference,
-  referencesTo,
-  resolved,
-  type Variable,
-  variableOf,
-} from "../../program/symbols.js";
+import { isReassigned, referencesTo, type Variable, variableOf } from "../../program/symbols.js";
 import { callTaking, descendants, isInvocation, ownNodes, wrapped } from "../../program/syntax.js";
 
 /** Whether a condition lets an error through, as far as is known. */
@@ -72,7 +72,7 @@ const rethrowsIn = cached((project, caught: Variable): readonly Rethrow[] =>
     .map((at) => {
       const conditions = conditionsAt(project, at, { boundary: caught.parent, limit: Infinity })
         .flatMap(consequences)
-        .map(({ expression, holds }) => ({ expression: resolved(project, expression), holds }));
+        .map((condition) => behindName(project, condition));
       return {
         at,
         clauses: pathTo(at, caught.parent).filter(

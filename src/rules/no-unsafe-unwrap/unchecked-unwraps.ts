@@ -6,10 +6,9 @@ import { graphOf } from "../../flow/graph.js";
 import { Facts, firstOf, type Reaching } from "../../flow/solver.js";
 import { callbackResultOf, useOf } from "../../flow/uses.js";
 import { TEST_DATA_PACKAGES } from "../../known/assertion-names.js";
-import { PROMISE_STEPS } from "../../known/language-names.js";
 import { THROWING_BRIDGES } from "../../known/outcome-names.js";
 import { cachedRecursive, type Project, remembered } from "../../program/project.js";
-import { rejectionHandlerOf } from "../../program/promises.js";
+import { lastToReject } from "../../program/promises.js";
 import { isVariable, referencesTo, writesTo } from "../../program/symbols.js";
 import {
   calleeName,
@@ -74,13 +73,7 @@ function isExpectedToReject(project: Project, callback: ts.Expression | Function
 
 /** Whether a failure of this call, or of the promise that it gives, ends its function. */
 function failsWith(project: Project, call: Invocation): boolean {
-  const use = useOf(call);
-  if (use.kind === "receiver" && !use.awaited)
-    return (
-      PROMISE_STEPS.has(calleeName(use.call)) &&
-      !rejectionHandlerOf(use.call) &&
-      failsWith(project, use.call)
-    );
+  const use = useOf(lastToReject(call));
   return (!!use.awaited || use.kind === "returned") && reportsByThrowing(project, call);
 }
 

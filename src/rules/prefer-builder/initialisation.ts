@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { moduleOf } from "../../edits/builder/dependents.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
-import { isReference } from "../../program/symbols.js";
+import { isReference } from "../../program/references.js";
 import {
   type ClassNode,
   descendants,

@@ -4,8 +4,9 @@ import { successTypes } from "../../construction/factories.js";
 import { allowsTypes } from "../../edits/style.js";
 import { calledDeclaration, returnTypeOf } from "../../program/calls.js";
 import { cached, cachedBySyntax, type Project } from "../../program/project.js";
+import { isReference } from "../../program/references.js";
 import { lookUp } from "../../program/scope.js";
-import { declarationOf, isReference } from "../../program/symbols.js";
+import { declarationOf } from "../../program/symbols.js";
 import {
   contains,
   descendants,

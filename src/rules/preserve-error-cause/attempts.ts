@@ -17,7 +17,7 @@ import { BYTE_CONVERTERS, INPUT_CHECKS, MODULE_LOADERS } from "../../known/outco
 import { calledFunction } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import { cached, cachedBySyntax, cachedRecursive, type Project } from "../../program/project.js";
-import { returnedValues } from "../../program/returns.js";
+import { returnedValues, soleValueIn } from "../../program/returns.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
 import { declarationOf, resolvedAwait } from "../../program/symbols.js";
 import {
@@ -141,10 +141,8 @@ const onlyCalls = cachedBySyntax(
 );
 
 /** `return data.page.answer`, which can fail only for a part that is missing. */
-function onlyReads(body: ts.Node): boolean {
-  const [only, ...others] = ts.isBlock(body) ? body.statements : [];
-  const value =
-    only && ts.isReturnStatement(only) && others.length === 0 ? only.expression : undefined;
+function onlyReads(body: ts.ConciseBody): boolean {
+  const value = soleValueIn(body);
   return (
     !!value &&
     isAccess(value) &&

@@ -5,7 +5,8 @@ import { placeOfValue } from "../../flow/places.js";
 import { useOf, variableFilledBy } from "../../flow/uses.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { cached, type Project, remembered } from "../../program/project.js";
-import { isReference, isVariable, readsOf, type Variable } from "../../program/symbols.js";
+import { isReference } from "../../program/references.js";
+import { isVariable, readsOf, type Variable } from "../../program/symbols.js";
 import { calleeName, countWhile, descendants, isAccess } from "../../program/syntax.js";
 import type { Original } from "./originals.js";
 

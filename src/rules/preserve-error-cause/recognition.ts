@@ -1,7 +1,7 @@
 // Whether the code has singled out one expected condition, which says no more than its name.
 import ts from "typescript";
 import { isErrorType } from "../../errors/values.js";
-import { casesOf, type Condition, conditionsAt } from "../../flow/conditions.js";
+import { behindName, casesOf, type Condition, conditionsAt } from "../../flow/conditions.js";
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
 import { CATCHES_BY_TEST, FAILURE_TESTS } from "../../known/outcome-names.js";
@@ -10,7 +10,7 @@ import { classNamed, constructorOf, lineageOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { soleValueOf } from "../../program/returns.js";
 import { pathTo } from "../../program/surroundings.js";
-import { readsOf, resolved, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
+import { readsOf, variableOf, wholeDeclarationOf } from "../../program/symbols.js";
 import {
   calleeName,
   chainRoot,
@@ -62,7 +62,7 @@ export function isRecognised(
     return !!owner && lineageOf(project, owner).every(saysNoMore);
   };
   const singlesOutAlways = (condition: Condition): boolean =>
-    casesOf([behindFlag(project, condition)]).every((atoms) =>
+    casesOf([behindName(project, condition)]).every((atoms) =>
       atoms.map(predicateOf).some(singlesOut),
     );
   const test = filter && soleValueOf(filter);
@@ -84,11 +84,6 @@ function filterOf(project: Project, original: Original): FunctionNode | undefine
   const step = stepHandling(original);
   const test = step && CATCHES_BY_TEST.has(calleeName(step)) ? step.arguments.at(-2) : undefined;
   return test && functionOf(project, test);
-}
-
-/** `const isDuplicate = text.includes(…)` asks what the flag's test asks. */
-function behindFlag(project: Project, { expression, holds }: Condition): Condition {
-  return { expression: resolved(project, expression), holds };
 }
 
 /** Whether the variant that has this value in its tag holds the error behind it, as `{ type: "db", cause }` does. */

@@ -15,9 +15,10 @@ import { signaturesOf } from "../../program/calls.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { isRejection } from "../../program/promises.js";
+import { isReference } from "../../program/references.js";
 import { functionReturning, soleValueOf } from "../../program/returns.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
-import { declarationOf, isReference, referencesTo } from "../../program/symbols.js";
+import { declarationOf, referencesTo } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,

@@ -7,8 +7,9 @@ import { quoted, type Style, styleOf } from "../../edits/style.js";
 import { returnedOutcome } from "../../errors/outcomes.js";
 import { isValidPattern } from "../../evaluation/patterns.js";
 import type { Project } from "../../program/project.js";
+import { isReference } from "../../program/references.js";
 import { isValueInScope, lookUp } from "../../program/scope.js";
-import { declarationOf, isReference, isVariable } from "../../program/symbols.js";
+import { declarationOf, isVariable } from "../../program/symbols.js";
 import {
   childrenOf,
   contains,
