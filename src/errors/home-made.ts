@@ -66,18 +66,20 @@ export function isPlainError(project: Project, type: ts.Type): boolean {
   if (!declaration || packageOf(project, declaration) || isBuiltIn(project, declaration))
     return false;
   if (ERROR_TYPES.has(declaredName(type))) return true;
-  const name = PLAIN_ERROR_SLOTS.find((each) => hasMember(type, each));
-  const slot = name === undefined ? undefined : propertyType(project, type, name);
+  const slotName = PLAIN_ERROR_SLOTS.find((each) => hasMember(type, each));
+  const slot = slotName === undefined ? undefined : propertyType(project, type, slotName);
   // `catch (error) { return { error }; }`
   const isCaught =
     !!slot &&
     hasFlag(slot, ts.TypeFlags.Unknown) &&
     type.getProperties().every(({ flags }) => !(flags & ts.SymbolFlags.Optional));
   const isAboutIt = ({ name }: ts.Symbol): boolean =>
+    name === slotName ||
     ERROR_SLOTS.includes(name) ||
     ERROR_TAGS.includes(name) ||
     ERROR_DETAILS.has(name) ||
-    (SUCCESS_TESTS.includes(name) && taggedSide(project, type) === "failure");
+    // An inferred `success: false` is a mere `boolean`.
+    (SUCCESS_TESTS.includes(name) && taggedSide(project, type) !== "success");
   return (
     !!slot &&
     (isCaught || (!isNullable(slot) && !isUnknown(slot) && !isCallable(slot))) &&

@@ -20,7 +20,13 @@ import {
   membersOf,
   presentMembers,
 } from "../program/types.js";
-import { flaggedUnion, optionalSlots, resultClass, valueOrPlainError } from "./home-made.js";
+import {
+  flaggedUnion,
+  isPlainError,
+  optionalSlots,
+  resultClass,
+  valueOrPlainError,
+} from "./home-made.js";
 import { OBJECT_RECOGNISERS, slotAmong, valueOrError, type Verdict } from "./recognisers.js";
 import { isErrorType } from "./values.js";
 
@@ -109,7 +115,7 @@ const verdictOn = cached((project, type: ts.Type): ErrorUnion | "infallible" | u
   if (
     members.length > 0 &&
     membersOf(type).some(isVoid) &&
-    members.every((each) => isErrorType(project, each))
+    members.every((each) => isErrorType(project, each) || isPlainError(project, each))
   ) {
     return { shape: "opaque", type, errors: members, failures: members };
   }

@@ -6,7 +6,7 @@ import { anyWord, firstWord, lastWord, names, type Vocabulary } from "./vocabula
 export const SOLE_ERROR_SLOTS = ["error", "err", "left", "failure"];
 export const ERROR_SLOTS = [...SOLE_ERROR_SLOTS, "issues", "errors", "cause"];
 /** The members that make an object an error, if it holds little else. */
-export const PLAIN_ERROR_SLOTS = ["error", "errors", "err"];
+export const PLAIN_ERROR_SLOTS = ["error", "errors", "err", "errorMessage"];
 /** Where else a failure keeps its error, once a tag or a method has told it from a success. */
 export const OTHER_ERROR_SLOTS = ["reason", "value", "val", "code", "message"];
 export const VALUE_SLOTS = ["value", "val", "right", "success", "data", "output", "result"];

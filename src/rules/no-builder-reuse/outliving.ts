@@ -85,7 +85,9 @@ function mentionsElsewhere(
       : !!use.method.source?.effects.writes.some(
           ({ kind }) => kind === "mutate" || kind === "extend",
         )) &&
-    inputsIn(project, use.at.arguments ?? []).some((input) => input.root.parent === routine);
+    inputsIn(project, use.at.arguments ?? []).some(
+      ({ root }) => ts.isParameter(root) && contains(routine, root),
+    );
   if (!owner || !uses.some(pilesUp) || builderDefinedBy(project, owner)) return undefined;
   return descendants(owner, (node) => node !== routine && !ts.isConstructorDeclaration(node))
     .filter(isAccess)

@@ -222,10 +222,9 @@ export function reusesIn(project: Project, routine: Routine): Reuse[] {
         ? [{ life, use, built, build: effectOf(built).build, isAcrossCalls }]
         : [];
     });
-    // A field's builder is reported where the method first meets what an earlier call has left.
-    const first =
-      life.place.path.length > 0 ? reuses.find(({ isAcrossCalls }) => isAcrossCalls) : undefined;
-    return reuses.filter((reuse) => !first || !reuse.isAcrossCalls || reuse === first);
+    // A shared builder is reported where the function first meets what an earlier call has left.
+    const first = reuses.find(({ isAcrossCalls }) => isAcrossCalls);
+    return reuses.filter((reuse) => !reuse.isAcrossCalls || reuse === first);
   });
 }
 

@@ -62,7 +62,7 @@ import {
 } from "../../program/types.js";
 import { dutyOf, mayBeOutcome, passesAlong } from "./must-handle.js";
 import { type Holding, holdingsOf, holdsValue, type Target } from "./outcome-variables.js";
-import { isDefaultedAtOnce } from "./useless-catches.js";
+import { isDefaultedAtOnce, isDefaultedInPattern } from "./useless-catches.js";
 
 /** How an outcome can go unseen. */
 export type Neglect =
@@ -410,6 +410,8 @@ export function fateOf(project: Project, expression: ts.Expression, given: Outco
     case "stringified":
       return shape === "plain" ? { kind: "valueOnly", at } : HANDLED;
     case "stored":
+      if (isDefaultedInPattern(project, expression, use.at, outcome))
+        return { kind: "valueOnly", at };
       return stored(project, use.at, use.target, outcome, project.checker.getTypeAtLocation(at));
     case "iterated":
       return outcome.wrapper === "array" && ts.isVariableDeclarationList(use.loop.initializer)

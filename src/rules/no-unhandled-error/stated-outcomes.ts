@@ -9,6 +9,7 @@ import { contractsOf } from "../../errors/throws-tags.js";
 import { type ErrorUnion, replyOf } from "../../errors/unions.js";
 import { isErrorType } from "../../errors/values.js";
 import { factOf } from "../../flow/callees.js";
+import { enclosingConditions } from "../../flow/conditions.js";
 import type { CalleeFacts } from "../../known/callee-facts.js";
 import {
   ERROR_MEMBERS,
@@ -31,6 +32,7 @@ import { variableOf, writesTo } from "../../program/symbols.js";
 import {
   enclosingFunction,
   type FunctionNode,
+  hasModifier,
   isAssignment,
   isFunction,
   isNullish,
@@ -97,6 +99,13 @@ export function taggedOutcome(project: Project, source: ts.Expression, tag: ts.J
   return outcome ? { ...outcome, reason: tagText(tag) } : opaque(project, source, [], tagText(tag));
 }
 
+/** `if (!id) return { code: 400 }`, in work that is declared to give an error and then goes on. */
+function refusesEarly(fn: FunctionNode, value: ts.Expression): boolean {
+  return (
+    !!fn.type && hasModifier(fn, ts.ModifierFlags.Async) && enclosingConditions(value).length > 0
+  );
+}
+
 /** The errors that a body makes, if it returns nothing on its other paths. A lookup only finds one. */
 const errorsOrNothing = cachedRecursive<FunctionNode, readonly ts.Type[]>(
   [],
@@ -129,7 +138,8 @@ const errorsOrNothing = cachedRecursive<FunctionNode, readonly ts.Type[]>(
       (errors.length < values.length && isByMaker(value)) ||
       isCaughtError(value) ||
       (ts.isCallExpression(value) && value.arguments.some(isCaughtError) && !showsNotice(value)) ||
-      (ts.isObjectLiteralExpression(value) && !!errorInside(project, value));
+      (ts.isObjectLiteralExpression(value) &&
+        (!!errorInside(project, value) || refusesEarly(fn, value)));
     if (
       !errors.some(isMade) ||
       !errors.every(

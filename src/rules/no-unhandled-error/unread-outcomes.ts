@@ -169,7 +169,7 @@ function excuseFailingPaths(
       findingsOf(project, branch).some(({ side }) => side === "failure")
     )
       facts.endAll(branch.step);
-    for (const test of [branch, ...consequences(branch)]) {
+    for (const test of consequences(branch)) {
       const { expression, holds } = presenceTest(test.expression);
       const isPresent = holds === test.holds;
       // A variable that turns out to be empty holds no outcome.
@@ -195,12 +195,16 @@ type Tracked = Map<Variable, { stores: Store[]; looks: Set<ts.Identifier> }>;
 
 /** A check has done nothing, nor has a value that is worked out for each render, so a path may do without either. */
 function mayGoUnused(project: Project, { call, holding }: Store): boolean {
-  if (!ts.isCallExpression(call) || useOf(call).awaited) return false;
+  if (!ts.isCallExpression(call)) return false;
   const { errors } = holding.outcome;
+  const isOfSchema =
+    errors.length > 0 && errors.every((error) => SCHEMA_ERRORS.has(declaredName(error)));
+  // What is awaited may have done some work too, unless it is the schema's own method.
+  if (useOf(call).awaited) return isOfSchema && stepOf(project, call) === "validates";
   return (
+    isOfSchema ||
     MEMOISED_VALUES.has(calleeName(call)) ||
-    INPUT_PARSES.has(lastName(lastCalleeOf(project, call))) ||
-    (errors.length > 0 && errors.every((error) => SCHEMA_ERRORS.has(declaredName(error))))
+    INPUT_PARSES.has(lastName(lastCalleeOf(project, call)))
   );
 }
 

@@ -1,6 +1,7 @@
 // The author waits for a throw, so a default for the value is no answer to a failure that is returned.
 import ts from "typescript";
 import { isFailure } from "../../errors/failures.js";
+import type { Outcome } from "../../errors/outcomes.js";
 import { isCondition } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { useOf } from "../../flow/uses.js";
@@ -12,6 +13,7 @@ import {
   type Access,
   accessedName,
   descendants,
+  destructuredKey,
   isFunctionValue,
   isInvocation,
   linksOf,
@@ -69,6 +71,23 @@ export function isDefaultedAtOnce(project: Project, value: Access): boolean {
   const clause =
     ts.isCallExpression(call) && isDefaulted(value) ? catchAround(pathTo(call)) : undefined;
   return !!clause && raisesOnlyFor(project, clause, call);
+}
+
+/** `try { const { data = [] } = await find(); … } catch …` */
+export function isDefaultedInPattern(
+  project: Project,
+  call: ts.Expression,
+  store: ts.Node,
+  { union }: Outcome,
+): boolean {
+  const pattern = ts.isVariableDeclaration(store) ? store.name : undefined;
+  const [only, ...others] = pattern && ts.isObjectBindingPattern(pattern) ? pattern.elements : [];
+  return (
+    !!only?.initializer &&
+    others.length === 0 &&
+    destructuredKey(only) === union.valueSlot &&
+    isMeantToThrow(project, call)
+  );
 }
 
 export function onlyDefaultsBesideCatch(

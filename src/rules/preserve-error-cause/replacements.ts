@@ -1,22 +1,24 @@
 // New errors that take the place of another, and whether the original is kept.
 import ts from "typescript";
-import { errorInside } from "../../errors/failures.js";
+import { errorInside, isFailure } from "../../errors/failures.js";
 import { handlerRole } from "../../errors/handlers.js";
 import { type Finding, findingOfCase, findingsOf } from "../../errors/outcome-tests.js";
 import { isErrorType } from "../../errors/values.js";
 import { assertedBefore } from "../../flow/assertions.js";
 import { atomsOf, type Condition, conditionsAt, equalityOf } from "../../flow/conditions.js";
+import { isNeverCall, neverReturns } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
 import { isPresenceTest } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
 import { type Use, useOf, variableFilledBy } from "../../flow/uses.js";
 import { ERROR_KIND_TAGS, ERROR_WORDS, FAILURE_MAKERS } from "../../known/outcome-names.js";
-import { signaturesOf } from "../../program/calls.js";
+import { calledFunction, signaturesOf } from "../../program/calls.js";
+import { mayRun } from "../../program/members.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { isRejection } from "../../program/promises.js";
 import { isReference } from "../../program/references.js";
-import { functionReturning, soleValueOf } from "../../program/returns.js";
+import { functionReturning, returnedValues, soleValueOf } from "../../program/returns.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
 import { declarationOf, referencesTo } from "../../program/symbols.js";
 import {
@@ -32,6 +34,7 @@ import {
   isInvocation,
   isThis,
   lastName,
+  nameOf,
   rootOf,
   textOfName,
   unwrap,
@@ -62,6 +65,7 @@ function exitWith(
   const task = mappedTask(project, use);
   if (task) return task;
   if (use.kind === "returned") return wrapped(error);
+  if (use.kind === "dropped" && isNeverCall(project, error)) return use.value.parent;
   const variable = variableFilledBy(project, use);
   if (variable && seen.size < MAX_ALIASES && !seen.has(variable)) {
     seen.add(variable);
@@ -150,12 +154,14 @@ function guardOf(project: Project, exit: ts.Node): Original | undefined {
             ({ pos, end }) => pos >= condition.statement.end && end <= branch.pos,
           )
         : [];
-    if (
-      between.some(
-        (statement) => !ts.isIfStatement(statement) && !ts.isExpressionStatement(statement),
-      )
-    )
-      return undefined;
+    const isAside = (statement: ts.Statement): boolean =>
+      ts.isVariableStatement(statement)
+        ? statement.declarationList.declarations.every(
+            ({ initializer }) =>
+              !!initializer && placeOfValue(project, initializer).key.startsWith(finding.key),
+          )
+        : ts.isIfStatement(statement) || ts.isExpressionStatement(statement);
+    if (!between.every(isAside)) return undefined;
     return { kind: "guard", scope: isRest ? branch.parent : branch, finding };
   }
   return undefined;
@@ -187,6 +193,20 @@ function givesError(project: Project, made: Invocation): boolean {
     isErrorType(project, signature.getReturnType()),
   );
 }
+
+/** The project's own `fail(message, cause?)`, which makes the error and then returns or throws it. */
+function failsThroughHelper(project: Project, made: Made): boolean {
+  const helper =
+    ts.isCallExpression(made) && mayRun(project, made, takesCause) && calledFunction(project, made);
+  if (!helper || !takesCause(project, helper)) return false;
+  const values = returnedValues(helper);
+  return values.length > 0
+    ? values.every((value) => isFailure(project, value))
+    : neverReturns(project, made);
+}
+
+const takesCause = (_: Project, fn: FunctionNode): boolean =>
+  fn.parameters.some((parameter) => nameOf(parameter) === "cause");
 
 function isWholeCallback(call: ts.Expression): boolean {
   const fn = functionReturning(call);
@@ -224,7 +244,8 @@ function isLeftToEslint(project: Project, made: Made, exit: ts.Node, { kind }: O
 
 /** The error that `made` replaces and loses, if `made` is a new error that does so. */
 export function droppedOriginal(project: Project, made: Made): Original | undefined {
-  const exit = looksLikeError(project, made) ? exitWith(project, made) : undefined;
+  const isByHelper = !!ts.findAncestor(made, ts.isCatchClause) && failsThroughHelper(project, made);
+  const exit = isByHelper || looksLikeError(project, made) ? exitWith(project, made) : undefined;
   if (!exit) return undefined;
   // A bare object is an error only as the result of a mapper. Elsewhere it may be a fallback value.
   const isBare =
@@ -236,7 +257,7 @@ export function droppedOriginal(project: Project, made: Made): Original | undefi
     fn && handlerRole(project, fn) !== "maps" ? undefined : originalOf(project, exit);
   if (
     !original ||
-    (isInvocation(made) && !givesError(project, made)) ||
+    (isInvocation(made) && !isByHelper && !givesError(project, made)) ||
     isLeftToEslint(project, made, exit, original)
   )
     return undefined;

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { isErrorType } from "../../errors/values.js";
 import { useOf } from "../../flow/uses.js";
+import { CAUSE_OPTIONS } from "../../known/outcome-names.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { referencesTo, type Variable } from "../../program/symbols.js";
@@ -16,7 +17,7 @@ import {
   ownNodes,
   readsArguments,
 } from "../../program/syntax.js";
-import { hasMember, instanceTypeOf } from "../../program/types.js";
+import { hasMember, instanceTypeOf, isUnknown } from "../../program/types.js";
 import { isTakenForOptions } from "./takings.js";
 
 function leavesCauseUnread(project: Project, options: Variable): boolean {
@@ -53,6 +54,8 @@ function dropsCause(project: Project, parameter: ts.ParameterDeclaration): boole
       (name) => isTakenForOptions(project, useOf(name)) && isError(name),
     );
   if (!leavesCauseUnread(project, parameter)) return false;
+  if (CAUSE_OPTIONS.has(nameOf(parameter)) && referencesTo(project, parameter).length === 0)
+    return isError(parameter) || isUnknown(project.checker.getTypeAtLocation(parameter));
   const type = project.checker.getTypeAtLocation(parameter).getNonNullableType();
   return hasMember(type, "cause") && !isErrorType(project, type);
 }

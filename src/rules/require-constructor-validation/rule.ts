@@ -94,7 +94,7 @@ export default createRule({
   },
   create(context, file, [names]) {
     return {
-      "FunctionDeclaration, VariableDeclarator > :function, VariableDeclarator > ObjectExpression > Property > :function"(
+      "FunctionDeclaration, VariableDeclarator > :function, VariableDeclarator > ObjectExpression > Property > :function, MethodDefinition[static=true] > :function"(
         node:
           | TSESTree.FunctionDeclaration
           | TSESTree.FunctionExpression

@@ -37,7 +37,7 @@ import {
   ownNodes,
   wrapped,
 } from "../../program/syntax.js";
-import { isOnly } from "../../program/types.js";
+import { isOnly, propertyType } from "../../program/types.js";
 import { reliedOnMembersOf } from "./entities.js";
 import {
   type Evidence,
@@ -47,7 +47,7 @@ import {
   uncalledValidatorsOf,
 } from "./evidence.js";
 import { guardedMembersOf } from "./guarded-setters.js";
-import { boxedSlotsOf } from "./wrappers.js";
+import { boxedSlotsOf, onlyKeyOf } from "./wrappers.js";
 
 export interface Unvalidated {
   /** The constructor, or the factory of a private one. */
@@ -70,7 +70,7 @@ function hasValidatingDecorator(owner: ClassNode, { parameter, field }: Slot): b
   return declarations.some((each) => ts.canHaveDecorators(each) && ts.getDecorators(each));
 }
 
-/** A factory of one plain value whose type names a specific error, and which only ever succeeds. */
+/** A factory of one plain value, bare or in an object, whose type names a specific error, and which only ever succeeds. */
 function declaredError(
   project: Project,
   fn: FunctionNode,
@@ -84,7 +84,9 @@ function declaredError(
     !errors.some(isVague) &&
     returnedValues(fn).every((value) => succeeds(resolved(project, value))) &&
     guardsOf(project, fn).length === 0;
-  return isUnkept && isUnconstrained(project, project.checker.getTypeAtLocation(parameter))
+  const [type, key] = [project.checker.getTypeAtLocation(parameter), onlyKeyOf(project, parameter)];
+  const given = key === undefined ? type : propertyType(project, type, key);
+  return isUnkept && given && isUnconstrained(project, given)
     ? { kind: "declaredError", errors }
     : undefined;
 }
@@ -117,7 +119,9 @@ function inFactory(
       );
     const evidence =
       evidenceFor(project, owner, slot, names, isDirect ? [parameter] : []) ??
-      (isDirect ? declaredError(project, fn, parameter) : undefined);
+      (isDirect || onlyKeyOf(project, parameter)
+        ? declaredError(project, fn, parameter)
+        : undefined);
     return evidence
       ? [
           {

@@ -16,7 +16,10 @@ import {
 } from "../../program/syntax.js";
 import { hasFlag } from "../../program/types.js";
 
-function onlyKeyOf({ checker }: Project, parameter: ts.ParameterDeclaration): string | undefined {
+export function onlyKeyOf(
+  { checker }: Project,
+  parameter: ts.ParameterDeclaration,
+): string | undefined {
   const type =
     parameter.type && !isPlainType(parameter.type)
       ? checker.getTypeAtLocation(parameter)
