@@ -6,6 +6,7 @@ import type { Effects } from "../flow/summaries.js";
 import { CLONES } from "../known/builder-names.js";
 import type { Action, CalleeFacts, CalleeRow } from "../known/callee-facts.js";
 import { calledFunction } from "../program/calls.js";
+import { lineageOf } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn, packageOf } from "../program/packages.js";
 import { cached, type Project } from "../program/project.js";
@@ -180,7 +181,8 @@ export function builderAt(project: Project, node: ts.Node): Builder | undefined 
 }
 
 export function builderDefinedBy(project: Project, definition: Definition): Builder | undefined {
-  return declaresBuild(project, definition)
+  const lineage = ts.isClassLike(definition) ? lineageOf(project, definition) : [definition];
+  return lineage.some((each) => declaresBuild(project, each))
     ? builderOfType(project, typeDefinedBy(project, definition))
     : undefined;
 }

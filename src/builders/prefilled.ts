@@ -13,7 +13,9 @@ import {
   isMethodCall,
   isPrivate,
   isStatic,
+  isThis,
   ownerOf,
+  unwrap,
 } from "../program/syntax.js";
 import { type Builder, builderDefinedBy, type Method } from "./builders.js";
 import { fieldsGivenTo } from "./initial-state.js";
@@ -68,10 +70,14 @@ export function presetOf(project: Project, call: Invocation, builder: Builder): 
   if (ts.isNewExpression(call))
     return { fields: fieldsGivenTo(project, builder, call), methods: [] };
   const fn = calledFunction(project, call);
-  const owner = fn && isMethodCall(call) ? ownerOf(fn) : undefined;
-  // An instance method may be overridden, and a builder's own may copy from its object.
+  const receiver = isMethodCall(call) ? unwrap(call.expression.expression) : undefined;
+  const owner = fn && receiver && ownerOf(fn);
+  // A subclass may override what its base calls on `this`, and a builder's own method may copy from its object.
   const isVirtual =
-    !!fn && !!owner && !isStatic(fn) && (!isPrivate(fn) || !!builderDefinedBy(project, owner));
+    !!fn &&
+    !!owner &&
+    !isStatic(fn) &&
+    ((!isPrivate(fn) && isThis(receiver)) || !!builderDefinedBy(project, owner));
   return fn && !isVirtual ? presetReturnedBy(project, fn) : undefined;
 }
 

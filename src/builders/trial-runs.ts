@@ -120,3 +120,19 @@ export function failsForWantOfSetter(
   const asWritten = trialRun(project, life, routine, (argument) => constantAt(project, argument));
   return asWritten && isOverBlank(project, life, asWritten) ? asWritten : undefined;
 }
+
+/** The first setter that rejects its constants, whatever the builder holds. */
+export function rejectedSetting(project: Project, { uses }: Life): FailedBuild | undefined {
+  for (const { at, method } of uses.filter(isCall)) {
+    const fn = method.role === "build" ? undefined : method.source?.fn;
+    if (!fn || !ts.isCallExpression(at) || guardsOf(project, fn).length === 0) continue;
+    if (at.arguments.some(ts.isSpreadElement)) continue;
+    const args = at.arguments.map((argument) => constantAt(project, argument));
+    if (args.every((each) => each === UNKNOWN)) continue;
+    const failure = failureIn(
+      settle(() => runFunction(startRun(project), fn, UNKNOWN, args, false)),
+    );
+    if (failure?.how === "throws") return { at, failure };
+  }
+  return undefined;
+}

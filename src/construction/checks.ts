@@ -2,11 +2,18 @@
 import ts from "typescript";
 import { atomsOf, type Condition, isCondition } from "../flow/conditions.js";
 import { storesIn } from "../flow/field-writes.js";
-import { anyOverlap, ownPlace, type Place, rootedAt, THIS } from "../flow/places.js";
+import { anyOverlap, below, ownPlace, type Place, rootedAt, THIS } from "../flow/places.js";
 import { isPresenceTest, predicateOf } from "../flow/predicates.js";
 import { useOf, variableFilledBy } from "../flow/uses.js";
 import { TIDIES_TEXT, TYPE_TESTS } from "../known/language-names.js";
-import { CLAMPS, LENIENT_PARSERS, REPORTS, VALIDATORS } from "../known/validation-names.js";
+import {
+  CLAMPS,
+  LENIENT_PARSERS,
+  REPORTS,
+  SCHEMA_LIMITS,
+  SCHEMA_PARSES,
+  VALIDATORS,
+} from "../known/validation-names.js";
 import { calledFunction, isMerge, parameterFor } from "../program/calls.js";
 import { classOfType } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
@@ -38,6 +45,7 @@ import {
   isThis,
   lastName,
   methodCallOn,
+  nameOf,
   rootOf,
   unwrapAwait,
 } from "../program/syntax.js";
@@ -90,6 +98,19 @@ function isTypeLevel(project: Project, condition: Condition): boolean {
   return !isPrimitive(type) || isOnly(type, ts.TypeFlags.BooleanLike);
 }
 
+/** The members that `schema.parse(props)` asks more of than their type. */
+function keysLimitedBy(project: Project, call: ts.Node): string[] {
+  if (!isMethodCall(call) || !SCHEMA_PARSES.has(calleeName(call))) return [];
+  const schema = resolved(project, call.expression.expression);
+  const [shape, ...others] = ts.isCallExpression(schema) ? schema.arguments : [];
+  if (!shape || others.length > 0 || !ts.isObjectLiteralExpression(shape)) return [];
+  const limits = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) && SCHEMA_LIMITS.has(calleeName(node));
+  return shape.properties
+    .filter((member) => descendants(member).some(limits))
+    .flatMap((member) => nameOf(member) ?? []);
+}
+
 export const checksOf = cachedRecursive<FunctionNode, readonly Check[]>(
   [],
   (project, fn): Check[] =>
@@ -101,7 +122,9 @@ export const checksOf = cachedRecursive<FunctionNode, readonly Check[]>(
         test ? atoms.map(({ expression }) => expression) : guard.contexts,
         guard,
       );
-      return inputs.length > 0 ? [{ guard, inputs }] : [];
+      const keys = test ? [] : guard.contexts.flatMap((call) => keysLimitedBy(project, call));
+      const members = inputs.flatMap((whole) => keys.map((key) => below(whole, [key])));
+      return inputs.length > 0 ? [{ guard, inputs: [...inputs, ...members] }] : [];
     }),
 );
 
@@ -184,7 +207,11 @@ const examinedBy = cachedRecursive<FunctionNode, readonly Place[] | undefined>(
         isSuper(node.expression) || (isMethodCall(node) && isThis(node.expression.expression));
       if (mayValidate(project, node)) {
         const whole: Place[] = isOwn && VALIDATORS.has(calleeName(node)) ? [WHOLE_OBJECT] : [];
-        const given = node.arguments?.filter((each) => !posesAsInstance(project, each)) ?? [];
+        // A cast claims what a check would find out, unless the callee is named as one.
+        const isClaimed = (each: ts.Expression): boolean =>
+          posesAsInstance(project, each) ||
+          (ts.isAssertionExpression(each) && !VALIDATORS.has(calleeName(node)));
+        const given = node.arguments?.filter((each) => !isClaimed(each)) ?? [];
         return [...inputsIn(project, given), ...whole];
       }
       const callee = calledFunction(project, node);

@@ -12,7 +12,7 @@ import {
   THIS,
 } from "../flow/places.js";
 import { predicateOf, showsMissing } from "../flow/predicates.js";
-import { MAIN_FACTORIES } from "../known/validation-names.js";
+import { MAIN_FACTORIES, OUTSIDE_SOURCES } from "../known/validation-names.js";
 import { argumentFor, calledFunction } from "../program/calls.js";
 import { className, nearestConstructorOf } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
@@ -45,7 +45,7 @@ import {
   presentMembers,
   propertyType,
 } from "../program/types.js";
-import { type Check, checksOf } from "./checks.js";
+import { type Check, checksOf, isValidatedOnceMade } from "./checks.js";
 import { constructionsIn, factoriesOf, type Factory } from "./factories.js";
 import type { Guard } from "./guards.js";
 import { identitiesOf, inputsIn } from "./inputs.js";
@@ -141,10 +141,10 @@ export function valueOrWholeFor(
   return { value: source && valueOfProperty(source), isWhole: false };
 }
 
-/** A factory such as `square` or `createAdmin` may ask for more than the class does. */
+/** A factory such as `square` or `createAdmin` may ask for more than the class does, and `fromEnv` checks its source. */
 function speaksForClass({ name, owner }: Factory): boolean {
   const bare = name.replace(className(owner), "");
-  return MAIN_FACTORIES.has(bare);
+  return MAIN_FACTORIES.has(bare) && !OUTSIDE_SOURCES.has(bare);
 }
 
 const checkedPlacesIn = cached((project, fn: FunctionNode) => {
@@ -269,12 +269,20 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
     return check && input ? [{ slot, check, factory, fn, input }] : [];
   }
   const own = (constructor.parent === owner ? slotsOf(project, constructor) : []).flatMap(
-    (slot) => [
-      ...guarding(constructor, slot, [inputOf(slot), ownPlace(slot.field ?? "")]),
-      ...(slot.key === undefined ? keysCheckedIn(project, constructor, [inputOf(slot)]) : [])
-        .map((key): Slot => ({ ...slot, key, field: undefined }))
-        .flatMap((member) => guarding(constructor, member, [inputOf(member)])),
-    ],
+    (slot) => {
+      const names = [inputOf(slot), ownPlace(slot.field ?? "")];
+      const keys = slot.key === undefined ? keysCheckedIn(project, constructor, names) : [];
+      return [
+        ...guarding(constructor, slot, names),
+        ...keys.flatMap((key) =>
+          guarding(
+            constructor,
+            { ...slot, key, field: undefined },
+            names.map((whole) => below(whole, [key])),
+          ),
+        ),
+      ];
+    },
   );
   const factories = factoriesOf(project, owner).filter(
     (factory) => !isHidden(factory.member) && speaksForClass(factory),
@@ -285,6 +293,8 @@ export const invariantsOf = cached((project, owner: ClassNode): readonly Invaria
         const { value, isWhole } = valueOrWholeFor(project, call, slot);
         const path = isWhole && slot.key !== undefined ? [slot.key] : [];
         const names = value ? identitiesOf(project, value).map((input) => below(input, path)) : [];
+        if (slot.field !== undefined && isValidatedOnceMade(project, call))
+          names.push(ownPlace(slot.field));
         return guarding(factory.fn, slot, names, { factory, call, value: value ?? call });
       }),
     ),

@@ -5,6 +5,7 @@ import {
   EFFECT_BRAND,
   ERROR_SLOTS,
   ERROR_TYPE_PARAMETERS,
+  ERROR_TYPES,
   FAILURE_TAG,
   FAILURE_TESTS,
   OTHER_ERROR_SLOTS,
@@ -15,6 +16,7 @@ import {
 } from "../known/outcome-names.js";
 import type { Project } from "../program/project.js";
 import {
+  declaredName,
   hasFlag,
   isCallable,
   isNullable,
@@ -230,7 +232,9 @@ const tupleUnion: Recogniser = (project, members) => {
       (member) =>
         !isNullable(propertyType(project, member, errorSlot) ?? project.checker.getUndefinedType()),
     );
-    const holdsErrors = errors.length > 0 && errors.every((type) => isErrorType(project, type));
+    const isError = (type: ts.Type): boolean =>
+      isErrorType(project, type) || (members.length > 1 && ERROR_TYPES.has(declaredName(type)));
+    const holdsErrors = errors.length > 0 && errors.every(isError);
     // `useState<Error | null>()` gives an error that is kept, and its setter.
     const [only, ...others] = members.map((member) => propertyType(project, member, valueSlot));
     const isState = !!only && others.length === 0 && !isNullable(only) && isCallable(only);

@@ -1,11 +1,33 @@
 // Values that come back from the program's own database, and were checked on their way in.
 import ts from "typescript";
 import { inputsIn } from "../construction/inputs.js";
-import { FOREIGN_ROWS, REHYDRATORS, ROWS } from "../known/validation-names.js";
+import {
+  EVENT_APPLIERS,
+  FOREIGN_ROWS,
+  REHYDRATORS,
+  ROW_LOOKUPS,
+  ROWS,
+} from "../known/validation-names.js";
 import { wordsOf } from "../known/vocabulary.js";
 import type { Project } from "../program/project.js";
-import { isVariable, resolved, type Variable, variableOf } from "../program/symbols.js";
-import { contains, hasOperator, isAccess, isFunction, nameOf, unwrap } from "../program/syntax.js";
+import {
+  isVariable,
+  onlyValueOf,
+  resolved,
+  type Variable,
+  variableOf,
+} from "../program/symbols.js";
+import {
+  calleeName,
+  contains,
+  hasOperator,
+  isAccess,
+  isFunction,
+  isMethodCall,
+  nameOf,
+  unwrap,
+  unwrapAwait,
+} from "../program/syntax.js";
 import { isKnown } from "./verdicts.js";
 
 /** `UserRow` or `AccountRecord`. A bare `Record` is TypeScript's, and a `CsvRow` is anyone's. */
@@ -24,8 +46,26 @@ function isRow(project: Project, holder: ts.Expression | Variable): boolean {
   const type = project.checker.getTypeAtLocation(holder).getNonNullableType();
   // An alias of a computed type, such as an ORM's, has its name only where it is spelled.
   const spelled = annotation && ts.isTypeReferenceNode(annotation) && annotation.typeName.getText();
-  return [spelled, type.aliasSymbol?.name, type.getSymbol()?.name].some(
-    (name) => !!name && isRowName(name),
+  return (
+    [spelled, type.aliasSymbol?.name, type.getSymbol()?.name].some(
+      (name) => !!name && isRowName(name),
+    ) ||
+    (!!variable && (isLookedUp(project, variable) || isAppliedEvent(variable)))
+  );
+}
+
+function isLookedUp(project: Project, variable: Variable): boolean {
+  const value = onlyValueOf(project, variable);
+  const lookup = value && unwrapAwait(value);
+  return !!lookup && isMethodCall(lookup) && ROW_LOOKUPS.has(calleeName(lookup));
+}
+
+/** An event tells what has happened, and was checked before it was raised. */
+function isAppliedEvent(variable: Variable): boolean {
+  return (
+    ts.isMethodDeclaration(variable.parent) &&
+    nameOf(variable) === "event" &&
+    EVENT_APPLIERS.has(nameOf(variable.parent))
   );
 }
 

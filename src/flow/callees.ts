@@ -19,7 +19,14 @@ import {
   unwrap,
 } from "../program/syntax.js";
 import { mentionsTag, namingDeclarationOf, tagsOf } from "../program/tags.js";
-import { ancestryOf, hasFlag, isMapped, isStaticSide, presentMembers } from "../program/types.js";
+import {
+  ancestryOf,
+  hasFlag,
+  isMapped,
+  isStaticSide,
+  presentMembers,
+  typeArgumentsOf,
+} from "../program/types.js";
 
 /** A declaration that rows can name. */
 interface Owner {
@@ -102,7 +109,12 @@ const containerOf = cached((project, declaration: ts.Node): Owner => {
 
 const ownersOf = cached((project, whole: ts.Type): readonly Owner[] => {
   const [only, ...others] = presentMembers(whole);
-  if (!only || others.length > 0) return [];
+  // The branches of a `match` may give one class with different type arguments.
+  const isSameClass = (other: ts.Type): boolean =>
+    !!other.getSymbol() &&
+    other.getSymbol() === only?.getSymbol() &&
+    typeArgumentsOf(project, other).length > 0;
+  if (!only || !others.every(isSameClass)) return [];
   if (only.isTypeParameter()) {
     const bound = project.checker.getBaseConstraintOfType(only);
     return bound && !bound.isTypeParameter() ? ownersOf(project, bound) : [];

@@ -149,8 +149,11 @@ function isRunByAssertion(project: Project, fn: FunctionNode): boolean {
   if (ts.isFunctionDeclaration(fn))
     return referencesTo(project, fn).some((name) => callTaking(name) && isAsserted(name));
   const table = ts.findAncestor(fn.parent, (node) => isInvocation(node) || ts.isStatement(node));
-  if (!isFunctionValue(fn) || !table || !isInvocation(table)) return false;
-  if (calleeName(table) === "each") return true;
+  if (!isFunctionValue(fn) || !table) return false;
+  if (ts.isForOfStatement(table)) return !!lastAssertionIn(table.statement);
+  if (!isInvocation(table)) return false;
+  const helper = calledFunction(project, table);
+  if (calleeName(table) === "each" || (helper && lastAssertionIn(helper))) return true;
   const holder = wrapped(table).parent;
   return (
     CAPTURES_FAILURE.has(calleeName(table)) &&

@@ -54,7 +54,7 @@ export const ROUNDINGS = names("Math.floor Math.ceil Math.round Math.trunc");
 
 /** Names that say the value is checked already, or was when it was stored. */
 export const VOUCHES = names(
-  "unchecked* unsafe* rehydrate* reconstitute* fromPrimitives fromValidated* fromTrusted* trusted* *Unchecked *Unsafe *Trusted *WithoutValidation",
+  "unchecked* unsafe* rehydrate* reconstitute* replay* fromEvents fromHistory fromPrimitives fromValidated* fromTrusted* trusted* *Unchecked *Unsafe *Trusted *WithoutValidation",
 );
 
 /** What holds values as somebody sent them, before any check. */
@@ -85,11 +85,14 @@ export const ENCODERS = names(
   "digest toISOString btoa encodeURIComponent getMonth getDate getDay getHours getMinutes getSeconds getUTC+",
 );
 
-export const ROWS = names("row record");
+export const ROWS = names("row record entity document doc");
+
+/** Methods that fetch one row. */
+export const ROW_LOOKUPS = names("findOne* findUnique* findFirst* findById* executeTakeFirst*");
 
 /** A row with one of these words is not from the program's own database. */
 export const FOREIGN_ROWS = names(
-  "csv tsv sheet spreadsheet excel raw import input upload form dns",
+  "csv tsv sheet spreadsheet excel raw import input upload form dns json xml html yaml text",
 );
 
 export const BOUNDED_NUMBERS = names("port percent percentage probability latitude longitude age");
@@ -118,7 +121,7 @@ export const OWN_VALIDATORS = names("validate* check* assert* ensure* verify* is
 
 /** A class whose name starts so promises nothing of its value. */
 export const NO_PROMISES = names(
-  "invalid unvalidated unchecked unverified raw maybe send resend request get find lookup change update set reset add remove delete verify confirm subscribe unsubscribe",
+  "invalid unvalidated unchecked unverified raw maybe send resend request get find lookup change update set reset add remove delete verify confirm register create invite subscribe unsubscribe",
 );
 
 export const PROMISING_NAMES = [
@@ -161,7 +164,7 @@ export const LIKELY_PROMISING_NAMES = [
 
 /** Classes that only carry what was checked elsewhere, or has yet to be. */
 export const CARRIERS = lastWord(
-  "dto event command query request response row record model schema payload params input output args options props data message view error exception builder result job state filter criteria snapshot form",
+  "dto event command query request response row record model schema payload params input output args options props data message view error exception builder result job state filter criteria snapshot form presenter",
 );
 
 /** How the name of an event ends, where it is not in "-ed": `InvitationSent`. */
@@ -197,7 +200,7 @@ export const BRAND_MARKS = anyWord("brand branded opaque");
 
 /** Functions that make an entity out of what was stored. */
 export const REHYDRATORS = names(
-  "toDomain* toEntity hydrate* reconstruct* restore restoreFrom* fromPersistence* fromPersisted* fromStored* fromSnapshot* fromRow fromRecord fromDatabase* fromDb* fromDB*",
+  "toDomain* toEntity toAggregate mapToDomain* mapToEntity fromEntity fromDocument fromHash* hydrate* reconstruct* restore restoreFrom* fromPersistence* fromPersisted* fromStored* fromSnapshot* fromRow fromRecord fromDatabase* fromDb* fromDB*",
 );
 
 /** Documentation which says that a value out of bounds is adjusted, and so not refused. */
@@ -234,3 +237,11 @@ export const COPIERS = firstWord("with");
 
 /** Methods that keep a text or a list from one index to another. */
 export const CUTS = names("slice substring");
+
+/** The methods in which an aggregate takes in an event. */
+export const EVENT_APPLIERS = firstWord("on apply when");
+
+/** The steps of a schema that ask more of a value than its type. */
+export const SCHEMA_LIMITS = names(
+  "min max length minLength maxLength nonempty int positive negative nonnegative gt gte lt lte email url uuid regex refine",
+);

@@ -21,6 +21,7 @@ import { PROMISE_STEPS } from "../../known/language-names.js";
 import {
   ERROR_SLOTS,
   ERROR_TAGS,
+  ERROR_TYPES,
   ERROR_VARIABLES,
   OTHER_ERROR_SLOTS,
 } from "../../known/outcome-names.js";
@@ -224,8 +225,11 @@ function subjectAt(project: Project, node: ts.Node, place: Place): Subject | und
   const caught =
     isVariable(place.root) && place.path.length === 0 ? caughtBy(project, place.root.parent) : [];
   if (caught.length > 0) return { place, outcomeKey: place.key, members: caught, kind: "caught" };
-  const isError = (each: ts.Type): boolean => isErrorType(project, each);
   const declared = ts.isExpression(node) ? declaredTypeOf(project, node) : undefined;
+  // The variants of `type PayError = { type: "declined" } | …` are errors by the name of the whole.
+  const isNamedUnion = !!declared && ERROR_TYPES.has(declared.aliasSymbol?.name);
+  const isError = (each: ts.Type): boolean =>
+    isErrorType(project, each) || (isNamedUnion && hasFlag(each, ts.TypeFlags.Object));
   const isNamedLikeOne =
     (ts.isParameter(place.root) &&
       !ts.isFunctionDeclaration(place.root.parent) &&

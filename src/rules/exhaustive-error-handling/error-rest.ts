@@ -22,7 +22,7 @@ import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { stepRejectingTo } from "../../program/promises.js";
 import { isReference } from "../../program/references.js";
-import { pathTo, siblingsOf, statementAfter } from "../../program/surroundings.js";
+import { enclosingLoop, pathTo, siblingsOf, statementAfter } from "../../program/surroundings.js";
 import { readsOf, variableOf, writesTo } from "../../program/symbols.js";
 import {
   accessedName,
@@ -183,6 +183,21 @@ function triesAgain(project: Project, last: ts.Node): boolean {
   const after = ts.isIterationStatement(loop, false) ? actionAfter(loop) : undefined;
   const returned = after && ts.isReturnStatement(after) && valueLeavingBy(after);
   return !!after && (ts.isThrowStatement(after) || (!!returned && isFailure(project, returned)));
+}
+
+/** A loop that only ends from inside asks again after whatever it does not name. */
+function polls(project: Project, dispatch: Dispatch, first: Choice): boolean {
+  const loop = enclosingLoop(first);
+  const isEndless =
+    !!loop &&
+    (ts.isForStatement(loop)
+      ? !loop.condition
+      : ts.isWhileStatement(loop) && loop.expression.kind === ts.SyntaxKind.TrueKeyword);
+  return (
+    isEndless &&
+    contains(loop, dispatch.subject.place.root) &&
+    isFailureOnly(project, dispatch, first)
+  );
 }
 
 /** Whether the code around a test runs for errors alone. */
@@ -356,6 +371,7 @@ export function coversRest(project: Project, dispatch: Dispatch): boolean {
     onlyNarrows(project, dispatch) ||
     onlyNotifies(project, dispatch) ||
     onlyEscalates(project, dispatch) ||
+    polls(project, dispatch, first) ||
     answersAll(project, dispatch, first) ||
     (subject.kind === "caught" && isNoticedLater(project, first)) ||
     overridesInitialValue(project, dispatch) ||

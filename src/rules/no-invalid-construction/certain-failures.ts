@@ -14,7 +14,7 @@ import { storesIn } from "../../flow/field-writes.js";
 import { placeOfValue } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
 import { OFF_VALUES, PLACEHOLDER, VALIDATORS } from "../../known/validation-names.js";
-import { nearestConstructorOf } from "../../program/classes.js";
+import { constructorOf, lineageOf, nearestConstructorOf } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, type Project } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
@@ -79,14 +79,19 @@ const mayReject = cached((project, target: FunctionNode | ClassNode | undefined)
   return (
     setsThroughAccessor ||
     guardsOf(project, fn).length > 0 ||
-    ownNodes(fn).some(
-      (node) =>
-        isMethodCall(node) &&
-        isThis(node.expression.expression) &&
-        VALIDATORS.has(calleeName(node)),
-    )
+    (ts.isConstructorDeclaration(fn)
+      ? lineageOf(project, fn.parent).map(constructorOf)
+      : [fn]
+    ).some((each) => each && callsOwnValidator(each))
   );
 });
+
+function callsOwnValidator(fn: FunctionNode): boolean {
+  return ownNodes(fn).some(
+    (node) =>
+      isMethodCall(node) && isThis(node.expression.expression) && VALIDATORS.has(calleeName(node)),
+  );
+}
 
 /** The constant that a guard rejects may also keep the call from running at all. */
 function cannotHold(project: Project, { expression, holds }: Condition): boolean {

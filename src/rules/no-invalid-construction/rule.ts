@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { type Life, livesIn } from "../../builders/instances.js";
 import { routinesWithBuilders } from "../../builders/prefilter.js";
-import { trialRun } from "../../builders/trial-runs.js";
+import { rejectedSetting, trialRun } from "../../builders/trial-runs.js";
 import { isValidatedOnceMade } from "../../construction/checks.js";
 import { createRule } from "../../create-rule.js";
 import { constantAt } from "../../evaluation/verdicts.js";
@@ -31,7 +31,9 @@ export default createRule({
   create(context, { project, source, isTest, tsNode, esNode }) {
     function inspectBuilder(life: Life, routine: Routine): void {
       const { at, failure } =
-        trialRun(project, life, routine, (argument) => constantAt(project, argument)) ?? {};
+        trialRun(project, life, routine, (argument) => constantAt(project, argument)) ??
+        rejectedSetting(project, life) ??
+        {};
       if (
         !at ||
         !failure?.reason ||

@@ -10,12 +10,18 @@ import {
   spellingOf,
 } from "../../errors/throws-tags.js";
 import { errorNames } from "../../errors/values.js";
+import { iteratingCall } from "../../flow/callbacks.js";
 import { useOf } from "../../flow/uses.js";
 import { BUGS } from "../../known/outcome-names.js";
 import { type Project, remembered } from "../../program/project.js";
 import { SPECIFIER_SCHEMA } from "../../program/specifiers.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
-import { enclosingFunction, type FunctionNode, isInvocation } from "../../program/syntax.js";
+import {
+  enclosingFunction,
+  type FunctionNode,
+  isInvocation,
+  lastName,
+} from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt, functionLabel } from "../../program/wording.js";
 import { isCaughtByEveryCaller, isCaughtByName } from "./awaited-throws.js";
 import { tagsWithCallers } from "./callers.js";
@@ -40,7 +46,10 @@ type Options = [
   ThrowsPolicy & { readonly allowLowRisk: boolean; readonly argumentErrors: boolean },
 ];
 
-function sourceOf(at: ts.Node): { node: ts.Node; source: string } {
+function sourceOf(project: Project, at: ts.Node): { node: ts.Node; source: string } {
+  const [callback] = ts.isCallExpression(at) ? at.arguments : [];
+  if (callback && lastName(callback) !== undefined && iteratingCall(project, callback))
+    return { node: callback, source: `\`${excerpt(callback)}\` can throw` };
   if (isInvocation(at)) return { node: calleeNode(at), source: `\`${callLabel(at)}\` can throw` };
   if (ts.isThrowStatement(at))
     return {
@@ -192,7 +201,7 @@ export default createRule({
       // A tag on an implementation would leave its interface untrue, so a person has to decide.
       const isBound = inheritedThrows(project, fn).length > 0;
       for (const [at, errors] of sites) {
-        const { node, source } = sourceOf(at);
+        const { node, source } = sourceOf(project, at);
         const returning =
           ts.isThrowStatement(at) && enclosingFunction(at) === fn
             ? returnInstead(file, at)

@@ -164,6 +164,11 @@ function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate 
   };
   if (isGuard && isCondition(access) && presentMembers(union.type).some(hasItAsMethod))
     return { kind: "truthiness", at: access };
+  // `Left` and `Right` keep their sides in one member, which is then the value or the error.
+  const isShared = name !== undefined && name === union.errorSlot && name === union.valueSlot;
+  const either: Outcome = { ...outcome, union: { ...union, shape: "plain" } };
+  if (isShared && neglectOnTheWay(project, access, useOf(access), either) === "castAway")
+    return { kind: "castAway", at: access };
   if (name === undefined || !holdsValue(project, union, name) || isList(project, outcome))
     return HANDLED;
   if (isDefaultedAtOnce(project, access)) return { kind: "valueOnly", at: access };

@@ -22,6 +22,7 @@ import { listBehind, listFilledBy, searchesOf } from "../../flow/lists.js";
 import { holderKey, type Place, placeOfValue, rootedAt } from "../../flow/places.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import type { Point } from "../../flow/solver.js";
+import { stepOf } from "../../flow/step-names.js";
 import { type Use, useInLists, useOf, variableFilledBy } from "../../flow/uses.js";
 import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { ASSERTIONS } from "../../known/validation-names.js";
@@ -42,11 +43,15 @@ import {
 } from "../../program/symbols.js";
 import {
   calleeName,
+  callTaking,
   declarationOfFunction,
   descendants,
+  enclosingFunction,
   type Invocation,
   isAccess,
   isFunction,
+  isFunctionValue,
+  isMethodCall,
   methodCallOn,
   ownNodes,
   unwrap,
@@ -56,12 +61,25 @@ import { isSifted, type Panic } from "./unwraps.js";
 
 /** The keys of the outcomes that a finding vouches for: a good `combine([a, b])` means a good `a`. */
 function vouchedFor(project: Project, finding: Finding | undefined): string[] {
-  if (finding?.side !== "success") return [];
-  const source = ts.isExpression(finding.subject)
-    ? resolvedAwait(project, finding.subject)
-    : undefined;
+  return finding?.side === "success" ? [finding.key, ...partsOf(project, finding.subject)] : [];
+}
+
+function partsOf(project: Project, outcome: ts.Node): string[] {
+  const source = ts.isExpression(outcome) ? resolvedAwait(project, outcome) : undefined;
   const parts = source && ts.isCallExpression(source) ? inputsOf(source) : [];
-  return [finding.key, ...parts.map((part) => placeOfValue(project, part).key)];
+  return parts.map((part) => placeOfValue(project, part).key);
+}
+
+/** The callback of `combine([a, b]).map(…)` runs only if both are successes. */
+function isCheckedByStep(project: Project, { at, key }: Panic): boolean {
+  const fn = enclosingFunction(at);
+  const step = fn && isFunctionValue(fn) ? callTaking(fn) : undefined;
+  if (!step || !isMethodCall(step) || step.arguments[0] !== fn) return false;
+  const [role, outcome] = [stepOf(project, step), step.expression.expression];
+  return (
+    (role === "mapsValue" || role === "chains") &&
+    [placeOfValue(project, outcome).key, ...partsOf(project, outcome)].includes(key)
+  );
 }
 
 /** Whether a call throws unless its argument is a success: by its body, or by its name where there is none. */
@@ -274,6 +292,7 @@ export function isCheckedOffThePath(project: Project, panic: Panic): boolean {
     isCheckedByLookup(project, panic) ||
     isCheckedInThisCase(project, panic) ||
     isCheckedOutside(project, panic) ||
+    isCheckedByStep(project, panic) ||
     (panic.key === rootedAt(panic.root).key && isCheckedByCallers(project, panic.root))
   );
 }

@@ -34,7 +34,7 @@ import {
   unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";
-import { callSignaturesOf, isCallable, isNullable } from "../../program/types.js";
+import { callSignaturesOf, hasFlag, isCallable, isNullable } from "../../program/types.js";
 import { cannotFail } from "./infallible.js";
 
 export interface Panic {
@@ -215,8 +215,10 @@ export function panicOfAssertion(
   const union =
     subject && [...VALUE_SLOTS, "0", "1"].includes(slot) ? unionAt(project, subject) : undefined;
   if (!subject || union?.valueSlot !== slot) return undefined;
+  // A client without a schema gives `any` for the value, and still leaves it empty on a failure.
+  const value = project.checker.getTypeAtLocation(unwrap(assertion.expression));
   if (
-    !isNullable(project.checker.getTypeAtLocation(unwrap(assertion.expression))) ||
+    !(isNullable(value) || hasFlag(value, ts.TypeFlags.Any)) ||
     followsTestOfTag(project, assertion, place) ||
     followsChainThrough(project, assertion, place, union)
   )

@@ -1,7 +1,7 @@
 // Casts that their author has thought about: the value is the program's own work, and not its input.
 import ts from "typescript";
 import { isBrand } from "../../construction/brands.js";
-import { isOutsideData } from "../../construction/outside-data.js";
+import { isOutsideData, looksParsed } from "../../construction/outside-data.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { listBehind } from "../../flow/lists.js";
 import { placeOfValue } from "../../flow/places.js";
@@ -67,6 +67,7 @@ function comesFromOutside(project: Project, expression: ts.Expression): boolean 
   return (
     (isGiven && !isAccess(value)) ||
     (!!whole && !isInvocation(unwrapAwait(whole)) && SENT_VALUES.has(whole.getText())) ||
+    (!!whole && looksParsed(unwrapAwait(whole))) ||
     isOutsideData(project, value)
   );
 }

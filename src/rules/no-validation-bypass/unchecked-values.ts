@@ -3,17 +3,25 @@ import ts from "typescript";
 import { type Check, isExamined, mayValidate } from "../../construction/checks.js";
 import { identitiesOf, inputsIn, isValueRead } from "../../construction/inputs.js";
 import { isValueObject } from "../../construction/invariants.js";
+import { looksParsed } from "../../construction/outside-data.js";
 import { isKnown, rejectsConstant } from "../../evaluation/verdicts.js";
 import { atomsOf, conditionsAt } from "../../flow/conditions.js";
 import { isSiftedList, listBehind } from "../../flow/lists.js";
 import { anyOverlap, type Place, placeOfValue, THIS } from "../../flow/places.js";
 import { isPresenceTest, meaningOf, type Predicate, predicateOf } from "../../flow/predicates.js";
 import { SIZES, TIDIES_TEXT } from "../../known/language-names.js";
-import { CUTS, ENCODERS, ENCODINGS, SCHEMA_STEPS, VOUCHES } from "../../known/validation-names.js";
+import {
+  CUTS,
+  ENCODERS,
+  ENCODINGS,
+  ROUNDINGS,
+  SCHEMA_STEPS,
+  VOUCHES,
+} from "../../known/validation-names.js";
 import { classOfType } from "../../program/classes.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
-import { declarationOf, isUnresolved, resolved } from "../../program/symbols.js";
+import { declarationOf, isUnresolved, resolved, resolvedAwait } from "../../program/symbols.js";
 import {
   calleeName,
   callTaking,
@@ -30,10 +38,11 @@ import {
   lastName,
   linksOf,
   nameOf,
+  qualifiedName,
   textOfName,
 } from "../../program/syntax.js";
-import { hasFixedText } from "../../program/texts.js";
-import { declaredName, descendsFrom, isOnly } from "../../program/types.js";
+import { hasFixedText, textPartsOf } from "../../program/texts.js";
+import { declaredName, descendsFrom, isOnly, typeArgumentsOf } from "../../program/types.js";
 
 /** `procedure.input(schema).mutation(({ input }) => …)` is given members that the schema has checked. */
 function followsSchema(project: Project, step: Invocation, value: ts.Expression): boolean {
@@ -100,7 +109,10 @@ function isOfValueObject(project: Project, value: ts.Expression): boolean {
 /** Whether a value takes anything from outside, as opposed to instances that are already valid. */
 function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean {
   const isValid = (node: ts.Node): boolean => {
-    const type = project.checker.getTypeAtLocation(node).getNonNullableType();
+    const whole = project.checker.getTypeAtLocation(node).getNonNullableType();
+    const [type = whole] = project.checker.isArrayType(whole)
+      ? typeArgumentsOf(project, whole)
+      : [];
     return type.isIntersection() ? type === valid : descendsFrom(project, type, valid);
   };
   const isPartOfValid = (read: ts.Expression): boolean => {
@@ -126,10 +138,14 @@ function isRaw(project: Project, value: ts.Expression, valid: ts.Type): boolean 
   return reads.some((read) => {
     // An entry of a record, as `request.params.id` is, has no declaration of its own.
     const isEntry =
-      isAccess(read) && !!declaredTypeOf(project, read.expression).getStringIndexType();
+      isAccess(read) &&
+      (!!declaredTypeOf(project, read.expression).getStringIndexType() ||
+        looksParsed(resolvedAwait(project, read.expression)));
     const declaration = declarationOf(project, isEntry ? read.expression : read);
     const isData =
       !!declaration &&
+      // A callback in the value is given what the value reads elsewhere.
+      !contains(source, declaration) &&
       !ts.isFunctionLike(declaration) &&
       !ts.isClassLike(declaration) &&
       (ts.isParameter(declaration) ||
@@ -177,6 +193,33 @@ function isCutTo(project: Project, value: ts.Expression, limit: ts.Expression): 
   );
 }
 
+/** A rounded number is whole, a template has its own start, and a text may have been purged of what a pattern refuses. */
+function isMadeToPass(value: ts.Expression, test: ts.CallExpression): boolean {
+  switch (calleeName(test)) {
+    case "isInteger":
+      return ts.isCallExpression(value)
+        ? ROUNDINGS.has(qualifiedName(value.expression))
+        : isAccess(value) && SIZES.has(lastName(value));
+    case "startsWith": {
+      const [[start], prefix] = [textPartsOf(value), test.arguments[0]];
+      return (
+        typeof start === "string" &&
+        !!prefix &&
+        ts.isStringLiteralLike(prefix) &&
+        start.startsWith(prefix.text)
+      );
+    }
+    case "test":
+      return linksOf(value).some(
+        (link) =>
+          ts.isCallExpression(link) &&
+          /^\/\[\^.*g\w*$/.test(link.arguments.find(ts.isRegularExpressionLiteral)?.text ?? ""),
+      );
+    default:
+      return false;
+  }
+}
+
 /** `[item]` is not empty, a length is not negative, and no value lies above itself. */
 export function passesByShape(project: Project, given: ts.Expression, { guard }: Check): boolean {
   const value = resolved(project, given);
@@ -193,6 +236,7 @@ export function passesByShape(project: Project, given: ts.Expression, { guard }:
       (predicate.kind === "call" && TIDIES_TEXT.has(calleeName(predicate.call)))
     )
       return !predicate.holds && isFilled;
+    if (predicate.kind === "call") return !predicate.holds && isMadeToPass(value, predicate.call);
     if (predicate.kind !== "below") return false;
     const { subject, other, holds } = predicate;
     const isOrder = [subject, other].every((side) => inputsIn(project, [side], guard).length > 0);

@@ -10,6 +10,7 @@ import { VARIANT_TAG } from "../../known/outcome-names.js";
 import {
   CARRIERS,
   IRREGULAR_PARTICIPLES,
+  NO_PROMISES,
   NUMBER_PARSERS,
   PARTICLES,
 } from "../../known/validation-names.js";
@@ -166,6 +167,7 @@ export function ownTypeFor(project: Project, owner: ClassNode, name: string): Ev
     !type ||
     type === owner ||
     CARRIERS.has(className(owner)) ||
+    namesCommand(className(owner)) ||
     // A variant of a union, such as an error, reports the value that it holds.
     owner.members.some((member) => nameOf(member) === VARIANT_TAG) ||
     namesEvent(className(owner))
@@ -186,4 +188,10 @@ export function reliedOnMembersOf(project: Project, owner: ClassNode, slot: Slot
   return [...new Set(reads.flatMap(({ name }) => name ?? []))]
     .map((key) => ({ ...slot, key, field: key }))
     .filter((member) => relianceOn(project, owner, member, member.key));
+}
+
+/** `RegisterUser` carries what was sent to the code that checks it. */
+function namesCommand(name: string): boolean {
+  const [verb, ...others] = wordsOf(name);
+  return others.length > 0 && NO_PROMISES.has(verb);
 }

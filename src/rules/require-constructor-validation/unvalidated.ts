@@ -271,7 +271,12 @@ export function unvalidatedIn(project: Project, owner: ClassNode, names: Names):
   }
   const unheard = found.has(constructor)
     ? []
-    : [...ignoredVerdictIn(project, constructor), ...leftForValidators(project, owner)];
+    : [
+        ...[constructor, ...factoriesOf(project, owner).map(({ fn }) => fn)].flatMap((fn) =>
+          ignoredVerdictIn(project, fn),
+        ),
+        ...leftForValidators(project, owner),
+      ];
   for (const finding of unheard) {
     if (!found.has(finding.fn)) found.set(finding.fn, { ...finding, hasValidator: false });
   }

@@ -29,7 +29,7 @@ import {
   readsArguments,
 } from "../../program/syntax.js";
 import { isDeprecated } from "../../program/tags.js";
-import { isPrimitive } from "../../program/types.js";
+import { isPrimitive, propertyType } from "../../program/types.js";
 import { mayBeRead } from "./field-reads.js";
 
 type Source = NonNullable<Method["source"]>;
@@ -114,7 +114,10 @@ function writableFields(project: Project, { type, methods }: Builder): Field[] {
   return reads
     .filter((read) => !isConstant(read))
     .flatMap(({ field, at }) => {
-      const held = project.checker.getTypeAtLocation(at);
+      const read = project.checker.getTypeAtLocation(at);
+      // A base class knows what it keeps only as a `T`.
+      const held =
+        (read.isTypeParameter() ? propertyType(project, type, field) : undefined) ?? read;
       const isRecord =
         held !== type &&
         !isPrimitive(held) &&

@@ -36,5 +36,5 @@ export function inABranch(isLong: boolean) {
   if (isLong) {
     plan.add("b"); // report
   }
-  return [first, plan.build()]; // report
+  return [first, plan.build()];
 }
