@@ -16,7 +16,7 @@ export function nameOfStep(callee: ts.Expression): string {
   return original !== own && usualStepOf(original) ? original : own;
 }
 
-const usualStepOf = (name: string): StepRole | undefined =>
+export const usualStepOf = (name: string): StepRole | undefined =>
   remembered(usualSteps, name, () => STEP_NAMES.find(([, listed]) => listed.has(name))?.[0]);
 
 /** By its library's row, or else by its name. Whether an outcome is involved at all is the caller's question. */

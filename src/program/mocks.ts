@@ -34,3 +34,6 @@ export function mayBeMocked(
   const mocked = test ? pathsMockedIn(test) : mockedPaths(project, project.program);
   return mocked.some((ending) => path.endsWith(ending));
 }
+
+/** Whether a test mocks anything. A package's name does not show which source files it stands for. */
+export const mocksModules = (test: ts.SourceFile): boolean => pathsMockedIn(test).length > 0;

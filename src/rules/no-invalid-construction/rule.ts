@@ -1,14 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
 import { type Life, livesIn } from "../../builders/instances.js";
 import { routinesWithBuilders } from "../../builders/prefilter.js";
 import { rejectedSetting, trialRun } from "../../builders/trial-runs.js";
 import { isValidatedOnceMade } from "../../construction/checks.js";
 import { createRule } from "../../create-rule.js";
-import { constantAt } from "../../evaluation/verdicts.js";
+import { constantAt, type Target } from "../../evaluation/verdicts.js";
 import type { Routine } from "../../flow/callbacks.js";
 import { spelled } from "../../flow/conditions.js";
 import { isOutcomeExpectedToFail } from "../../flow/expectations.js";
-import { mayBeMocked } from "../../program/mocks.js";
+import { mayBeMocked, mocksModules } from "../../program/mocks.js";
 import { contains } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt, fileAndLine } from "../../program/wording.js";
 import { brokenTag } from "./broken-tags.js";
@@ -48,6 +49,11 @@ export default createRule({
       };
       context.report({ node: esNode(calleeNode(at)), messageId: failure.how, data });
     }
+    /** A mock may replace the guard's module: that of the callee itself, or any that it imports. */
+    function mayNotRun(guarding: ts.SourceFile, { factory, owner }: Target): boolean {
+      const isImported = guarding !== (factory ?? owner)?.getSourceFile();
+      return mayBeMocked(project, guarding, source) || (isImported && mocksModules(source));
+    }
     function inspect(node: TSESTree.CallExpression | TSESTree.NewExpression): void {
       const call = tsNode(node);
       const target = targetOf(project, call);
@@ -56,7 +62,7 @@ export default createRule({
       const broken = failure ? undefined : brokenTag(project, call, target);
       if (
         (!failure && !broken) ||
-        (!!failure && mayBeMocked(project, failure.exit.getSourceFile(), source)) ||
+        (!!failure && mayNotRun(failure.exit.getSourceFile(), target)) ||
         // Such a test is about what the validator makes of a bad value.
         (isTest && !!broken && isValidatedOnceMade(project, call)) ||
         isOutcomeExpectedToFail(project, call, failure?.how === "throws")

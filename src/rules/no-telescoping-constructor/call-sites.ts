@@ -12,6 +12,7 @@ import { outlineOf } from "../../program/outline.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { variableOf } from "../../program/symbols.js";
 import {
+  baseExpression,
   calleeName,
   contains,
   declarationOfFunction,
@@ -23,6 +24,7 @@ import {
   isInvocation,
   isPlainValue,
   isStatic,
+  isSuper,
   isThis,
   isUndefined,
   lastName,
@@ -95,10 +97,12 @@ export function skipsParameter(call: Invocation, { signature }: Producer): boole
   });
 }
 
-/** `new this(…)` names its class. */
+/** `new this(…)` names its class, and `super(…)` the base of that. */
 function nameCalledBy(call: Invocation): string {
-  const owner = isThis(call.expression) ? enclosingClass(call) : undefined;
-  return (owner && nameOf(owner)) ?? calleeName(call);
+  const { expression: callee } = call;
+  const owner = isThis(callee) || isSuper(callee) ? enclosingClass(call) : undefined;
+  if (!owner) return calleeName(call);
+  return (isThis(callee) ? nameOf(owner) : lastName(baseExpression(owner) ?? callee)) ?? "";
 }
 
 const invocationsByName = cached((project, program: ts.Program) => {
@@ -112,10 +116,15 @@ const invocationsByName = cached((project, program: ts.Program) => {
 
 /** A wrapper that takes the same list has only moved the question to its own callers. */
 function onlyRelays(project: Project, call: Invocation): boolean {
-  return !!call.arguments?.every((argument) => {
+  const args = call.arguments ?? [];
+  const relayed = args.filter((argument) => {
     const variable = variableOf(project, argument);
     return !!variable && ts.isParameter(variable);
   });
+  // A subclass fixes a value or two, and passes the rest on.
+  return isSuper(call.expression)
+    ? relayed.length > args.length / 2
+    : relayed.length === args.length;
 }
 
 /** A class that keeps all its values to itself is a worker, which its own static factory puts together. */
@@ -135,7 +144,9 @@ function tellingCalls(project: Project, producer: Producer): Invocation[] {
   const named = owner && ts.isConstructorDeclaration(fn) ? owner : declarationOfFunction(fn);
   return (invocationsByName(project, project.program).get(nameOf(named) ?? "") ?? []).filter(
     (call) =>
-      (!contains(owner ?? fn, call) || isWiredByOwnFactory(project, producer, call)) &&
+      (!contains(owner ?? fn, call) ||
+        isHidden(fn) ||
+        isWiredByOwnFactory(project, producer, call)) &&
       calledFunction(project, call) === fn &&
       !onlyRelays(project, call),
   );

@@ -79,7 +79,7 @@ function overrides(project: Project, { fn }: Producer): boolean {
     );
 }
 
-/** Whether most parameters go straight on to a list that is itself too long, and is the one to change. */
+/** Whether the list is the base class's with defaults, or mostly goes on to one that is itself too long. That is the one to change. */
 function repeatsAnother(project: Project, { owner, fn }: Producer, limits: Limits): boolean {
   const parameters = parametersOf(fn);
   const calls = ownNodes(fn)
@@ -94,6 +94,11 @@ function repeatsAnother(project: Project, { owner, fn }: Producer, limits: Limit
     if (parameters.filter((each) => passed.has(each)).length <= parameters.length / 2) return false;
     const callee = calledDeclaration(project, call);
     if (!callee || enclosingClass(callee) === (owner ?? fn)) return false;
+    const isSameList =
+      isSuper(call.expression) &&
+      parametersOf(callee).length === parameters.length &&
+      parameters.every((each) => passed.has(each));
+    if (isSameList) return true;
     const isWayIn =
       isConstruction(call) || (ts.isClassElement(callee) && !!asFactory(project, callee));
     return (

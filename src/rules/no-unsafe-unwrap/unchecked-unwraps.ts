@@ -4,6 +4,7 @@ import { type Routine, routineOf } from "../../flow/callbacks.js";
 import { rowsNaming } from "../../flow/callees.js";
 import { graphOf } from "../../flow/graph.js";
 import { Facts, firstOf, type Reaching } from "../../flow/solver.js";
+import { usualStepOf } from "../../flow/step-names.js";
 import { callbackResultOf, useOf } from "../../flow/uses.js";
 import { TEST_DATA_PACKAGES } from "../../known/assertion-names.js";
 import { THROWING_BRIDGES } from "../../known/outcome-names.js";
@@ -51,12 +52,13 @@ function uncheckedIn(
   return facts.solve();
 }
 
-/** A function that is named `…OrThrow` is there to turn the failure of what it is given into a throw. */
+/** A function that is named `…OrThrow` or `unwrap` is there to turn the failure of what it is given into a throw. */
 function isAnnounced({ at }: Panic): boolean {
   const fn = enclosingFunction(at);
   const holder = fn && ts.isExpression(fn) ? wrapped(fn).parent : undefined;
   const name = holder && isAssignment(holder) ? lastName(holder.left) : fn && nameOf(fn);
-  return THROWING_BRIDGES.has(name) && fn?.parameters.length !== 0;
+  const isBridge = THROWING_BRIDGES.has(name) || usualStepOf(name ?? "") === "unwraps";
+  return isBridge && fn?.parameters.length !== 0;
 }
 
 /** Whether a function goes to a caller that expects a failure as a rejection. */

@@ -33,6 +33,7 @@ import {
   rootOf,
   within,
 } from "../../program/syntax.js";
+import { actionBefore } from "../../program/temporaries.js";
 import { ancestryOf, isPrimitive, propertyType } from "../../program/types.js";
 import { attemptsOf, isCheck, loadsModule, onlyConverts } from "./attempts.js";
 import { hasPlaceForCause } from "./cause-places.js";
@@ -53,11 +54,18 @@ function labelsOf(made: Made): string[] {
   return isInvocation(made) ? [made.expression.getText(), ...statuses] : statuses;
 }
 
-/** Whether the new error's own words, or its name, say what is wrong with the input. */
+/** Whether the new error's own words or its name, or a message just before it, say what is wrong with the input. */
 function explainsCheck(made: Made): boolean {
-  const texts = descendants(made).flatMap((node) =>
-    ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node) ? node.text : [],
-  );
+  const previous = actionBefore(made);
+  const message =
+    previous && ts.isExpressionStatement(previous) && isLogCall(previous.expression)
+      ? [previous]
+      : [];
+  const texts = [made, ...message]
+    .flatMap((each) => descendants(each))
+    .flatMap((node) =>
+      ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node) ? node.text : [],
+    );
   return [...labelsOf(made), ...texts].some(
     (text) => BLAMES_INPUT.has(text) || FAULTS_OF_INPUT.has(text),
   );
