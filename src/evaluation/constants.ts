@@ -17,13 +17,19 @@ import {
   calleeName,
   callTaking,
   descendants,
+  destructuredKey,
   hasModifier,
   isAccess,
+  isBoundElement,
   isInvocation,
+  isPrivate,
   methodCallOn,
+  nameOf,
+  nodesOfFile,
   textOfName,
   unwrap,
   valueOfProperty,
+  within,
   wrapped,
 } from "../program/syntax.js";
 import { hasFlag, isPrimitive } from "../program/types.js";
@@ -62,21 +68,35 @@ export function valueByDeclaredType(
     : UNKNOWN;
 }
 
+function onlyReads(project: Project, use: ts.Expression): boolean {
+  const { parent } = wrapped(use);
+  const call = methodCallOn(use);
+  if (call) return isPureMethod(calleeName(call));
+  if (ts.isSpreadAssignment(parent) || ts.isSpreadElement(parent) || ts.isTypeQueryNode(parent))
+    return true;
+  return (
+    isAccess(parent) &&
+    !isWritten(parent) &&
+    (isPrimitive(project.checker.getTypeAtLocation(parent)) || onlyReads(project, parent))
+  );
+}
+
+/** Whether a class alone can reach a member, and only reads from the object in it. */
+function isOnlyRead(project: Project, member: ts.PropertyDeclaration): boolean {
+  const name = nameOf(member);
+  const leavesItAlone = (node: ts.Node): boolean =>
+    isAccess(node)
+      ? accessedName(node) !== name || onlyReads(project, node)
+      : !isBoundElement(node) || destructuredKey(node) !== name;
+  return (
+    isPrivate(member) &&
+    within(member.parent, nodesOfFile(member.getSourceFile())).every(leavesItAlone)
+  );
+}
+
 /** Whether every use of a variable only reads from the object in it, save for one that passes it. */
 function staysAsItIs(project: Project, variable: ts.VariableDeclaration): boolean {
-  const onlyReads = (use: ts.Expression): boolean => {
-    const { parent } = wrapped(use);
-    const call = methodCallOn(use);
-    if (call) return isPureMethod(calleeName(call));
-    if (ts.isSpreadAssignment(parent) || ts.isSpreadElement(parent) || ts.isTypeQueryNode(parent))
-      return true;
-    return (
-      isAccess(parent) &&
-      !isWritten(parent) &&
-      (isPrimitive(project.checker.getTypeAtLocation(parent)) || onlyReads(parent))
-    );
-  };
-  const others = referencesTo(project, variable).filter((use) => !onlyReads(use));
+  const others = referencesTo(project, variable).filter((use) => !onlyReads(project, use));
   const constructsWith = (use: ts.Expression): boolean => {
     const call = callTaking(use);
     const callee =
@@ -136,9 +156,10 @@ export const fixedInitializerOf = cached(
       ts.isArrayLiteralExpression(value) ||
       (ts.isNewExpression(value) && calleeName(value) === "Set")
     ) {
-      return ts.isVariableDeclaration(declaration) && staysAsItIs(project, declaration)
-        ? initializer
-        : undefined;
+      const stays = ts.isVariableDeclaration(declaration)
+        ? staysAsItIs(project, declaration)
+        : ts.isPropertyDeclaration(declaration) && isOnlyRead(project, declaration);
+      return stays ? initializer : undefined;
     }
     // Running a call here would blame this place for a failure that happened there.
     const isComputed =

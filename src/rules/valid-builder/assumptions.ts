@@ -5,7 +5,7 @@ import { initialBlank, initialWrites } from "../../builders/initial-state.js";
 import { maySet } from "../../builders/setters.js";
 import { isExamined } from "../../construction/checks.js";
 import { guardsOf } from "../../construction/guards.js";
-import { conditionOn, isTested } from "../../flow/conditions.js";
+import { conditionOn, conditionsAt, isTested } from "../../flow/conditions.js";
 import { type Field, overlap, subfield } from "../../flow/own-state.js";
 import { rootedAt } from "../../flow/places.js";
 import type { Read } from "../../flow/summaries.js";
@@ -24,14 +24,17 @@ import {
   callTaking,
   contains,
   descendants,
+  enclosingFunction,
   type FunctionNode,
   isAccess,
   isHidden,
   isMethodCall,
+  isPrivate,
   isStatic,
   isThis,
   lastName,
   nameOf,
+  ownNodes,
   parametersOf,
   unwrap,
   wrapped,
@@ -240,9 +243,18 @@ export function assumptionsOf(
     pathTo(at)
       .flatMap((branch) => (isElseOfJump(branch) ? [] : (conditionOn(branch) ?? [])))
       .some(({ expression }) => effects.reads.some((read) => contains(expression, read.at)));
+  // A private helper that the build calls on every path is a part of it.
+  const parts = new Set<ts.Node | undefined>(
+    ownNodes(fn)
+      .filter(isMethodCall)
+      .filter((call) => conditionsAt(project, call, { limit: 1 }).length === 0)
+      .map((call) => calledFunction(project, call))
+      .filter((helper) => helper && effects.callees.has(helper) && isPrivate(helper)),
+  );
+  const isInBuild = (at: ts.Node): boolean => contains(fn, at) || parts.has(enclosingFunction(at));
   const isSetByEntry = setByEntries(project, builder);
   return effects.reads
-    .filter(({ at, field }) => contains(fn, at) && !vouchedFor.has(field) && !dependsOnState(at))
+    .filter(({ at, field }) => isInBuild(at) && !vouchedFor.has(field) && !dependsOnState(at))
     .flatMap((read) => assumedBy(project, read))
     .filter(({ at }) => !isCheckedAfterCast(project, at))
     .filter(
