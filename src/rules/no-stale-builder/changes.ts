@@ -75,8 +75,9 @@ function remove(work: Work, slot: string, pass?: Pass): Outcome {
   const isForeign = [anatomy.entry, anatomy.refill].some(
     (each) => each && each.getSourceFile() !== work.file.source,
   );
-  if (!isUsed && !isInState && !isForeign && isUntouched(work, pass, old))
-    return { ...NOTHING, old };
+  const isPlain =
+    isUntouched(work, pass, old) && old.methods.every((each) => isPlainMethod(anatomy, each));
+  if (!isUsed && !isInState && !isForeign && isPlain) return { ...NOTHING, old };
   if (pass) return NOTHING;
   return isUsed || isInState ? "callers still give the value" : EDITED;
 }

@@ -45,7 +45,12 @@ const OFFERED_PER_MISSING = 3;
 /** Whether code hands on a value unchanged, or at most copies a collection or unwraps it. */
 export function passesThrough(code: ts.Node): boolean {
   return descendants(code).every((node) => {
-    if (isInvocation(node)) return /^(slice|Set|Map)$/.test(calleeName(node));
+    // `[...new Set(tags)]` is no copy.
+    if (isInvocation(node))
+      return (
+        /^(slice|Set|Map)$/.test(calleeName(node)) &&
+        !(ts.isNewExpression(node) && ts.isSpreadElement(node.parent))
+      );
     if (ts.isBinaryExpression(node)) return /^(\?\?|&&)$/.test(node.operatorToken.getText());
     const isComputed =
       ts.isConditionalExpression(node) ||

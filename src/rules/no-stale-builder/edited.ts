@@ -1,13 +1,18 @@
 // What people have made of a value's parts, and who relies on them. A graft must lose neither.
 import ts from "typescript";
+import { atomsOf } from "../../flow/conditions.js";
+import { predicateOf } from "../../flow/predicates.js";
 import { RESETS } from "../../known/builder-names.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
+import { statementsUnder } from "../../program/returns.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
+  alternatives,
   contains,
   descendants,
   enclosingFunction,
   hasOperator,
+  isAccess,
   isInvocation,
   isMethodCall,
   isStatic,
@@ -15,6 +20,8 @@ import {
   nameOf,
   nodesOfFile,
   textOfName,
+  unwrap,
+  valueOfProperty,
 } from "../../program/syntax.js";
 import { commentsOf, descriptionOf } from "../../program/tags.js";
 import {
@@ -45,8 +52,42 @@ export function hasOwnDocs(adder: ts.MethodDeclaration): boolean {
 /** A stored value may also be an adder's new collection, or be boxed. */
 function isStoredPlainly(value: ts.Node): boolean {
   const isMapEntry = isMethodCall(value) && /\.set\(key, value\)$/.test(value.getText());
-  return passesThrough(isMapEntry ? value.expression.expression : value);
+  return (
+    passesThrough(isMapEntry ? value.expression.expression : value) &&
+    descendants(value).filter(ts.isArrayLiteralExpression).every(onlyAppends)
+  );
 }
+
+/** An adder puts what it is given after what was there. */
+function onlyAppends({ elements: [, added, ...others] }: ts.ArrayLiteralExpression): boolean {
+  return (
+    !added ||
+    (others.length === 0 && ts.isSpreadElement(added) && ts.isIdentifier(added.expression))
+  );
+}
+
+/** Whether a build does no more than pick an overload by the values that are set. */
+export function onlyPicksOverload(body: ts.ConciseBody): boolean {
+  const isPlain = (node: ts.Node): boolean => {
+    if (ts.isIfStatement(node))
+      return atomsOf({ expression: node.expression, holds: true }).every(
+        (atom) => predicateOf(atom).kind === "absent",
+      );
+    if (ts.isReturnStatement(node)) {
+      const call = node.expression && unwrap(node.expression);
+      return !!call && isInvocation(call) && !!call.arguments?.every(isPassedPlainly);
+    }
+    if (ts.isThrowStatement(node)) return node.getText().includes("The overload that takes");
+    return !ts.isStatement(node) || ts.isBlock(node) || ts.isTypeAliasDeclaration(node);
+  };
+  return (
+    !/\/\*|\/\/(?! The overloads)/.test(body.getText()) && statementsUnder(body).every(isPlain)
+  );
+}
+
+/** A list that may be `null` is copied under a test. */
+const isPassedPlainly = (argument: ts.Expression): boolean =>
+  alternatives(argument).every(passesThrough);
 
 function assignsPlainly(statement: ts.Statement | undefined): boolean {
   const code = statement && ts.isExpressionStatement(statement) ? statement.expression : undefined;
@@ -80,6 +121,9 @@ export function isPlainlyHeld({
   storing,
   copying,
   entryArgument,
+  cloneArgument,
+  refilling,
+  refillCall,
 }: Parts): boolean {
   const hasDefault = [declaration, parameter].some(
     (each) => each && ts.hasOnlyExpressionInitializer(each) && each.initializer,
@@ -89,7 +133,10 @@ export function isPlainlyHeld({
     !hasComment(declaration) &&
     !hasDefault &&
     [storing, copying].every((statement) => !statement || assignsPlainly(statement)) &&
-    (!entryArgument || ts.isIdentifier(entryArgument))
+    (!entryArgument || ts.isIdentifier(entryArgument)) &&
+    [cloneArgument, refilling, refillCall?.arguments[0]].every(
+      (value) => !value || isAccess(valueOfProperty(value) ?? value),
+    )
   );
 }
 

@@ -11,6 +11,7 @@ import type { TypedFile } from "../../typed-file.js";
 import { type Parts, partsOf } from "./anatomy.js";
 import { type Change, changeFor } from "./changes.js";
 import type { Drift } from "./drifts.js";
+import { onlyPicksOverload } from "./edited.js";
 import { printed } from "./fresh.js";
 import { graft } from "./graft.js";
 import { type Item, Patch } from "./patch.js";
@@ -75,8 +76,7 @@ function rebuild(
       ? printed(printer, { ...plan, fields })?.build.body
       : undefined;
   const old = anatomy.build.body;
-  const isGenerated =
-    !!old && !/\/\*|\/\/(?! The overloads)/.test(old.getText()) && plan.form !== "checked";
+  const isGenerated = !!old && onlyPicksOverload(old) && plan.form !== "checked";
   if (body && isGenerated) patch.replace(old, body.getText());
   return !!body && isGenerated;
 }
@@ -151,7 +151,7 @@ export function mend(
   if (!items) return "it is not clear which parameter each argument is for";
   if (isDirect) repass(patch, wiring, items);
   else if (!survey || !rebuild(patch, wiring, survey, changes))
-    return "the build calls several overloads";
+    return "the build makes several calls";
   const keepsWiring = drifts.every(
     ({ kind }) => !["misplaced", "removed", "renamed"].includes(kind),
   );

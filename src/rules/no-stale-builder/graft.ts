@@ -53,6 +53,15 @@ function graftItem(
   items.splice(index < 0 ? items.length : index, index < 0 ? 0 : 1, ...added);
 }
 
+/** The doc comment stays, so its `@param` follows a renamed parameter. */
+function renameInTags(patch: Patch, old: ts.MethodDeclaration, fresh?: ts.MethodDeclaration): void {
+  for (const [index, parameter] of old.parameters.entries()) {
+    const name = fresh?.parameters[index]?.name.getText();
+    if (name === undefined) continue;
+    for (const tag of ts.getJSDocParameterTags(parameter)) patch.replace(tag.name, name);
+  }
+}
+
 function graftMethods(
   patch: Patch,
   { builder, build }: Anatomy,
@@ -66,7 +75,10 @@ function graftMethods(
     (builder && constructorOf(builder)) ??
     members.findLast(ts.isPropertyDeclaration) ??
     build;
-  for (const [index, method] of olds.entries()) graftLine(patch, method, news[index], undefined);
+  for (const [index, method] of olds.entries()) {
+    graftLine(patch, method, news[index], undefined);
+    renameInTags(patch, method, news[index]);
+  }
   for (const method of news.slice(olds.length)) patch.insertAfter(anchor, withDocs(method), true);
 }
 
@@ -82,7 +94,8 @@ function graftRefillCall(
   const call = fresh?.refillCall;
   const text = call ? call.getSourceFile().text.slice(linkStart(call), call.end) : "";
   if (old?.refillCall) patch.write(linkStart(old.refillCall), old.refillCall.end, text);
-  else if (result && text) {
+  // A value that was there, and was not carried over, is left out on purpose.
+  else if (result && text && !old) {
     const margin = marginAt(result.getSourceFile(), result.end);
     patch.write(
       result.end,
@@ -129,7 +142,7 @@ export function graft(patch: Patch, anatomy: Anatomy, change: Graft, lineEnd: st
     after((each) => each.copying) ?? copyingsIn(anatomy).at(-1) ?? statementsIn(clone)[0];
   if (old?.copying && copying) patch.replace(old.copying, copying);
   else if (old?.copying) patch.remove(old.copying);
-  else if (copying && lastCopying) patch.insertAfter(lastCopying, copying);
+  else if (copying && lastCopying && !old) patch.insertAfter(lastCopying, copying);
   for (const unsetting of !old && fresh && !fresh.parameter ? unsettingsIn(anatomy) : [])
     patch.insertAfter(
       unsetting,

@@ -149,7 +149,8 @@ export class Patch {
         .filter((each) => old && each.item === old && each.isAfter === isAfter)
         .map(({ text }) => text);
     const lines = items.flatMap(({ text, old }, index) => {
-      const isBare = index === items.length - 1 && (!trailingComma || text.startsWith("..."));
+      const isRestParameter = /^\.\.\.[^:(]+:/.test(text);
+      const isBare = index === items.length - 1 && (!trailingComma || isRestParameter);
       const [first = "", ...further] = about(old, true);
       return [...about(old, false), `${text}${isBare ? "" : ","} ${first}`.trimEnd(), ...further];
     });

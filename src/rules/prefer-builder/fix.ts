@@ -94,20 +94,42 @@ interface Layouts {
 }
 
 function chainLayouts(file: TypedFile, call: Invocation, chain: Chain, opening: string): Layouts {
+  const { indent, trailingComma } = styleOf(file.sourceCode);
   const first = chain.start.flatMap(({ args }) => args);
-  const steps = [
-    stepOf(`${opening}(${argumentsText(file, { args: first, asList: false })})`, first),
+  const textOf = (args: readonly ts.Expression[]): string =>
+    argumentsText(file, { args, asList: false });
+  // Each argument keeps a line of its own, if a comment at the end of one is about it alone.
+  const listed = first.slice(0, -1).some((each) => endsInComment(file, each))
+    ? first.map((each) => stepOf(textOf([each]), [each]))
+    : [];
+  const head =
+    listed.length > 0 ? stepOf(`${opening}(`, []) : stepOf(`${opening}(${textOf(first)})`, first);
+  const links = [
     ...chain.links.map((link) => stepOf(`.${link.name}(${argumentsText(file, link)})`, link.args)),
     stepOf(`.${chain.build?.name ?? ""}()`, []),
   ];
+  const steps = [head, ...listed, ...links];
   placeComments(file, call, steps);
-  const { indent } = styleOf(file.sourceCode);
-  const parts = steps.flatMap((step) => linesOf(file, step));
+  const [start = "", ...notes] = linesOf(file, head);
+  const args = listed.flatMap((each) =>
+    linesOf(file, each, each === listed.at(-1) ? trailingComma : ","),
+  );
+  const calls = links.flatMap((step) => linesOf(file, step));
+  const indented = (lines: readonly string[]): string[] => lines.map((line) => indent + line);
+  const closing = listed.length > 0 ? [")"] : [];
   return {
     steps,
-    line: parts.join(""),
-    lines: parts.map((part, index) => (index ? indent + part : part)),
+    line: [start, ...notes, ...calls].join(""),
+    lines: [start, ...indented([...notes, ...args]), ...closing, ...indented(calls)],
   };
+}
+
+function endsInComment({ sourceCode, esNode }: TypedFile, argument: ts.Expression): boolean {
+  const comma = sourceCode.getTokenAfter(esNode(argument));
+  return (
+    comma?.value === "," &&
+    sourceCode.getCommentsAfter(comma).some(({ type }) => type === AST_TOKEN_TYPES.Line)
+  );
 }
 
 function optionsLayouts(file: TypedFile, call: Invocation, chain: Chain, opening: string): Layouts {

@@ -12,6 +12,7 @@ import {
   descendants,
   type Invocation,
   isFunction,
+  isThis,
   nameOf,
   parametersOf,
 } from "../../program/syntax.js";
@@ -78,7 +79,10 @@ function accepts(
       : checker.isTypeAssignableTo(declared.getNonNullableType(), wanted) && !isUnknown(wanted);
     if (!isSameType) {
       // A callback's parameters take their types from the place that it is passed to.
-      const needsContext = descendants(argument).some(ts.isFunctionLike) && !isUnknown(declared);
+      // Under `any`, so does the `this` of a literal's methods.
+      const needsContext = isUnknown(declared)
+        ? ts.isObjectLiteralExpression(argument) && descendants(argument).some(isThis)
+        : descendants(argument).some(ts.isFunctionLike);
       return (
         !isSpread &&
         !needsContext &&
