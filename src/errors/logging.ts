@@ -2,7 +2,12 @@
 import ts from "typescript";
 import { stepOf } from "../flow/step-names.js";
 import { useOf } from "../flow/uses.js";
-import { ERROR_DETAILS, ERROR_SLOTS } from "../known/outcome-names.js";
+import {
+  ERROR_DETAILS,
+  ERROR_SLOTS,
+  FAILED_STATUSES,
+  STATUS_SETTERS,
+} from "../known/outcome-names.js";
 import {
   FAILURE_HANDLERS,
   LOG_CALLS,
@@ -37,6 +42,7 @@ import {
   contains,
   type FunctionNode,
   isAccess,
+  isAssignment,
   isInvocation,
   isMethodCall,
   lastName,
@@ -175,5 +181,19 @@ export function logsWhatItCaught(project: Project, exit: ts.Node): boolean {
   return (
     !!clause &&
     path.some((block) => (logsIn(project, clause).get(block)?.end ?? Infinity) <= exit.pos)
+  );
+}
+
+/** `response.status(500)` or `process.exitCode = 1` */
+export function setsFailedStatus(node: ts.Node): boolean {
+  const [target, value] = isAssignment(node)
+    ? [node.left, node.right]
+    : ts.isCallExpression(node)
+      ? [node.expression, node.arguments[0]]
+      : [];
+  return (
+    !!target &&
+    STATUS_SETTERS.has(lastName(target)) &&
+    FAILED_STATUSES.has(value && ts.isNumericLiteral(value) ? value.text : undefined)
   );
 }

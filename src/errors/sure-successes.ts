@@ -6,7 +6,7 @@ import { cachedRecursive, type Project } from "../program/project.js";
 import { returnedValues } from "../program/returns.js";
 import { bodiesRunBy } from "../program/stand-ins.js";
 import { resolvedAwait } from "../program/symbols.js";
-import { calleeName, isMethodCall } from "../program/syntax.js";
+import { calleeName, isFunctionValue, isMethodCall } from "../program/syntax.js";
 import { isSuccess } from "./failures.js";
 import { taggedSide } from "./recognisers.js";
 
@@ -38,3 +38,10 @@ export const alwaysSucceeds = cachedRecursive<ts.Expression, boolean>(
     );
   },
 );
+
+/** `orElse(() => Ok(80))` leaves no failure, whatever error type it infers. */
+export function alwaysRecovers(project: Project, step: ts.CallExpression): boolean {
+  const [handler] = isMethodCall(step) && calleeName(step) === "orElse" ? step.arguments : [];
+  const values = handler && isFunctionValue(handler) ? returnedValues(handler) : [];
+  return values.length > 0 && values.every((value) => isSuccess(project, value));
+}

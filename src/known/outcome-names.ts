@@ -344,3 +344,12 @@ export const ENDS_GENERATOR = names("err errAsync fail die");
 
 /** The base of the errors that `yield*` fails with. */
 export const YIELDABLE_ERRORS = names("YieldableError");
+
+/** A message that turns the caller away, and gives no detail on purpose. */
+export const SAYS_REFUSED =
+  /\b(not (authenticated|authori[sz]ed|(signed|logged) in)|unauthori[sz]ed|unauthenticated|(invalid|incorrect|wrong) (credentials|\w+ or password))\b/i;
+
+/** Lookups that throw when they find nothing. */
+export const DEMANDING_LOOKUPS = names(
+  "findOneOrFail findOneByOrFail findByIdOrFail orFail findUniqueOrThrow findFirstOrThrow executeTakeFirstOrThrow throwIfNotFound",
+);

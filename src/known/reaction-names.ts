@@ -88,3 +88,12 @@ export const SUCCESS_HANDLERS = names("onSuccess onSettled");
 
 /** The one of those that a failure never reaches. */
 export const AFTER_SUCCESS = names("onSuccess");
+
+/** The state in which a store or a component keeps the error that its view shows. */
+export const SHOWN_ERRORS = names("error errorMessage");
+
+/** The functions that write a store's or a component's state. */
+export const STATE_WRITERS = names("set setState patchState");
+
+/** Lookups that are made for what they leave behind: a fresh session, or a warm cache. */
+export const REFRESHES = names("auth.getUser auth.getClaims auth.getSession *.ensureQueryData");

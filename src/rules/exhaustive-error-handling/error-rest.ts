@@ -1,7 +1,7 @@
 // Whether the errors that a dispatch does not name are dealt with all the same.
 import ts from "typescript";
 import { isFailure } from "../../errors/failures.js";
-import { isNotice } from "../../errors/logging.js";
+import { isNotice, setsFailedStatus } from "../../errors/logging.js";
 import { declaredUnionAt, findingsOf } from "../../errors/outcome-tests.js";
 import { isErrorType } from "../../errors/values.js";
 import { atomsOf, conditionsAt, consequences, isTested } from "../../flow/conditions.js";
@@ -11,13 +11,7 @@ import { placeOfValue } from "../../flow/places.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import { useOf, variableFilledBy } from "../../flow/uses.js";
 import { KEY_LOOKUPS } from "../../known/collection-names.js";
-import {
-  ERROR_DETAILS,
-  ERROR_WORDS,
-  FAILED_STATUSES,
-  SOLE_ERROR_SLOTS,
-  STATUS_SETTERS,
-} from "../../known/outcome-names.js";
+import { ERROR_DETAILS, ERROR_WORDS, SOLE_ERROR_SLOTS } from "../../known/outcome-names.js";
 import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { stepRejectingTo } from "../../program/promises.js";
@@ -35,7 +29,6 @@ import {
   isAccess,
   isAssignment,
   isPlainValue,
-  lastName,
   methodCallOn,
   statementsOf,
   within,
@@ -213,20 +206,6 @@ function isFailureOnly(project: Project, dispatch: Dispatch, test: ts.Node): boo
         ({ side, key }) => side === "failure" && key === outcomeKey,
       ),
     )
-  );
-}
-
-/** `response.status(500)` or `process.exitCode = 1` */
-function setsFailedStatus(node: ts.Node): boolean {
-  const [target, value] = isAssignment(node)
-    ? [node.left, node.right]
-    : ts.isCallExpression(node)
-      ? [node.expression, node.arguments[0]]
-      : [];
-  return (
-    !!target &&
-    STATUS_SETTERS.has(lastName(target)) &&
-    FAILED_STATUSES.has(value && ts.isNumericLiteral(value) ? value.text : undefined)
   );
 }
 

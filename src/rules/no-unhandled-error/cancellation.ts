@@ -1,6 +1,7 @@
 // Tests which show that work has been called off, and its outcome with it.
 import ts from "typescript";
 import { type Condition, consequences } from "../../flow/conditions.js";
+import { type FieldStore, storesIn } from "../../flow/field-writes.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import { REF_VALUES } from "../../known/framework-names.js";
 import { ABANDONED, STILL_WANTED } from "../../known/reaction-names.js";
@@ -20,6 +21,7 @@ import {
   isAccess,
   isAssignment,
   isFunctionValue,
+  isThis,
   lastName,
   unwrapAwait,
 } from "../../program/syntax.js";
@@ -55,6 +57,15 @@ function isOvertaken(project: Project, ticket: ts.Expression, counter: ts.Expres
   );
 }
 
+/** `this.shownId !== id` or `shown.current !== id`, where other code may have moved on from the `id` that was asked for. */
+function isNoLongerShown(project: Project, shown: ts.Expression, asked: ts.Expression): boolean {
+  const [fn, variable] = [enclosingFunction(shown), variableOf(project, asked)];
+  if (!fn || !variable || !isAccess(shown)) return false;
+  const isNoted = ({ field, value }: FieldStore): boolean =>
+    field === accessedName(shown) && variableOf(project, value) === variable;
+  return isThis(shown.expression) ? storesIn(fn).some(isNoted) : accessedName(shown) === "current";
+}
+
 /** What the clean-ups of effects, which are functions that a callback returns, store in a ref. */
 const leftByCleanUps = cached((project, ref: Variable): ReadonlySet<ts.SyntaxKind> => {
   const kinds = referencesTo(project, ref).flatMap(({ parent: { parent: write } }) => {
@@ -70,12 +81,12 @@ export function showsCancellation(project: Project, condition: Condition): boole
   if ([condition, ...consequences(condition)].some(namesCancellation)) return true;
   const predicate = predicateOf(condition);
   const { subject, holds } = predicate;
-  if (predicate.kind === "equals")
-    return (
-      !holds &&
-      (isOvertaken(project, subject, predicate.other) ||
-        isOvertaken(project, predicate.other, subject))
-    );
+  if (predicate.kind === "below") return holds && isOvertaken(project, subject, predicate.other);
+  if (predicate.kind === "equals") {
+    const hasMovedOn = (a: ts.Expression, b: ts.Expression): boolean =>
+      isOvertaken(project, a, b) || isNoLongerShown(project, b, a);
+    return !holds && (hasMovedOn(subject, predicate.other) || hasMovedOn(predicate.other, subject));
+  }
   // A clean-up has flipped the flag that its effect began with.
   if (predicate.kind !== "truthy") return false;
   const { TrueKeyword, FalseKeyword } = ts.SyntaxKind;

@@ -1,6 +1,6 @@
 // Functions that act on a failure themselves, and still hand the outcome back.
 import ts from "typescript";
-import { errorInside, isSuccess } from "../../errors/failures.js";
+import { isSuccess } from "../../errors/failures.js";
 import { isLogCall, isNotice } from "../../errors/logging.js";
 import { findingsOf } from "../../errors/outcome-tests.js";
 import { outcomeOf } from "../../errors/outcomes.js";
@@ -15,11 +15,9 @@ import {
   ERROR_LIST_VERDICTS,
   ERROR_SLOTS,
   SECOND_TRIES,
-  SUCCESS_TESTS,
   THROWS_FAILURE,
-  VALUE_SLOTS,
 } from "../../known/outcome-names.js";
-import { ERROR_SETTERS, ROLLBACKS } from "../../known/reaction-names.js";
+import { ROLLBACKS } from "../../known/reaction-names.js";
 import {
   calledDeclaration,
   calledFunction,
@@ -28,13 +26,11 @@ import {
 } from "../../program/calls.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
-import { pathTo, statementAfter } from "../../program/surroundings.js";
+import { statementAfter } from "../../program/surroundings.js";
 import { referencesTo, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
-  contains,
-  countWhile,
   descendants,
   enclosingFunction,
   type FunctionNode,
@@ -43,14 +39,13 @@ import {
   isFunctionValue,
   isMethodCall,
   isNullish,
-  nameOf,
   ownNodes,
   statementsOf,
-  textOfName,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { setsState } from "./held-state.js";
 import { jobsRelayedBy } from "./relays.js";
+import { showsItsFailures } from "./shown-failures.js";
 
 interface Fork {
   readonly expression: ts.Expression;
@@ -199,49 +194,6 @@ function comesDealtWith(project: Project, value: ts.Expression): boolean {
   const jobs = callee?.typeParameters && jobsRelayedBy(project, value, callee);
   const sources = jobs ?? [calledFunction(project, value)];
   return sources.every((source) => !!source && hasDealtWithIt(project, source));
-}
-
-/** `setError(error.message)`, and not the `setError(null)` that clears one. */
-function setsShownError(node: ts.Node): boolean {
-  return (
-    ts.isCallExpression(node) &&
-    ERROR_SETTERS.has(calleeName(node)) &&
-    node.arguments.some((argument) => !isNullish(argument) && textOfName(argument) !== "")
-  );
-}
-
-/** Whether each failure that a function makes is first shown to the user. A log would leave them believing in a success. */
-function showsItsFailures(
-  project: Project,
-  fn: FunctionNode,
-  values: readonly ts.Expression[],
-): boolean {
-  const notices = ownNodes(fn).filter((node) => isNotice(node) || setsShownError(node));
-  const isShown = (failure: ts.Expression): boolean => {
-    const error = errorInside(project, failure);
-    const key = error && placeOfValue(project, error).key;
-    const isAboutIt = (notice: ts.Node): boolean => {
-      const branch = pathTo(notice).find((node) => conditionOn(node) ?? ts.isCatchClause(node));
-      const test = branch && conditionOn(branch)?.expression;
-      return (
-        !!branch &&
-        (contains(branch, failure) || (!!test && placeOfValue(project, test).key === key))
-      );
-    };
-    const nearest = notices[countWhile(notices, ({ end }) => end <= failure.pos) - 1];
-    return !!error && !!nearest && isAboutIt(nearest);
-  };
-  const holdsValue = (member: ts.Declaration): boolean =>
-    VALUE_SLOTS.includes(nameOf(member) ?? "") && !SUCCESS_TESTS.includes(nameOf(member) ?? "");
-  const showsItsSide = (value: ts.Expression): boolean =>
-    ts.isArrayLiteralExpression(value) ||
-    (ts.isObjectLiteralExpression(value) &&
-      (value.properties.some((each) => nameOf(each) === "error") ||
-        value.properties.every(holdsValue)));
-  const mayFail = (value: ts.Expression): boolean =>
-    showsItsSide(value) ? !!errorInside(project, value) : !isSuccess(project, value);
-  const failures = notices.length > 0 ? values.filter(mayFail) : [];
-  return failures.length > 0 && failures.every(isShown);
 }
 
 /** A function that throws or acts on a failure, and then hands the same outcome back whichever it was. */

@@ -1,14 +1,28 @@
 // Tests that stand apart in the code, and read as one condition.
 import ts from "typescript";
 import { findingsOf } from "../../errors/outcome-tests.js";
-import { atomsOf, type Condition, ifAround, ifTesting } from "../../flow/conditions.js";
+import {
+  atomsOf,
+  type Condition,
+  enclosingConditions,
+  ifAround,
+  ifTesting,
+} from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { placeOfValue } from "../../flow/places.js";
+import { meaningOf, presenceTest } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
 import { FAILURE_TESTS } from "../../known/outcome-names.js";
 import { cached, type Project } from "../../program/project.js";
 import { pathTo } from "../../program/surroundings.js";
-import { hasOperator, lastName, methodCallOn, rootOf } from "../../program/syntax.js";
+import {
+  callTaking,
+  choicesOf,
+  hasOperator,
+  lastName,
+  methodCallOn,
+  rootOf,
+} from "../../program/syntax.js";
 import {
   actionAfter,
   actionBefore,
@@ -21,15 +35,27 @@ const MAX_TWINS = 8;
 
 const testsOutcome = (project: Project, expression: ts.Expression): boolean =>
   findingsOf(project, { expression, holds: true }).length > 0 ||
+  (ts.isPropertyAccessChain(expression) && testsOutcome(project, expression.expression)) ||
   // A verdict of a class that is not recognised says as much.
   FAILURE_TESTS.includes(
     lastName(ts.isCallExpression(expression) ? expression.expression : expression) ?? "",
   );
 
-const firstTestIn = cached(
-  (_, expression: ts.Expression): ts.Expression =>
-    atomsOf({ expression, holds: true })[0]?.expression ?? expression,
-);
+const firstTestIn = cached((_, expression: ts.Expression): ts.Expression => {
+  const first = atomsOf({ expression, holds: true })[0]?.expression ?? expression;
+  return choicesOf(first)[0] ?? first;
+});
+
+/** The test of `if (done) done(outcome)`, which is `done?.(outcome)`. */
+function testOfCallback(project: Project, look: ts.Identifier): ts.Expression | undefined {
+  const [call, [test]] = [callTaking(look), enclosingConditions(look)];
+  const presence = call && test && presenceTest(test.expression);
+  const isOfCallee =
+    !!presence &&
+    presence.holds === test.holds &&
+    meaningOf(project, presence.expression) === meaningOf(project, call.expression);
+  return isOfCallee ? firstTestIn(project, test.expression) : undefined;
+}
 
 /** Whether a value is the outcome, or part of the outcome, that a condition shows to have worked. */
 function isSuccessShownBy(project: Project, condition: Condition, value: ts.Expression): boolean {
@@ -102,9 +128,14 @@ export function startOfDecision(project: Project, look: ts.Identifier): ts.Node 
     ? (ifAround(test) ?? firstIfBefore(project, test))?.expression
     : (testOfFirstChoice(project, look) ??
       own.findLast((node) =>
-        hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken),
+        hasOperator(
+          node,
+          ts.SyntaxKind.AmpersandAmpersandToken,
+          ts.SyntaxKind.BarBarToken,
+          ts.SyntaxKind.QuestionQuestionToken,
+        ),
       ));
   const first = wider && useOf(wider).kind !== "dropped" ? firstTestIn(project, wider) : undefined;
   if (first && testsOutcome(project, first)) return first;
-  return test ? firstTestIn(project, test.expression) : look;
+  return test ? firstTestIn(project, test.expression) : (testOfCallback(project, look) ?? look);
 }

@@ -59,7 +59,11 @@ export function isTestStep(source: ts.Node): boolean {
   // A framework's service is no step of a test, even in a file with a name like `mock-server.service.ts`.
   const owner = test ? undefined : enclosingClass(source);
   if (owner && ts.getDecorators(owner)) return false;
-  const tidiesUp = ts.isCallExpression(source) && TIDIES_UP.has(calleeName(source));
+  const isFinally = (node: ts.Node): boolean =>
+    ts.isTryStatement(node.parent) && node.parent.finallyBlock === node;
+  const tidiesUp =
+    ts.isCallExpression(source) &&
+    (TIDIES_UP.has(calleeName(source)) || pathTo(source).some(isFinally));
   if (!test || assertionsIn(test) >= source.end || (tidiesUp && assertionsIn(test) >= 0))
     return true;
   return isTypeTest(source);

@@ -32,6 +32,7 @@ import {
   choicesOf,
   hasOperator,
   type Invocation,
+  isAmbient,
   isAssignment,
   isFunctionValue,
   isMethodCall,
@@ -53,6 +54,7 @@ import {
 } from "../../program/types.js";
 import { dealsWithIt, hasDealtWithIt } from "./dealt-with.js";
 import { givesHeldValue } from "./held-state.js";
+import { jobsRelayedBy } from "./relays.js";
 import { isSettledByCallee, relaysNothing } from "./settled.js";
 import { mustUseTagOf, mustUseTagOn, statedOutcome, taggedOutcome } from "./stated-outcomes.js";
 
@@ -177,11 +179,24 @@ export function passesAlong(project: Project, call: ts.CallExpression): boolean 
   );
 }
 
+/** `await task()`, where no call in sight has made the `TaskEither`, and so none answers for it. */
+function runsGivenTask(
+  project: Project,
+  { expression: task, arguments: args }: ts.CallExpression,
+): boolean {
+  const variable = args.length === 0 ? variableOf(project, task) : undefined;
+  return (
+    !!variable &&
+    (ts.isParameter(variable) ? !!variable.type : isAmbient(variable)) &&
+    outcomeOf(project, task)?.wrapper === "thunk"
+  );
+}
+
 function isNew(project: Project, call: ts.CallExpression): boolean {
   const step = stepOf(project, call);
   if (step === "succeeds" || lastStepOf(project, call) === "classifies") return false;
   if (SIGNALS.has(declaredName(declaredTypeOf(project, call.expression)))) return false;
-  if (exposesError(project, call)) return true;
+  if (exposesError(project, call) || runsGivenTask(project, call)) return true;
   if (step === "catches" && actsOnError(project, call)) return false;
   // Every overload of the language's own functions only hands on what goes in, as a step does.
   const first = signaturesOf(project, call)[0]?.declaration;
@@ -204,6 +219,8 @@ function isNew(project: Project, call: ts.CallExpression): boolean {
     return true;
   const wrapper = declaration && !mayFail ? calledFunction(project, call) : undefined;
   if (wrapper && hasDealtWithIt(project, wrapper)) return false;
+  const jobs = declaration?.typeParameters && jobsRelayedBy(project, call, declaration);
+  if (jobs?.every((job) => hasDealtWithIt(project, job))) return false;
   const makers = call.arguments.filter(
     (argument) =>
       !(step === "pipes" && keepsItsSide(project, argument)) && makesOutcomes(project, argument),

@@ -22,6 +22,7 @@ import {
   FAILURE_HANDLERS,
   FROM_OPTIONALS,
   LOOKUPS,
+  REFRESHES,
   SAYS_BEST_EFFORT,
   SHOWS_ERROR,
   TELEMETRY,
@@ -48,6 +49,7 @@ import {
   methodCallOn,
   nameOf,
   ownNodes,
+  qualifiedName,
   unwrapAwait,
 } from "../../program/syntax.js";
 import { commentsAround } from "../../program/tags.js";
@@ -213,6 +215,7 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
     standsInSilentTry(call) ||
     // There is nobody left to tell.
     SHOWS_ERROR.has(calleeName(call)) ||
+    isRefresh(call) ||
     isFollowedByState(project, call) ||
     windsUpAfterFailure(project, call) ||
     isGivenHandler(call) ||
@@ -223,9 +226,14 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
   );
 }
 
-/** By its name, a call that only checks its input and has done nothing that a path could miss. */
-export function isNamedAsCheck(source: ts.Expression): boolean {
-  return (
-    ts.isCallExpression(source) && !useOf(source).awaited && INPUT_CHECKS.has(calleeName(source))
-  );
+const isRefresh = (call: ts.CallExpression): boolean =>
+  REFRESHES.has(qualifiedName(call.expression));
+
+function isNamedAsCheck(call: ts.CallExpression): boolean {
+  return !useOf(call).awaited && INPUT_CHECKS.has(calleeName(call));
+}
+
+/** By its name, a call that has done nothing that a path could miss. */
+export function mayBeSkipped(source: ts.Expression): boolean {
+  return ts.isCallExpression(source) && (isNamedAsCheck(source) || isRefresh(source));
 }

@@ -6,34 +6,22 @@ import { type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js
 import { actsOnError } from "../../errors/steps.js";
 import { isErrorType } from "../../errors/values.js";
 import { factsOfType } from "../../flow/callees.js";
-import { isCondition, isTested } from "../../flow/conditions.js";
+import { isCondition } from "../../flow/conditions.js";
 import { listFilledBy } from "../../flow/lists.js";
 import { isPresenceTest } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
-import {
-  callbackResultOf,
-  type Use,
-  useInLists,
-  useOf,
-  variableFilledBy,
-} from "../../flow/uses.js";
+import { callbackResultOf, type Use, useInLists, useOf } from "../../flow/uses.js";
 import { isVoidCallback } from "../../flow/void-callbacks.js";
 import { PROMISE_STEPS } from "../../known/language-names.js";
-import {
-  FAILURE_TESTS,
-  PRESENCE_CHECKS,
-  SUCCESS_TESTS,
-  VALUE_GETTERS,
-} from "../../known/outcome-names.js";
+import { FAILURE_TESTS, SUCCESS_TESTS, VALUE_GETTERS } from "../../known/outcome-names.js";
 import { returnTypeOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
-import { readsOf, resolved, type Variable } from "../../program/symbols.js";
+import { type Variable } from "../../program/symbols.js";
 import {
   type Access,
   accessedName,
   calleeName,
-  callTaking,
   hasOperator,
   type Invocation,
   isAccess,
@@ -45,7 +33,6 @@ import {
   ownNodes,
   rootOf,
   unwrap,
-  unwrapAwait,
 } from "../../program/syntax.js";
 import {
   awaitedType,
@@ -63,6 +50,7 @@ import {
 import { dutyOf, mayBeOutcome, passesAlong } from "./must-handle.js";
 import { type Holding, holdingsOf, holdsValue, type Target } from "./outcome-variables.js";
 import { isDefaultedAtOnce, isDefaultedInPattern } from "./useless-catches.js";
+import { asksForOptional, checksValue, isAskedAbout } from "./value-reads.js";
 
 /** How an outcome can go unseen. */
 export type Neglect =
@@ -82,13 +70,6 @@ export type Fate =
 
 const HANDLED: Fate = { kind: "handled" };
 
-/** Whether a read of the value slot finds out if there is a value. `!` claims to know. */
-export function checksValue(read: ts.Expression): boolean {
-  const call = callTaking(read);
-  const isAsserted = !!call && (PRESENCE_CHECKS.has(calleeName(call)) || isCondition(call));
-  return isTested(read) || isAsserted || ts.isNonNullExpression(read.parent);
-}
-
 /** A getter that throws the stored error unwraps the outcome, and loses nothing. */
 function rethrows(project: Project, { union }: Outcome, name: string): boolean {
   const throwsOwn = ({ expression }: ts.ThrowStatement): boolean =>
@@ -103,33 +84,6 @@ function rethrows(project: Project, { union }: Outcome, name: string): boolean {
     .some(
       (getter) => mustThrow(getter) || ownNodes(getter).filter(ts.isThrowStatement).some(throwsOwn),
     );
-}
-
-/** Whether the place where a value is read shows that it may be missing. */
-export function allowsForNothing(project: Project, read: ts.Expression): boolean {
-  const use = useOf(read);
-  if (use.kind === "spread" || ts.isOptionalChain(read.parent)) return true;
-  const expected =
-    use.kind === "stored" && isAccess(use.target)
-      ? project.checker.getTypeAtLocation(use.target)
-      : project.checker.getContextualType(read);
-  return !!expected && !isUnknown(expected) && isNullable(expected);
-}
-
-/** `schema.safeParse(text).data` asks for the value or nothing, and its type makes the reader allow for both. */
-function asksForOptional(project: Project, access: Access): boolean {
-  const { kind, cast } = useOf(access);
-  // A stored reply is usually meant to be tested, unless its reader shows that it allows for nothing.
-  const source = unwrapAwait(
-    allowsForNothing(project, access) ? resolved(project, access.expression) : access.expression,
-  );
-  return (
-    ts.isCallExpression(source) &&
-    stepOf(project, source) === "validates" &&
-    kind !== "dropped" &&
-    !cast &&
-    isNullable(project.checker.getTypeAtLocation(access))
-  );
 }
 
 const isList = (project: Project, { union }: Outcome): boolean =>
@@ -172,15 +126,16 @@ function fateOfMember(project: Project, access: Access, outcome: Outcome): Fate 
   if (name === undefined || !holdsValue(project, union, name) || isList(project, outcome))
     return HANDLED;
   if (isDefaultedAtOnce(project, access)) return { kind: "valueOnly", at: access };
-  if (checksValue(access) || rethrows(project, outcome, name) || asksForOptional(project, access))
+  if (
+    checksValue(project, access, union) ||
+    rethrows(project, outcome, name) ||
+    asksForOptional(project, access)
+  )
     return HANDLED;
-  let use = useOf(access);
+  const use = useOf(access);
   // A class may keep both sides in its `value`, as `either.value.error` shows.
   const inner = use.kind === "member" && name === "value" ? accessedName(use.access) : undefined;
-  if (inner === "error" && union.failures.length === 0) return HANDLED;
-  while (use.kind === "member" && union.shape !== "plain") use = useOf(use.access);
-  const copy = variableFilledBy(project, use);
-  return copy && readsOf(project, copy).some(checksValue)
+  return inner === "error" && union.failures.length === 0
     ? HANDLED
     : { kind: "valueOnly", at: access };
 }
@@ -251,7 +206,7 @@ function fateInMethod(
   if (outcome.union.shape === "reply" && !PROMISE_STEPS.has(name) && !isList(project, outcome))
     return { kind: "valueOnly", at: call };
   if (onlyAnswers(project, call)) return { kind: "dropped", at: value };
-  if (!outcome.wrapper && valueGetterAt(project, call) === "trusts" && !checksValue(call))
+  if (!outcome.wrapper && valueGetterAt(project, call) === "trusts" && !isAskedAbout(call))
     return { kind: "valueOnly", at: call };
   const [callback] =
     outcome.wrapper === "array" && (name === "map" || name === "forEach") ? call.arguments : [];

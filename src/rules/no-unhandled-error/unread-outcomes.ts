@@ -43,10 +43,11 @@ import { declaredName, isNullable } from "../../program/types.js";
 import { showsCancellation } from "./cancellation.js";
 import { startOfDecision } from "./decisions.js";
 import type { Source } from "./must-handle.js";
-import { allowsForNothing, checksValue, type Fate, fateOf } from "./outcome-use.js";
+import { type Fate, fateOf } from "./outcome-use.js";
 import type { Holding } from "./outcome-variables.js";
 import { testsOnlyCodes } from "./single-codes.js";
 import { onlyDefaultsBesideCatch } from "./useless-catches.js";
+import { allowsForNothing, checksValue } from "./value-reads.js";
 
 /** An outcome, and the declaration or assignment that stores it. */
 export interface Store {
@@ -103,7 +104,9 @@ class ReadFinder {
   of({ whole, verdicts, values, outcome }: Holding): Reads {
     if (whole) return this.#ofWhole(whole, outcome);
     const read = (variable: Variable): readonly ts.Identifier[] => readsOf(this.#project, variable);
-    const looks = [...verdicts.flatMap(read), ...values.flatMap(read).filter(checksValue)];
+    const checks = (value: ts.Identifier): boolean =>
+      checksValue(this.#project, value, outcome.union);
+    const looks = [...verdicts.flatMap(read), ...values.flatMap(read).filter(checks)];
     return { looks, others: values.length > 0 ? ["valueOnly"] : [] };
   }
 

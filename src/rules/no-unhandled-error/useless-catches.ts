@@ -20,6 +20,7 @@ import {
   unwrapAwait,
 } from "../../program/syntax.js";
 import type { Holding } from "./outcome-variables.js";
+import { endOfChain } from "./value-reads.js";
 
 /** Whether the `catch` around a call can only be there for that call's failure. */
 function isMeantToThrow(project: Project, call: ts.Node): boolean {
@@ -62,8 +63,10 @@ const passesFailureOn = (project: Project, handler: ts.Block): boolean =>
       (ts.isReturnStatement(exit) && !!exit.expression && isFailure(project, exit.expression)),
   );
 
-const isDefaulted = (value: ts.Expression | undefined): boolean =>
-  !!value && !!useOf(value).fallback && !isCondition(value);
+function isDefaulted(value: ts.Expression | undefined): boolean {
+  const end = value && endOfChain(value);
+  return !!end && !!useOf(end).fallback && !isCondition(end);
+}
 
 /** `try { return (await find()).data ?? []; } catch …` */
 export function isDefaultedAtOnce(project: Project, value: Access): boolean {

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { valueGetterAt } from "../../errors/home-made.js";
 import { findingsOf, unionAt } from "../../errors/outcome-tests.js";
 import { isDescription, type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
-import { alwaysSucceeds, keepsItsSide } from "../../errors/sure-successes.js";
+import { alwaysRecovers, alwaysSucceeds, keepsItsSide } from "../../errors/sure-successes.js";
 import type { ErrorUnion } from "../../errors/unions.js";
 import { isKnown } from "../../evaluation/verdicts.js";
 import { iteratingCall } from "../../flow/callbacks.js";
@@ -69,7 +69,11 @@ function panicOn(
   let checked = unwrap(subject);
   while (isMethodCall(checked) && !isEach && keepsItsSide(project, checked))
     checked = unwrap(checked.expression.expression);
-  if (ts.isCallExpression(checked) && cannotFail(project, checked)) return undefined;
+  if (
+    ts.isCallExpression(checked) &&
+    (cannotFail(project, checked) || alwaysRecovers(project, checked))
+  )
+    return undefined;
   return panicOf(callee, subject, placeOfValue(project, checked), outcome);
 }
 

@@ -9,10 +9,12 @@ import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { useOf } from "../../flow/uses.js";
 import {
   BLAMES_INPUT,
+  DEMANDING_LOOKUPS,
   FAULTS_OF_INPUT,
   FILE_PROBES,
   HTTP_ANSWERS,
   REFUSAL_STATUSES,
+  SAYS_REFUSED,
   SUCCESS_TESTS,
 } from "../../known/outcome-names.js";
 import { argumentFor, calledDeclaration } from "../../program/calls.js";
@@ -61,13 +63,26 @@ function explainsCheck(made: Made): boolean {
     previous && ts.isExpressionStatement(previous) && isLogCall(previous.expression)
       ? [previous]
       : [];
-  const texts = [made, ...message]
-    .flatMap((each) => descendants(each))
-    .flatMap((node) =>
-      ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node) ? node.text : [],
-    );
-  return [...labelsOf(made), ...texts].some(
+  return [...labelsOf(made), ...[made, ...message].flatMap(textsIn)].some(
     (text) => BLAMES_INPUT.has(text) || FAULTS_OF_INPUT.has(text),
+  );
+}
+
+function textsIn(code: ts.Node): string[] {
+  return descendants(code).flatMap((node) =>
+    ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node) ? node.text : [],
+  );
+}
+
+/** `findOneOrFail` is there to throw when it finds nothing, which the new error says in its own words. */
+function namesMissingRow(attempts: readonly ts.Expression[], made: Made): boolean {
+  const [lookup] = attempts;
+  return (
+    !!lookup &&
+    isInvocation(lookup) &&
+    DEMANDING_LOOKUPS.has(calleeName(lookup)) &&
+    attempts.every((each) => contains(lookup, each)) &&
+    labelsOf(made).some((label) => /not_?found|^404$/i.test(label))
   );
 }
 
@@ -196,6 +211,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   const labels = labelsOf(made);
   if (
     labels.some((label) => REFUSAL_STATUSES.has(label)) ||
+    textsIn(made).some((text) => SAYS_REFUSED.test(text)) ||
     namesAnotherCause(project, made) ||
     isMadeInAdvance(original, made) ||
     isAboutFallback(project, original, made) ||
@@ -206,6 +222,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   )
     return true;
   const attempts = attemptsOf(project, original);
+  if (namesMissingRow(attempts, made)) return true;
   // A module that is loaded in a `try` is one that may not be installed.
   if (attempts.length > 0 && attempts.every(loadsModule)) return true;
   const isOfFailedBody = (read: ts.Expression): boolean => readsFailedBody(project, read);
