@@ -110,6 +110,26 @@ export const REPEATED_SHAPES = {
     (n) =>
       `${UNWRAP}\nfunction take(given: Result<number, Busy>) { return unwrap(given); }\nexport function run(make: () => Result<number, Busy>) { ${times(n, (i) => `const r${i} = make(); if (!r${i}.ok) return; take(r${i});`)} }`,
   ),
+  "static-lists": shape(
+    60,
+    (n) =>
+      `export class Code { ${times(n, (i) => `private static readonly L${i} = ["a"]; static of${i}(code: string) { if (!Code.L${i}.includes(code)) throw new Error("code"); return new Code(); }`)} }\n${times(n, (i) => `Code.of${i}("b");`)}`,
+  ),
+  "failing-helper": shape(
+    60,
+    (n) =>
+      `declare const toast: { error(text: string): void };\nfunction fail(text: string, cause?: unknown) { ${times(n, (i) => `if (flag(${i})) return { ok: false as const, error: new Error(text, { cause }) };`)} toast.error(text); return { ok: false as const, error: new Error(text) }; }\n${times(n, (i) => `function save${i}() { try { flag(${i}); return { ok: true as const, value: 1 }; } catch { return fail("no"); } } save${i}();`)}`,
+  ),
+  "combined-unwraps": shape(
+    60,
+    (n) =>
+      `${UNWRAP}\ndeclare function combine(all: Result<number, Busy>[]): { map(next: () => void): void };\nexport function run(make: () => Result<number, Busy>) { ${times(n, (i) => `const r${i} = make();`)} combine([${list(n, (i) => `r${i}`, ",")}]).map(() => { ${times(n, (i) => `unwrap(r${i});`)} }); }`,
+  ),
+  "guarded-settings": shape(
+    100,
+    (n) =>
+      `class PageBuilder { private size = 1; limit(size: number) { if (size > 100) throw new RangeError("size"); this.size = size; return this; } build() { return { size: this.size }; } }\nexport function run() { const b = new PageBuilder(); ${times(n, (i) => `if (flag(${i})) b.limit(${i % 100});`)} return b.build(); }`,
+  ),
   "many-throws-tags": shape(
     20,
     (n) =>

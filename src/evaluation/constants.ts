@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { classNamed } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
-import { cached, cachedBySyntax, type Project } from "../program/project.js";
+import { cached, cachedBySyntax, type Project, remembered } from "../program/project.js";
 import {
   declarationOf,
   isExported,
@@ -81,17 +81,20 @@ function onlyReads(project: Project, use: ts.Expression): boolean {
   );
 }
 
+/** The places in a class that read a member, or take it out of an object, by its name. */
+const readsByName = cachedBySyntax((owner: ts.Node) => {
+  const reads = new Map<string | undefined, ts.Node[]>();
+  for (const node of within(owner, nodesOfFile(owner.getSourceFile()))) {
+    if (isAccess(node)) remembered(reads, accessedName(node), () => []).push(node);
+    else if (isBoundElement(node)) remembered(reads, destructuredKey(node), () => []).push(node);
+  }
+  return reads;
+});
+
 /** Whether a class alone can reach a member, and only reads from the object in it. */
 function isOnlyRead(project: Project, member: ts.PropertyDeclaration): boolean {
-  const name = nameOf(member);
-  const leavesItAlone = (node: ts.Node): boolean =>
-    isAccess(node)
-      ? accessedName(node) !== name || onlyReads(project, node)
-      : !isBoundElement(node) || destructuredKey(node) !== name;
-  return (
-    isPrivate(member) &&
-    within(member.parent, nodesOfFile(member.getSourceFile())).every(leavesItAlone)
-  );
+  const reads = readsByName(member.parent).get(nameOf(member)) ?? [];
+  return isPrivate(member) && reads.every((read) => isAccess(read) && onlyReads(project, read));
 }
 
 /** Whether every use of a variable only reads from the object in it, save for one that passes it. */

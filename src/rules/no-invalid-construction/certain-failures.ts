@@ -124,10 +124,13 @@ export function certainFailure(
     args.length === 0 || args.some((each) => each !== UNKNOWN)
       ? failureIn(runTarget(project, target, args))
       : undefined;
-  if (!failure || isSwitchedOff(project, failure)) return undefined;
-  return conditionsAt(project, call, { only: cannotHold, limit: 1 }).length === 0
+  return failure && !isSwitchedOff(project, failure) && mayBeReached(project, call)
     ? failure
     : undefined;
+}
+
+export function mayBeReached(project: Project, call: ts.Node): boolean {
+  return conditionsAt(project, call, { only: cannotHold, limit: 1 }).length === 0;
 }
 
 function leavesRequirementUnmet(project: Project, { builder, uses }: Life): boolean {

@@ -13,7 +13,7 @@ import { mayBeMocked, mocksModules } from "../../program/mocks.js";
 import { contains } from "../../program/syntax.js";
 import { calleeNode, callLabel, excerpt, fileAndLine } from "../../program/wording.js";
 import { brokenTag } from "./broken-tags.js";
-import { certainFailure, lacksSetter } from "./certain-failures.js";
+import { certainFailure, lacksSetter, mayBeReached } from "./certain-failures.js";
 import { targetOf } from "./targets.js";
 
 export default createRule({
@@ -38,6 +38,7 @@ export default createRule({
       if (
         !at ||
         !failure?.reason ||
+        !mayBeReached(project, at) ||
         lacksSetter(project, life, routine) ||
         isOutcomeExpectedToFail(project, at, failure.how === "throws")
       )

@@ -1,8 +1,8 @@
 // Tests which show that work has been called off, and its outcome with it.
 import ts from "typescript";
 import { type Condition, consequences } from "../../flow/conditions.js";
-import { type FieldStore, storesIn } from "../../flow/field-writes.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
+import { useOf } from "../../flow/uses.js";
 import { REF_VALUES } from "../../known/framework-names.js";
 import { ABANDONED, STILL_WANTED } from "../../known/reaction-names.js";
 import { cached, type Project } from "../../program/project.js";
@@ -59,12 +59,19 @@ function isOvertaken(project: Project, ticket: ts.Expression, counter: ts.Expres
 
 /** `this.shownId !== id` or `shown.current !== id`, where other code may have moved on from the `id` that was asked for. */
 function isNoLongerShown(project: Project, shown: ts.Expression, asked: ts.Expression): boolean {
-  const [fn, variable] = [enclosingFunction(shown), variableOf(project, asked)];
-  if (!fn || !variable || !isAccess(shown)) return false;
-  const isNoted = ({ field, value }: FieldStore): boolean =>
-    field === accessedName(shown) && variableOf(project, value) === variable;
-  return isThis(shown.expression) ? storesIn(fn).some(isNoted) : accessedName(shown) === "current";
+  const variable = variableOf(project, asked);
+  if (!variable || !isAccess(shown)) return false;
+  if (!isThis(shown.expression)) return accessedName(shown) === "current";
+  return fieldsNoting(project, variable).has(accessedName(shown));
 }
+
+const fieldsNoting = cached((project, variable: Variable): ReadonlySet<string | undefined> => {
+  const targets = referencesTo(project, variable).flatMap((name) => {
+    const use = useOf(name);
+    return use.kind === "stored" && isAccess(use.target) ? accessedName(use.target) : [];
+  });
+  return new Set(targets);
+});
 
 /** What the clean-ups of effects, which are functions that a callback returns, store in a ref. */
 const leftByCleanUps = cached((project, ref: Variable): ReadonlySet<ts.SyntaxKind> => {

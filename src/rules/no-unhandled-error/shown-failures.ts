@@ -8,7 +8,7 @@ import { REF_VALUES } from "../../known/framework-names.js";
 import { SUCCESS_TESTS, VALUE_SLOTS } from "../../known/outcome-names.js";
 import { ERROR_SETTERS, SHOWN_ERRORS, STATE_WRITERS } from "../../known/reaction-names.js";
 import { calledFunction } from "../../program/calls.js";
-import type { Project } from "../../program/project.js";
+import { cached, type Project } from "../../program/project.js";
 import { pathTo } from "../../program/surroundings.js";
 import {
   accessedName,
@@ -50,10 +50,11 @@ function errorStoredBy(node: ts.Node): ts.Expression | undefined {
 const isSomething = (value: ts.Expression): boolean =>
   !isNullish(value) && textOfName(value) !== "";
 
-const alwaysShowsNotice = (project: Project, helper: FunctionNode): boolean =>
+const alwaysShowsNotice = cached((project, helper: FunctionNode): boolean =>
   ownNodes(helper).some(
     (node) => isNotice(node) && conditionsAt(project, node, { limit: 1 }).length === 0,
-  );
+  ),
+);
 
 /** Whether some code tells the user that the work has failed. */
 function tellsUser(project: Project, node: ts.Node): boolean {

@@ -64,11 +64,11 @@ function vouchedFor(project: Project, finding: Finding | undefined): string[] {
   return finding?.side === "success" ? [finding.key, ...partsOf(project, finding.subject)] : [];
 }
 
-function partsOf(project: Project, outcome: ts.Node): string[] {
+const partsOf = cached((project, outcome: ts.Node): ReadonlySet<string> => {
   const source = ts.isExpression(outcome) ? resolvedAwait(project, outcome) : undefined;
   const parts = source && ts.isCallExpression(source) ? inputsOf(source) : [];
-  return parts.map((part) => placeOfValue(project, part).key);
-}
+  return new Set(parts.map((part) => placeOfValue(project, part).key));
+});
 
 /** The callback of `combine([a, b]).map(…)` runs only if both are successes. */
 function isCheckedByStep(project: Project, { at, key }: Panic): boolean {
@@ -78,7 +78,7 @@ function isCheckedByStep(project: Project, { at, key }: Panic): boolean {
   const [role, outcome] = [stepOf(project, step), step.expression.expression];
   return (
     (role === "mapsValue" || role === "chains") &&
-    [placeOfValue(project, outcome).key, ...partsOf(project, outcome)].includes(key)
+    (placeOfValue(project, outcome).key === key || partsOf(project, outcome).has(key))
   );
 }
 

@@ -15,7 +15,7 @@ import { ERROR_KIND_TAGS, ERROR_WORDS, FAILURE_MAKERS } from "../../known/outcom
 import { calledFunction, signaturesOf } from "../../program/calls.js";
 import { mayRun } from "../../program/members.js";
 import { isBuiltIn } from "../../program/packages.js";
-import type { Project } from "../../program/project.js";
+import { cached, type Project } from "../../program/project.js";
 import { isRejection } from "../../program/promises.js";
 import { isReference } from "../../program/references.js";
 import { functionReturning, returnedValues, soleValueOf } from "../../program/returns.js";
@@ -196,14 +196,19 @@ function givesError(project: Project, made: Invocation): boolean {
 
 /** The project's own `fail(message, cause?)`, which makes the error and then returns or throws it. */
 function failsThroughHelper(project: Project, made: Made): boolean {
-  const helper =
-    ts.isCallExpression(made) && mayRun(project, made, takesCause) && calledFunction(project, made);
-  if (!helper || !takesCause(project, helper)) return false;
-  const values = returnedValues(helper);
-  return values.length > 0
-    ? values.every((value) => isFailure(project, value))
-    : neverReturns(project, made);
+  if (!ts.isCallExpression(made) || !ts.findAncestor(made, ts.isCatchClause)) return false;
+  const helper = mayRun(project, made, takesCause) ? calledFunction(project, made) : undefined;
+  return (
+    !!helper &&
+    takesCause(project, helper) &&
+    (returnsOnlyFailures(project, helper) || neverReturns(project, made))
+  );
 }
+
+const returnsOnlyFailures = cached((project, helper: FunctionNode): boolean => {
+  const values = returnedValues(helper);
+  return values.length > 0 && values.every((value) => isFailure(project, value));
+});
 
 const takesCause = (_: Project, fn: FunctionNode): boolean =>
   fn.parameters.some((parameter) => nameOf(parameter) === "cause");
@@ -244,7 +249,7 @@ function isLeftToEslint(project: Project, made: Made, exit: ts.Node, { kind }: O
 
 /** The error that `made` replaces and loses, if `made` is a new error that does so. */
 export function droppedOriginal(project: Project, made: Made): Original | undefined {
-  const isByHelper = !!ts.findAncestor(made, ts.isCatchClause) && failsThroughHelper(project, made);
+  const isByHelper = failsThroughHelper(project, made);
   const exit = isByHelper || looksLikeError(project, made) ? exitWith(project, made) : undefined;
   if (!exit) return undefined;
   // A bare object is an error only as the result of a mapper. Elsewhere it may be a fallback value.

@@ -26,3 +26,9 @@ export function straight(tag: string) {
   query.where(tag);
   return query.limit(500).build(); // report
 }
+const WANTED: number = 500;
+export function capped() {
+  const query = new Query();
+  if (WANTED <= 100) query.limit(WANTED);
+  return query.build();
+}
