@@ -19,7 +19,7 @@ import { classOfType } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
 import { cachedRecursive, type Project } from "../program/project.js";
-import { returnedValues } from "../program/returns.js";
+import { returnedValues, soleValueOf } from "../program/returns.js";
 import {
   declarationOf,
   ownGetterAt,
@@ -63,6 +63,15 @@ export interface Check {
   readonly inputs: readonly Place[];
 }
 
+/** `isNone(value)`, whose body is `value === null || value === undefined`. */
+function onlyAsksIfThere(helper: FunctionNode): boolean {
+  const expression = soleValueOf(helper);
+  return (
+    !!expression &&
+    atomsOf({ expression, holds: true }).every((atom) => predicateOf(atom).kind === "absent")
+  );
+}
+
 /** A test that the types already make, or that only picks between two modes. */
 function isTypeLevel(project: Project, condition: Condition): boolean {
   const predicate = predicateOf(condition);
@@ -89,6 +98,7 @@ function isTypeLevel(project: Project, condition: Condition): boolean {
   );
   if (ts.isCallExpression(verdict)) {
     const helper = calledFunction(project, verdict);
+    if (helper && onlyAsksIfThere(helper)) return true;
     return (
       !!helper && guardsOf(project, helper).length > 0 && checksOf(project, helper).length === 0
     );

@@ -95,5 +95,8 @@ export const SHOWN_ERRORS = names("error errorMessage");
 /** The functions that write a store's or a component's state. */
 export const STATE_WRITERS = names("set setState patchState");
 
-/** Lookups that are made for what they leave behind: a fresh session, or a warm cache. */
-export const REFRESHES = names("auth.getUser auth.getClaims auth.getSession *.ensureQueryData");
+/** Lookups whose usual failure is that nobody is signed in, which their empty value says too. */
+export const SESSION_LOOKUPS = names("auth.getUser auth.getClaims auth.getSession");
+
+/** Calls that leave their outcome in a cache, for whoever reads it there. */
+export const CACHE_WARMERS = names("ensureQueryData");

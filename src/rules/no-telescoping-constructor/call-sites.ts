@@ -142,7 +142,7 @@ function isWiredByOwnFactory(project: Project, { fn }: Producer, call: Invocatio
 function tellingCalls(project: Project, producer: Producer): Invocation[] {
   const { owner, fn } = producer;
   const named = owner && ts.isConstructorDeclaration(fn) ? owner : declarationOfFunction(fn);
-  return (invocationsByName(project, project.program).get(nameOf(named) ?? "") ?? []).filter(
+  const calls = (invocationsByName(project, project.program).get(nameOf(named) ?? "") ?? []).filter(
     (call) =>
       (!contains(owner ?? fn, call) ||
         isHidden(fn) ||
@@ -150,6 +150,9 @@ function tellingCalls(project: Project, producer: Producer): Invocation[] {
       calledFunction(project, call) === fn &&
       !onlyRelays(project, call),
   );
+  // A subclass writes its call once, so it speaks only for a class that nothing else makes.
+  const direct = calls.filter(({ expression }) => !isSuper(expression));
+  return direct.length > 0 ? direct : calls;
 }
 
 function isBare(argument: ts.Expression): boolean {

@@ -115,7 +115,7 @@ export default createRule({
       notReturned:
         "{{source}} `{{errors}}`, but {{owner}} returns its errors, so its callers do not expect a throw. Return the error instead.",
       notAwaited:
-        "{{source}} `{{errors}}`, and the `catch` around it does not see that, because nothing awaits it. Add `await`, or a `@throws` tag.",
+        "{{source}} `{{errors}}`, and the `catch` around it does not see that, because nothing awaits it. Add `await`.",
       returnIt: "Return the error.",
       declare: "Add the `@throws` tag here.",
     },
@@ -208,10 +208,10 @@ export default createRule({
             : undefined;
         context.report({
           node: esNode(node),
-          messageId: returnsErrors
-            ? "notReturned"
-            : slipsPastCatch(project, at)
-              ? "notAwaited"
+          messageId: slipsPastCatch(project, at)
+            ? "notAwaited"
+            : returnsErrors
+              ? "notReturned"
               : "undeclared",
           data: { source, errors: errorNames(project, errors), owner: functionLabel(fn) },
           fix: isBound ? null : (withCallers ?? fix ?? null),

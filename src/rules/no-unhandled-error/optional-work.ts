@@ -18,12 +18,13 @@ import {
 import {
   AFTER_SUCCESS,
   ALSO_WRITES,
+  CACHE_WARMERS,
   CLEAN_UPS,
   FAILURE_HANDLERS,
   FROM_OPTIONALS,
   LOOKUPS,
-  REFRESHES,
   SAYS_BEST_EFFORT,
+  SESSION_LOOKUPS,
   SHOWS_ERROR,
   TELEMETRY,
   WIND_UPS,
@@ -203,6 +204,7 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
     isOptionalLookup(project, call) ||
     takesValueOrNothing(project, call) ||
     asksForDefaults(call) ||
+    SESSION_LOOKUPS.has(qualifiedName(call.expression)) ||
     failsOnlyByThrowing(project, call) ||
     neverReturnsItsFailure(project, call)
   )
@@ -215,7 +217,7 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
     standsInSilentTry(call) ||
     // There is nobody left to tell.
     SHOWS_ERROR.has(calleeName(call)) ||
-    isRefresh(call) ||
+    CACHE_WARMERS.has(calleeName(call)) ||
     isFollowedByState(project, call) ||
     windsUpAfterFailure(project, call) ||
     isGivenHandler(call) ||
@@ -226,14 +228,9 @@ export function isOptionalWork(project: Project, call: ts.CallExpression): boole
   );
 }
 
-const isRefresh = (call: ts.CallExpression): boolean =>
-  REFRESHES.has(qualifiedName(call.expression));
-
-function isNamedAsCheck(call: ts.CallExpression): boolean {
-  return !useOf(call).awaited && INPUT_CHECKS.has(calleeName(call));
-}
-
-/** By its name, a call that has done nothing that a path could miss. */
-export function mayBeSkipped(source: ts.Expression): boolean {
-  return ts.isCallExpression(source) && (isNamedAsCheck(source) || isRefresh(source));
+/** By its name, a call that only checks its input and has done nothing that a path could miss. */
+export function isNamedAsCheck(source: ts.Expression): boolean {
+  return (
+    ts.isCallExpression(source) && !useOf(source).awaited && INPUT_CHECKS.has(calleeName(source))
+  );
 }

@@ -26,7 +26,7 @@ import {
 import { discard, propagation } from "./fix.js";
 import { lostByCall, lostByOption, type LostInCallback } from "./lost-in-callbacks.js";
 import { dutyAt, type Source } from "./must-handle.js";
-import { isOptionalWork, mayBeSkipped } from "./optional-work.js";
+import { isNamedAsCheck, isOptionalWork } from "./optional-work.js";
 import { failingCallOf, originOf } from "./origins.js";
 import { fateOf, isJudgedFurtherOn } from "./outcome-use.js";
 import { mayBeNeglected } from "./prefilter.js";
@@ -288,7 +288,7 @@ export default createRule({
           if (
             reported.has(call) ||
             isExempt(call) ||
-            (allowLowRisk && problem === "somePaths" && mayBeSkipped(call))
+            (allowLowRisk && problem === "somePaths" && isNamedAsCheck(call))
           )
             continue;
           reported.add(call);

@@ -2,7 +2,13 @@
 import ts from "typescript";
 import { valueGetterAt } from "../../errors/home-made.js";
 import { findingsOf, unionAt } from "../../errors/outcome-tests.js";
-import { isDescription, type Outcome, outcomeOf, outcomeOfType } from "../../errors/outcomes.js";
+import {
+  isDescription,
+  type Outcome,
+  outcomeOf,
+  outcomeOfType,
+  returnedOutcome,
+} from "../../errors/outcomes.js";
 import { alwaysRecovers, alwaysSucceeds, keepsItsSide } from "../../errors/sure-successes.js";
 import type { ErrorUnion } from "../../errors/unions.js";
 import { isKnown } from "../../evaluation/verdicts.js";
@@ -13,7 +19,7 @@ import { holderKey, type Place, placeOfValue, rootedAt } from "../../flow/places
 import { type Predicate, predicateOf } from "../../flow/predicates.js";
 import { isSwapped, stepNamedBy, stepOf } from "../../flow/step-names.js";
 import { ERROR_TAGS, FAILURE_TESTS, VALUE_SIDES, VALUE_SLOTS } from "../../known/outcome-names.js";
-import { calledDeclaration, functionOf } from "../../program/calls.js";
+import { calledDeclaration, functionOf, signaturesOf } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
@@ -130,6 +136,15 @@ function isMentionedEarlier(project: Project, outcome: ts.Expression): boolean {
   return !isNew || referencesTo(project, variable)[0] !== unwrap(outcome);
 }
 
+/** A home-made `unwrap()` may be declared to give `{ ok, value, error }`, and then throws nothing. */
+function givesBothSides(project: Project, call: ts.CallExpression): boolean {
+  return signaturesOf(project, call).some(({ declaration }) => {
+    const declared =
+      declaration && !ts.isJSDocSignature(declaration) && returnedOutcome(project, declaration);
+    return !!declared && declared.union.shape !== "plain" && !declared.isLazy;
+  });
+}
+
 export function panicOfCall(project: Project, call: ts.CallExpression): Panic | undefined {
   const receiver = isMethodCall(call) ? call.expression.expression : undefined;
   const calleeOf = (step: ts.Expression): ts.Expression =>
@@ -160,7 +175,7 @@ export function panicOfCall(project: Project, call: ts.CallExpression): Panic | 
     return isMentionedEarlier(project, receiver)
       ? undefined
       : panicOn(project, receiver, call.expression);
-  if (stepOf(project, call) !== "unwraps") return undefined;
+  if (stepOf(project, call) !== "unwraps" || givesBothSides(project, call)) return undefined;
   // A bare value or error has no `unwrap` of an outcome's kind.
   const asMethod =
     receiver && outcomeOf(project, receiver)?.union.shape !== "plain"

@@ -1,22 +1,19 @@
 // A part of the value gets a name, and is then tested.
 import type { SupabaseClient } from "@supabase/supabase-js";
+
 declare const sb: SupabaseClient;
+const login = { email: "", password: "" };
+
 export async function token() {
-  const { data: { session } } = await sb.auth.getSession();
+  const { data: { session } } = await sb.auth.refreshSession();
   const token = session?.access_token;
-  if (!token) throw new Error("Not signed in");
+  if (!token) throw new Error("No session");
   return token;
 }
-export async function requireUser() {
-  const { data } = await sb.auth.getUser();
+export async function signIn() {
+  const { data } = await sb.auth.signInWithPassword(login);
   const user = data.user;
-  if (!user) throw new Error("Not signed in");
-  return user;
-}
-export async function authButton() {
-  const { data } = await sb.auth.getClaims();
-  const user = data?.claims;
-  return user ? `Hey, ${user.email}` : "Sign in";
+  return user ? `Hello, ${user.email}` : "Try again";
 }
 export async function cast() {
   const { data } = await sb.from("profiles").select().single();
@@ -24,13 +21,8 @@ export async function cast() {
   if (!profile) throw new Error("No profile");
   return profile;
 }
-export async function plain() {
-  const { data } = await sb.auth.getSession();
-  if (!data.session?.access_token) throw new Error("Not signed in");
-  return data.session.access_token;
-}
 export async function untested() {
-  const { data } = await sb.auth.getUser(); // report
+  const { data } = await sb.auth.signInWithPassword(login); // report
   const user = data.user;
   return user?.email;
 }

@@ -1,4 +1,4 @@
-// A middleware asks for the user only to refresh the session, or needs one on some routes only.
+// The user is asked for to refresh the session, on some routes only, or where a guest will do.
 import type { SupabaseClient } from "@supabase/supabase-js";
 declare const sb: SupabaseClient;
 export async function updateSession(response: Response) {
@@ -11,4 +11,11 @@ export async function guard(path: string) {
   if (path === "/public") return "next";
   if (!user) return "login";
   return "next";
+}
+export async function userOrGuest() {
+  const { data } = await sb.auth.getUser();
+  return data.user;
+}
+export async function signOut() {
+  await sb.auth.signOut(); // report
 }
