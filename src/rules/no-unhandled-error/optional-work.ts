@@ -199,12 +199,16 @@ function windsUpAfterFailure(project: Project, call: ts.CallExpression): boolean
   );
 }
 
+/** Given a token, such a lookup verifies it, and its failure is a refusal. */
+const asksWhoIsSignedIn = (call: ts.CallExpression): boolean =>
+  call.arguments.length === 0 && SESSION_LOOKUPS.has(qualifiedName(call.expression));
+
 export function isOptionalWork(project: Project, call: ts.CallExpression): boolean {
   if (
     isOptionalLookup(project, call) ||
     takesValueOrNothing(project, call) ||
     asksForDefaults(call) ||
-    SESSION_LOOKUPS.has(qualifiedName(call.expression)) ||
+    asksWhoIsSignedIn(call) ||
     failsOnlyByThrowing(project, call) ||
     neverReturnsItsFailure(project, call)
   )

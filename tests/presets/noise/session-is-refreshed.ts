@@ -19,3 +19,7 @@ export async function userOrGuest() {
 export async function signOut() {
   await sb.auth.signOut(); // report
 }
+export async function verify(token: string) {
+  const { data } = await sb.auth.getUser(token); // report
+  return { isValid: true, user: data.user };
+}
