@@ -353,3 +353,6 @@ export const SAYS_REFUSED =
 export const DEMANDING_LOOKUPS = names(
   "findOneOrFail findOneByOrFail findByIdOrFail orFail findUniqueOrThrow findFirstOrThrow executeTakeFirstOrThrow throwIfNotFound",
 );
+
+/** The names and the status by which a new error says that nothing was found. */
+export const MISSING_ROWS = names("*NotFound* *NOT_FOUND 404");

@@ -67,7 +67,8 @@ import {
   membersOf,
   presentMembers,
 } from "../../program/types.js";
-import { getsPast, isVouchedFor, passesByShape } from "./unchecked-values.js";
+import { getsPast, isVouchedFor } from "./unchecked-values.js";
+import { passesByShape } from "./valid-shapes.js";
 
 export interface Bypass {
   readonly kind: "construction" | "store" | "write" | "cast" | "literal";

@@ -13,6 +13,7 @@ import {
   FAULTS_OF_INPUT,
   FILE_PROBES,
   HTTP_ANSWERS,
+  MISSING_ROWS,
   REFUSAL_STATUSES,
   SAYS_REFUSED,
   SUCCESS_TESTS,
@@ -82,7 +83,7 @@ function namesMissingRow(attempts: readonly ts.Expression[], made: Made): boolea
     isInvocation(lookup) &&
     DEMANDING_LOOKUPS.has(calleeName(lookup)) &&
     attempts.every((each) => contains(lookup, each)) &&
-    labelsOf(made).some((label) => /not_?found|^404$/i.test(label))
+    labelsOf(made).some((label) => MISSING_ROWS.has(label))
   );
 }
 
