@@ -10,7 +10,7 @@ import { TEST_DATA_PACKAGES } from "../../known/assertion-names.js";
 import { THROWING_BRIDGES } from "../../known/outcome-names.js";
 import { cachedRecursive, type Project, remembered } from "../../program/project.js";
 import { lastToReject } from "../../program/promises.js";
-import { isVariable, referencesTo, writesTo } from "../../program/symbols.js";
+import { isVariable, referencesTo, resolvedAwait, writesTo } from "../../program/symbols.js";
 import {
   calleeName,
   declarationOfFunction,
@@ -20,6 +20,7 @@ import {
   isAmbient,
   isAssignment,
   isFunction,
+  isInvocation,
   lastName,
   nameOf,
   textOfName,
@@ -53,11 +54,13 @@ function uncheckedIn(
 }
 
 /** A function that is named `…OrThrow` or `unwrap` is there to turn the failure of what it is given into a throw. */
-function isAnnounced({ at }: Panic): boolean {
+function isAnnounced(project: Project, { at, subject }: Panic): boolean {
   const fn = enclosingFunction(at);
   const holder = fn && ts.isExpression(fn) ? wrapped(fn).parent : undefined;
   const name = holder && isAssignment(holder) ? lastName(holder.left) : fn && nameOf(fn);
-  const isBridge = THROWING_BRIDGES.has(name) || usualStepOf(name ?? "") === "unwraps";
+  const isMadeHere = ts.isExpression(subject) && isInvocation(resolvedAwait(project, subject));
+  const isBridge =
+    THROWING_BRIDGES.has(name) || (usualStepOf(name ?? "") === "unwraps" && !isMadeHere);
   return isBridge && fn?.parameters.length !== 0;
 }
 
@@ -104,7 +107,7 @@ export function uncheckedPanics(project: Project, panics: readonly Panic[]): Pan
     return own.filter(
       (panic) =>
         firstOf(unchecked(panic.at, panic.key)) &&
-        !isAnnounced(panic) &&
+        !isAnnounced(project, panic) &&
         !reportsByThrowing(project, panic.at) &&
         !makesTestData(panic.at.getSourceFile()) &&
         !isCheckedOffThePath(project, panic),
