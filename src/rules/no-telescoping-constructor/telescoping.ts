@@ -28,7 +28,7 @@ import {
   nameOf,
   parametersOf,
 } from "../../program/syntax.js";
-import { isCallable } from "../../program/types.js";
+import { isCallable, isUnknown } from "../../program/types.js";
 import { factoryLadder } from "./factory-ladders.js";
 import { hasNamedWayIn } from "./remedied.js";
 
@@ -65,13 +65,13 @@ function isInjected(
   const others = values.filter((value) => value !== settings);
   const typeOf = (each: ts.Node): ts.Type =>
     project.checker.getTypeAtLocation(each).getNonNullableType();
-  // Several of one type that holds data are values, though they have methods.
+  // Several of one type that holds data are values, though they have methods. An unresolved type may be a service.
+  const countsAlone = (each: ts.ParameterDeclaration): boolean =>
+    isCollaborator(project, each) || isCallable(typeOf(each)) || isUnknown(typeOf(each));
   const services = new Set(
     parameters
       .filter((each) => !values.includes(each))
-      .map((each) =>
-        isCollaborator(project, each) || isCallable(typeOf(each)) ? each : typeOf(each),
-      ),
+      .map((each) => (countsAlone(each) ? each : typeOf(each))),
   ).size;
   const types = new Set(others.map(typeOf));
   // A value or two in a long list of services cannot be mixed up if their types differ.
