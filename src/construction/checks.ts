@@ -3,7 +3,7 @@ import ts from "typescript";
 import { atomsOf, type Condition, isCondition } from "../flow/conditions.js";
 import { storesIn } from "../flow/field-writes.js";
 import { anyOverlap, below, ownPlace, type Place, rootedAt, THIS } from "../flow/places.js";
-import { isPresenceTest, predicateOf } from "../flow/predicates.js";
+import { isPresenceTest, onlyTestsAbsence, predicateOf } from "../flow/predicates.js";
 import { useOf, variableFilledBy } from "../flow/uses.js";
 import { TIDIES_TEXT, TYPE_TESTS } from "../known/language-names.js";
 import {
@@ -66,10 +66,7 @@ export interface Check {
 /** `isNone(value)`, whose body is `value === null || value === undefined`. */
 function onlyAsksIfThere(helper: FunctionNode): boolean {
   const expression = soleValueOf(helper);
-  return (
-    !!expression &&
-    atomsOf({ expression, holds: true }).every((atom) => predicateOf(atom).kind === "absent")
-  );
+  return !!expression && onlyTestsAbsence(expression);
 }
 
 /** A test that the types already make, or that only picks between two modes. */

@@ -188,6 +188,11 @@ export function isPresenceTest(expression: ts.Expression): boolean {
   return presenceTest(expression).expression !== unwrap(expression);
 }
 
+/** Whether a test only compares values with `null` or `undefined`. */
+export function onlyTestsAbsence(expression: ts.Expression): boolean {
+  return atomsOf({ expression, holds: true }).every((atom) => predicateOf(atom).kind === "absent");
+}
+
 /** `!x` or `x == null` */
 export function showsMissing({ kind, holds }: Predicate): boolean {
   return kind === "truthy" ? !holds : kind === "absent" && holds;

@@ -7,6 +7,7 @@ import { mayRun } from "../program/members.js";
 import { cached, cachedRecursive, type Project } from "../program/project.js";
 import { isReference } from "../program/references.js";
 import { functionReturning, returnedValues } from "../program/returns.js";
+import { isFinallyBlock } from "../program/surroundings.js";
 import {
   constantValueOf,
   isReassigned,
@@ -125,8 +126,7 @@ function isCertain(method: FunctionNode, node: ts.Node): boolean {
   const statement = statementRunning(node);
   if (statement === method) return true;
   const block = outsideElses(statement).parent;
-  if (ts.isTryStatement(block.parent) && block.parent.finallyBlock === block)
-    return block.parent.parent === method.body;
+  if (isFinallyBlock(block)) return block.parent.parent === method.body;
   // Returning an empty result early, as in `if (!this.rows.length) return []`, leaves nothing to do.
   const skipsIt = (each: ts.Node): boolean =>
     ts.isReturnStatement(each) &&

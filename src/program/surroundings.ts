@@ -52,3 +52,9 @@ function neighbourOf(node: ts.Node, offset: number): ts.Statement | undefined {
 export const statementAfter = (node: ts.Node): ts.Statement | undefined => neighbourOf(node, 1);
 
 export const statementBefore = (node: ts.Node): ts.Statement | undefined => neighbourOf(node, -1);
+
+export function isFinallyBlock(
+  node: ts.Node,
+): node is ts.Block & { readonly parent: ts.TryStatement } {
+  return ts.isTryStatement(node.parent) && node.parent.finallyBlock === node;
+}

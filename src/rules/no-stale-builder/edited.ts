@@ -1,7 +1,6 @@
 // What people have made of a value's parts, and who relies on them. A graft must lose neither.
 import ts from "typescript";
-import { atomsOf } from "../../flow/conditions.js";
-import { predicateOf } from "../../flow/predicates.js";
+import { onlyTestsAbsence } from "../../flow/predicates.js";
 import { RESETS } from "../../known/builder-names.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
 import { statementsUnder } from "../../program/returns.js";
@@ -69,10 +68,7 @@ function onlyAppends({ elements: [, added, ...others] }: ts.ArrayLiteralExpressi
 /** Whether a build does no more than pick an overload by the values that are set. */
 export function onlyPicksOverload(body: ts.ConciseBody): boolean {
   const isPlain = (node: ts.Node): boolean => {
-    if (ts.isIfStatement(node))
-      return atomsOf({ expression: node.expression, holds: true }).every(
-        (atom) => predicateOf(atom).kind === "absent",
-      );
+    if (ts.isIfStatement(node)) return onlyTestsAbsence(node.expression);
     if (ts.isReturnStatement(node)) {
       const call = node.expression && unwrap(node.expression);
       return !!call && isInvocation(call) && !!call.arguments?.every(isPassedPlainly);

@@ -10,7 +10,7 @@ import { TIDIES_UP } from "../../known/test-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
-import { isCaught, pathTo, statementAfter } from "../../program/surroundings.js";
+import { isCaught, isFinallyBlock, pathTo, statementAfter } from "../../program/surroundings.js";
 import {
   calleeName,
   callTaking,
@@ -59,11 +59,9 @@ export function isTestStep(source: ts.Node): boolean {
   // A framework's service is no step of a test, even in a file with a name like `mock-server.service.ts`.
   const owner = test ? undefined : enclosingClass(source);
   if (owner && ts.getDecorators(owner)) return false;
-  const isFinally = (node: ts.Node): boolean =>
-    ts.isTryStatement(node.parent) && node.parent.finallyBlock === node;
   const tidiesUp =
     ts.isCallExpression(source) &&
-    (TIDIES_UP.has(calleeName(source)) || pathTo(source).some(isFinally));
+    (TIDIES_UP.has(calleeName(source)) || pathTo(source).some(isFinallyBlock));
   if (!test || assertionsIn(test) >= source.end || (tidiesUp && assertionsIn(test) >= 0))
     return true;
   return isTypeTest(source);

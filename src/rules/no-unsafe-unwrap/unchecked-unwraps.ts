@@ -58,9 +58,10 @@ function isAnnounced(project: Project, { at, subject }: Panic): boolean {
   const fn = enclosingFunction(at);
   const holder = fn && ts.isExpression(fn) ? wrapped(fn).parent : undefined;
   const name = holder && isAssignment(holder) ? lastName(holder.left) : fn && nameOf(fn);
-  const isMadeHere = ts.isExpression(subject) && isInvocation(resolvedAwait(project, subject));
+  const isMadeHere = (): boolean =>
+    ts.isExpression(subject) && isInvocation(resolvedAwait(project, subject));
   const isBridge =
-    THROWING_BRIDGES.has(name) || (usualStepOf(name ?? "") === "unwraps" && !isMadeHere);
+    THROWING_BRIDGES.has(name) || (usualStepOf(name ?? "") === "unwraps" && !isMadeHere());
   return isBridge && fn?.parameters.length !== 0;
 }
 
