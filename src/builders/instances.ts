@@ -6,6 +6,7 @@ import { graphOf } from "../flow/graph.js";
 import { type Place, placeOfValue, rootedAt } from "../flow/places.js";
 import { type Predicate, predicateOf, showsMissing } from "../flow/predicates.js";
 import { Facts, firstOf } from "../flow/solver.js";
+import { declarationFilledBy } from "../flow/uses.js";
 import { calledFunction } from "../program/calls.js";
 import { cached, cachedRecursive, type Project, remembered } from "../program/project.js";
 import { isReference } from "../program/references.js";
@@ -15,6 +16,7 @@ import {
   isReassigned,
   isVariable,
   isWritten,
+  keepsOneValue,
   referencesTo,
   type Variable,
   variableOf,
@@ -130,7 +132,7 @@ class LifeFinder {
     if (!target || !chain.stored) return;
     const isFixed = ({ root: variable }: Place): boolean =>
       !isVariable(variable) ||
-      !isReassigned(project, variable) ||
+      keepsOneValue(project, variable) ||
       (variable === target.place.root && isAssignedOnce(project, variable));
     if (this.lives.get(target.place.key) === life) {
       life.names.add(variableOf(project, target.name) ?? root);
@@ -145,7 +147,7 @@ class LifeFinder {
       this.lives.set(target.place.key, life);
       life.names.add(target.place.root);
       life.aliases.push({ original: root, chain });
-      this.#stores.add(chain.stored);
+      this.#keep(life, chain);
     } else if (!isCopy) {
       life.uses.push({ kind: "escape", at: chain.stored });
     }
@@ -154,7 +156,7 @@ class LifeFinder {
   /** A copy that takes its original's place carries the original's life on. */
   #keep(life: Life, { stored, copies }: Chain): void {
     if (!stored) return;
-    this.#stores.add(stored);
+    this.#stores.add(declarationFilledBy(this.#project, stored) ?? stored).add(stored);
     if (copies.length > 0) life.uses.push({ kind: "advance", at: stored, copies });
   }
 

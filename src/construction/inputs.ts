@@ -37,6 +37,7 @@ import {
   hasOperator,
   isAccess,
   isAssignment,
+  isLookedUp,
   isMethodCall,
   isThis,
   methodCallOn,
@@ -77,9 +78,10 @@ export function isValueRead(
     if (!isAccess(parent) || parent.expression !== wrapped(value) || methodCallOn(value))
       return true;
     return (
-      ts.isElementAccessExpression(parent) ||
+      isLookedUp(parent) ||
       (!isThis(value) && isPrimitive(declaredTypeOf(project, value))) ||
-      (SIZES.has(parent.name.text) && isBuiltIn(project, declarationOf(project, parent) ?? parent))
+      (SIZES.has(accessedName(parent)) &&
+        isBuiltIn(project, declarationOf(project, parent) ?? parent))
     );
   };
   return stopsHere(node as ts.Expression) && !(isAccess(node) && stopsHere(node.expression));

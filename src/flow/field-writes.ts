@@ -20,11 +20,18 @@ export interface FieldStore {
   readonly value: ts.Expression;
 }
 
-const ownFieldIn = (target: ts.Expression): string | undefined =>
-  isAccess(target) && isThis(unwrap(target.expression)) ? accessedName(target) : undefined;
+/** The `draft.name` of `this.draft.name`. */
+function ownFieldIn(target: ts.Expression): string | undefined {
+  const name = isAccess(target) ? accessedName(target) : undefined;
+  if (!isAccess(target) || name === undefined) return undefined;
+  const holder = unwrap(target.expression);
+  if (isThis(holder)) return name;
+  const outer = ownFieldIn(holder);
+  return outer && `${outer}.${name}`;
+}
 
-/** The plain assignments to `this.field` in a function, and its parameter properties. */
-export const storesIn = cachedBySyntax((fn: FunctionNode): readonly FieldStore[] =>
+/** A function's parameter properties, and its plain assignments to a field or a member of one. */
+export const deepStoresIn = cachedBySyntax((fn: FunctionNode): readonly FieldStore[] =>
   ownNodes(fn).flatMap((at): FieldStore[] => {
     if (ts.isParameter(at) && ts.isParameterPropertyDeclaration(at, fn)) {
       return [{ field: nameOf(at) ?? "", at, value: at.name }];
@@ -35,13 +42,7 @@ export const storesIn = cachedBySyntax((fn: FunctionNode): readonly FieldStore[]
   }),
 );
 
-/** The plain assignments to `this.holder.member`, each under that dotted name. */
-export const memberStoresIn = cachedBySyntax((fn: FunctionNode): readonly FieldStore[] =>
-  ownNodes(fn).flatMap((at): FieldStore[] => {
-    if (!hasOperator(at, ts.SyntaxKind.EqualsToken) || !isAccess(at.left)) return [];
-    const [holder, member] = [ownFieldIn(at.left.expression), accessedName(at.left)];
-    return holder === undefined || member === undefined
-      ? []
-      : [{ field: `${holder}.${member}`, at, value: at.right }];
-  }),
-);
+/** Those that fill a whole field. */
+export function storesIn(fn: FunctionNode): FieldStore[] {
+  return deepStoresIn(fn).filter(({ field }) => !field.includes("."));
+}

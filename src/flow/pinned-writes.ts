@@ -9,6 +9,7 @@ import {
   type FunctionNode,
   hasOperator,
   isInvocation,
+  isLookedUp,
   isMethodCall,
   linksOf,
   nameOf,
@@ -25,7 +26,7 @@ function entryWrittenBy(write: ts.Node): readonly ts.Expression[] {
     return calleeName(write) === "set" && write.arguments.length === 2 ? write.arguments : [];
   return hasOperator(write, ts.SyntaxKind.EqualsToken) &&
     ts.isElementAccessExpression(write.left) &&
-    !linksOf(write.left.expression).some(ts.isElementAccessExpression)
+    !linksOf(write.left.expression).some(isLookedUp)
     ? [write.left.argumentExpression, write.right]
     : [];
 }

@@ -94,7 +94,10 @@ export const placeOfValue = cached((project, expression: ts.Expression): Place =
   const inner = unwrap(expression);
   const name = isAccess(inner) ? accessedName(inner) : undefined;
   if (isAccess(inner) && name !== undefined) {
-    return memberOf(placeOfValue(project, inner.expression), name, inner.expression);
+    const holder = ts.isNonNullExpression(inner.expression)
+      ? inner.expression.expression
+      : inner.expression;
+    return memberOf(placeOfValue(project, holder), name, holder);
   }
   const declaration = ts.isIdentifier(inner) ? declarationOf(project, inner) : undefined;
   const aliased =
@@ -106,4 +109,10 @@ export const placeOfValue = cached((project, expression: ts.Expression): Place =
 export function holderKey({ key, path }: Place): string {
   const last = path.at(-1);
   return last === undefined ? key : key.slice(0, -last.length - 1);
+}
+
+/** What made the value at the root of a place, if only one thing can have. */
+export function makerOfRoot(project: Project, { root }: Place): ts.Expression | undefined {
+  const maker = isVariable(root) ? onlyValueOf(project, root) : root;
+  return maker && ts.isExpression(maker) ? unwrap(maker) : undefined;
 }

@@ -28,6 +28,7 @@ import {
   isAccess,
   isAssignment,
   isBoundElement,
+  isLookedUp,
   isMethodCall,
   isSuper,
   isThis,
@@ -324,7 +325,7 @@ class EffectFinder {
 function rootOfComputed(access: ts.Expression): ts.Expression {
   let named = access;
   for (let part = unwrap(access); isAccess(part); part = unwrap(part.expression)) {
-    if (ts.isElementAccessExpression(part)) named = part.expression;
+    if (isLookedUp(part)) named = part.expression;
   }
   return named;
 }

@@ -21,7 +21,7 @@ import {
   nameOf,
   wrapped,
 } from "../program/syntax.js";
-import { exitAfterNaming } from "../program/temporaries.js";
+import { awaitedAfterNaming, exitAfterNaming } from "../program/temporaries.js";
 import { isStringified } from "../program/texts.js";
 import { callSignaturesOf, presentMembers } from "../program/types.js";
 import { iteratingCall } from "./callbacks.js";
@@ -118,7 +118,7 @@ export function useOf(expression: ts.Expression): Use {
 function follow(expression: ts.Expression): Use {
   let awaited, fallback, cast;
   for (let value = expression; ;) {
-    value = exitAfterNaming(value)?.expression ?? value;
+    value = exitAfterNaming(value)?.expression ?? awaitedAfterNaming(value) ?? value;
     const { parent } = value;
     if (ts.isAwaitExpression(parent)) awaited ??= parent;
     else if (ts.isAssertionExpression(parent)) cast = parent;
@@ -137,16 +137,22 @@ function handsOn(parent: ts.Node, value: ts.Expression): boolean {
   return isWrapper(parent);
 }
 
-/** The variable or pattern that a value is the first one of, in its declaration or just after. */
-export function variableFilledBy(project: Project, use: Use): ts.VariableDeclaration | undefined {
-  if (use.kind !== "stored") return undefined;
-  if (ts.isVariableDeclaration(use.at)) return use.at;
-  const variable = variableOf(project, use.at.left);
+/** The variable or pattern that gets its first value here, in its declaration or just after. */
+export function declarationFilledBy(
+  project: Project,
+  store: ts.VariableDeclaration | ts.BinaryExpression,
+): ts.VariableDeclaration | undefined {
+  if (ts.isVariableDeclaration(store)) return store;
+  const variable = variableOf(project, store.left);
   return variable &&
     ts.isVariableDeclaration(variable) &&
-    onlyValueOf(project, variable) === use.at.right
+    onlyValueOf(project, variable) === store.right
     ? variable
     : undefined;
+}
+
+export function variableFilledBy(project: Project, use: Use): ts.VariableDeclaration | undefined {
+  return use.kind === "stored" ? declarationFilledBy(project, use.at) : undefined;
 }
 
 /** Where a value goes as one element of a list, such as to `Promise.all([a, b])`. */

@@ -90,7 +90,7 @@ export function functionOf(project: Project, expression: ts.Expression): Functio
 
 /** The `save` of `const notes: Notes = { save() {} }`, which the annotation hides from the checker. */
 function writtenInLiteral(project: Project, access: Access): FunctionNode | undefined {
-  const holder = ts.isIdentifier(access.expression)
+  const holder = ts.isIdentifier(unwrap(access.expression))
     ? resolved(project, access.expression)
     : undefined;
   const member =

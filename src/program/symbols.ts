@@ -162,6 +162,11 @@ export const onlyValueOf = cached((project, variable: Variable): ts.Expression |
   return ts.isVariableStatement(parent.parent) ? lateInitialiserOf(project, variable) : undefined;
 });
 
+/** Whether every read of a variable gives the same value, be it from a later `x = …`. */
+export function keepsOneValue(project: Project, variable: Variable): boolean {
+  return !isReassigned(project, variable) || !!onlyValueOf(project, variable);
+}
+
 /** What a variable was initialised with, if it never changes. */
 export function constantValueOf(
   project: Project,

@@ -169,6 +169,11 @@ export function accessedName(access: Access): string | undefined {
   return ts.isIdentifier(key) ? undefined : textOfName(key);
 }
 
+/** `a[key]` and `a[0]`, as opposed to `a.b` and `a["b"]`. */
+export function isLookedUp(node: ts.Node): node is ts.ElementAccessExpression {
+  return ts.isElementAccessExpression(node) && !ts.isStringLiteralLike(node.argumentExpression);
+}
+
 /** Not a hole, as in `[, value]`. TypeScript 7 makes that a binding element too, without a name. */
 export function isBoundElement(node: ts.Node): node is ts.BindingElement {
   return ts.isBindingElement(node) && (node.name as ts.BindingName | undefined) !== undefined;
@@ -200,6 +205,13 @@ export function qualifiedName(expression: ts.Expression): string | undefined {
 export function valueOfProperty(property: ts.Node): ts.Expression | undefined {
   if (ts.isShorthandPropertyAssignment(property)) return property.name;
   return ts.isPropertyAssignment(property) ? property.initializer : undefined;
+}
+
+/** The keys that stand beside a value which is spread into a literal. One that is not spelled out is `undefined`. */
+export function keysBeside({ parent }: ts.Node): (string | undefined)[] {
+  return ts.isSpreadAssignment(parent)
+    ? parent.parent.properties.filter((each) => each !== parent).map(nameOf)
+    : [];
 }
 
 export function calleeName(call: Invocation): string {

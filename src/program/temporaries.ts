@@ -47,21 +47,39 @@ export function exitAfterNaming(value: ts.Expression): Exit | undefined {
   return isExit && valueLeavingBy(next) === value ? next : undefined;
 }
 
+/** The only mention of the constant that has this value, if that is in `part` of the next statement. */
+function soleMentionIn(part: ts.Node, value: ts.Expression): ts.Identifier | undefined {
+  const constant = value.parent as ts.VariableDeclaration;
+  const mentions = mentionsOf(constant.parent.parent.parent, nameOf(constant) ?? "");
+  const only = mentions.length === 1 ? mentions[0] : undefined;
+  return only && contains(part, only) ? only : undefined;
+}
+
 /** The only mention of the constant that has this value, if that is in the test of the next `if`. */
 export function soleMentionOf(value: ts.Expression): ts.Identifier | undefined {
   const next = statementAfterNaming(value);
-  if (!next || !ts.isIfStatement(next)) return undefined;
-  const mentions = mentionsOf(next.parent, nameOf(value.parent as ts.VariableDeclaration) ?? "");
-  const only = mentions.length === 1 ? mentions[0] : undefined;
-  return only && contains(next.expression, only) ? only : undefined;
+  return next && ts.isIfStatement(next) ? soleMentionIn(next.expression, value) : undefined;
 }
 
-/** Whether a statement only names what the next one tests, returns or throws. */
+/** The `sent` of `const sent = send(); await sent`, if nothing else mentions it. */
+export function awaitedAfterNaming(value: ts.Expression): ts.Identifier | undefined {
+  const next = statementAfterNaming(value);
+  const first =
+    next && ts.isVariableStatement(next)
+      ? next.declarationList.declarations[0]?.initializer
+      : next && (ts.isExpressionStatement(next) || ts.isReturnStatement(next))
+        ? next.expression
+        : undefined;
+  const isWait = !!first && ts.isAwaitExpression(first) && ts.isIdentifier(first.expression);
+  return isWait ? soleMentionIn(first, value) : undefined;
+}
+
+/** Whether a statement only names what the next one tests, awaits, returns or throws. */
 function onlyNames(statement: ts.Statement): boolean {
   const value = soleConstantOf(statement)?.initializer;
   if (!value) return false;
   const mention = soleMentionOf(value);
-  if (!mention) return !!exitAfterNaming(value);
+  if (!mention) return !!(exitAfterNaming(value) ?? awaitedAfterNaming(value));
   const { parent } = wrapped(mention);
   return ts.isIfStatement(ts.isPrefixUnaryExpression(parent) ? wrapped(parent).parent : parent);
 }

@@ -9,6 +9,11 @@ import { docComment, ifAny, type Line, list } from "./layout.js";
 import { isIdentifierName } from "./names.js";
 import { orUndefined } from "./type-text.js";
 
+// Builders in users' code are known again by these two texts, so neither may change.
+export const SKIPPING_COMMENT =
+  "// The overloads cannot skip a parameter, but their implementation can.";
+export const REFUSAL_OPENING = "The overload that takes";
+
 /** How one form of builder gets at its values. */
 export interface Storage {
   /** The expression that holds a field. */
@@ -68,7 +73,7 @@ function call(plan: BuilderPlan, storage: Storage, arity: Arity): Line[] {
     return [list(`return ${operator}${target}${typeArguments}(`, passed, ");")];
   }
   return [
-    { comment: "// The overloads cannot skip a parameter, but their implementation can." },
+    { comment: SKIPPING_COMMENT },
     list(
       `type ${implementation} = ${operator}(`,
       plan.fields.map((field) => `${field.name}: ${givenType(field, field.type)}`),
@@ -104,7 +109,7 @@ function longerCall(
 ): Line[] {
   const { arity, added, needed } = extension;
   const names = (fields: readonly Field[]): string => fields.map(({ name }) => name).join(", ");
-  const message = quoted(style, `The overload that takes ${names(added)} needs ${names(needed)}`);
+  const message = quoted(style, `${REFUSAL_OPENING} ${names(added)} needs ${names(needed)}`);
   const refusal = ifAny(
     needed.map((field) => `${storage.read(field)} === undefined`),
     [list(`throw new ${plan.build.typeError}(`, [message], ");")],

@@ -7,15 +7,24 @@ import { enclosingConditions } from "../../flow/conditions.js";
 import { type FieldStore, storesIn } from "../../flow/field-writes.js";
 import { listFilledBy } from "../../flow/lists.js";
 import { THIS } from "../../flow/places.js";
-import { isAwaited, isDropped, mapWith, useInLists, useOf } from "../../flow/uses.js";
+import {
+  declarationFilledBy,
+  isAwaited,
+  isDropped,
+  mapWith,
+  useInLists,
+  useOf,
+  variableFilledBy,
+} from "../../flow/uses.js";
 import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
 import { returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
 import type { Project } from "../../program/project.js";
 import { enclosingLoop } from "../../program/surroundings.js";
 import {
-  isReassigned,
   isVariable,
+  keepsOneValue,
+  readsOf,
   referencesTo,
   resolved,
   variableOf,
@@ -50,7 +59,8 @@ function forkOf(project: Project, life: Life): Leak | undefined {
     chain: { uses, stored },
   } of life.aliases) {
     const [call, first] = [uses.find(addsClause), variableOf(project, original)];
-    if (!call || !first || !stored || !ts.isVariableDeclaration(stored)) continue;
+    const second = stored && declarationFilledBy(project, stored);
+    if (!call || !first || !second) continue;
     // Code that changes it in a statement of its own knows that it is one query.
     const isTakenAsItsOwn = (name: ts.Expression): boolean => {
       let use = useOf(name);
@@ -65,14 +75,14 @@ function forkOf(project: Project, life: Life): Leak | undefined {
       return (
         name.pos >= stored.end &&
         (use.kind !== "dropped" || !!use.awaited) &&
-        contains(stored.parent.parent.parent, name)
+        contains(second.parent.parent.parent, name)
       );
     };
     const later = referencesTo(project, first).filter(isTakenAsItsOwn);
-    const isBoth = referencesTo(project, stored).some((name) =>
+    const isBoth = readsOf(project, second).some((name) =>
       later.some((each) => !areAlternativeBranches(name, each)),
     );
-    if (isBoth) return { problem: "forked", life, call, other: stored.name };
+    if (isBoth) return { problem: "forked", life, call, other: second.name };
   }
   return undefined;
 }
@@ -100,7 +110,7 @@ function forkInTurns(project: Project, life: Life): Leak | undefined {
     const list = use.kind === "returned" ? mapWith(project, use.fn) : undefined;
     return list && !isDropped(project, useOf(list)) ? enclosingFunction(query) : undefined;
   };
-  if (!isVariable(place.root) || isReassigned(project, place.root)) return undefined;
+  if (!isVariable(place.root) || !keepsOneValue(project, place.root)) return undefined;
   const kept = uses.flatMap(({ kind, at }) => {
     const turn = (kind === "escape" || kind === "return") && ts.isExpression(at) && turnOf(at);
     return turn && ![...names].some((name) => contains(turn, name)) ? at : [];
@@ -160,10 +170,8 @@ function overwrittenIn(project: Project, life: Life): Leak | undefined {
   for (const view of calls.filter(({ method }) => method.facts?.does === "lends")) {
     const use = useInLists(view.at);
     const isCollected = use.kind === "passed" && MUTATING_METHODS.has(calleeName(use.call));
-    const reads =
-      use.kind === "stored" && ts.isVariableDeclaration(use.at)
-        ? referencesTo(project, use.at)
-        : [];
+    const variable = variableFilledBy(project, use);
+    const reads = variable ? readsOf(project, variable) : [];
     const call = calls.find(
       ({ at, method }) =>
         method.role === "reset" &&

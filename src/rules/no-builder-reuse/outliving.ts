@@ -15,6 +15,8 @@ import {
   isExported,
   isVariable,
   isWritten,
+  keepsOneValue,
+  readsOf,
   referencesTo,
   variableOf,
 } from "../../program/symbols.js";
@@ -68,9 +70,9 @@ function mentionsElsewhere(
     const home = routineOf(project, root);
     const isHandedOut = home !== routine && makerOf(routine) === home;
     const outlives = ts.isSourceFile(home) ? !runsOnce(project, routine) : isHandedOut;
-    return outlives
-      ? referencesTo(project, root).filter((name) => !contains(routine, name))
-      : undefined;
+    const isFixed = isVariable(root) && ts.isIdentifier(root.name) && keepsOneValue(project, root);
+    const mentions = isFixed ? readsOf(project, root) : referencesTo(project, root);
+    return outlives ? mentions.filter((name) => !contains(routine, name)) : undefined;
   }
   const owner =
     root === THIS && path.length === 1 && !ts.isConstructorDeclaration(routine)

@@ -1,5 +1,6 @@
 // What people have made of a value's parts, and who relies on them. A graft must lose neither.
 import ts from "typescript";
+import { REFUSAL_OPENING, SKIPPING_COMMENT } from "../../edits/builder/build-method.js";
 import { onlyTestsAbsence } from "../../flow/predicates.js";
 import { RESETS } from "../../known/builder-names.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
@@ -35,8 +36,8 @@ import {
 } from "./anatomy.js";
 import { passesThrough } from "./drifts.js";
 
-function hasComment(node: ts.Node): boolean {
-  return /\/[/*]/.test(node.getText());
+function hasComment(node: ts.Node, generated = ""): boolean {
+  return /\/[/*]/.test(node.getText().replace(generated, ""));
 }
 
 /** Builders that are in use have a generated line on each adder, which nobody will miss. */
@@ -73,12 +74,10 @@ export function onlyPicksOverload(body: ts.ConciseBody): boolean {
       const call = node.expression && unwrap(node.expression);
       return !!call && isInvocation(call) && !!call.arguments?.every(isPassedPlainly);
     }
-    if (ts.isThrowStatement(node)) return node.getText().includes("The overload that takes");
+    if (ts.isThrowStatement(node)) return node.getText().includes(REFUSAL_OPENING);
     return !ts.isStatement(node) || ts.isBlock(node) || ts.isTypeAliasDeclaration(node);
   };
-  return (
-    !/\/\*|\/\/(?! The overloads)/.test(body.getText()) && statementsUnder(body).every(isPlain)
-  );
+  return !hasComment(body, SKIPPING_COMMENT) && statementsUnder(body).every(isPlain);
 }
 
 /** A list that may be `null` is copied under a test. */

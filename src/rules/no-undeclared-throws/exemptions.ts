@@ -13,7 +13,7 @@ import {
   enclosingConditions,
 } from "../../flow/conditions.js";
 import { assertsNever } from "../../flow/exhaustion.js";
-import { placeOfValue } from "../../flow/places.js";
+import { makerOfRoot, placeOfValue } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
 import {
   ARGUMENT_ERRORS,
@@ -102,12 +102,10 @@ function isVerified(project: Project, argument: ts.Expression): boolean {
 function isOwnWork(project: Project, argument: ts.Expression): boolean {
   if (isKnown(project, argument) || isVerified(project, argument)) return true;
   const type = project.checker.getTypeAtLocation(argument);
-  const { root } = placeOfValue(project, argument);
-  const origin = ts.isVariableDeclaration(root) ? root.initializer : root;
+  const maker = makerOfRoot(project, placeOfValue(project, argument));
   return (
-    !!origin &&
-    ts.isExpression(origin) &&
-    isInvocation(unwrap(origin)) &&
+    !!maker &&
+    isInvocation(maker) &&
     !isUnknown(type) &&
     !membersOf(type).some((each) => hasFlag(each, ts.TypeFlags.StringLike))
   );

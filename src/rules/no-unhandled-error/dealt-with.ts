@@ -27,7 +27,7 @@ import {
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import { statementAfter } from "../../program/surroundings.js";
-import { referencesTo, variableOf } from "../../program/symbols.js";
+import { readsOf, referencesTo, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -212,8 +212,12 @@ export const hasDealtWithIt = cachedRecursive(false, (project, fn: FunctionNode)
         endsInCheck(project, value) ||
         comesDealtWith(project, value),
     );
-  const { name } = variable;
-  if (!ts.isIdentifier(name) || enclosingFunction(variable) !== fn) return false;
+  // An untyped `let` has its type only where it is read.
+  const name =
+    ts.isVariableDeclaration(variable) && !variable.type && !variable.initializer
+      ? readsOf(project, variable)[0]
+      : variable.name;
+  if (!name || !ts.isIdentifier(name) || enclosingFunction(variable) !== fn) return false;
   if (ts.isParameter(variable) && testsForFailure(project, variable)) return true;
   const isAlwaysRun = (test: ts.Node): boolean => enclosingConditions(test).length === 0;
   const errorSlot = outcomeOf(project, name)?.union.errorSlot;

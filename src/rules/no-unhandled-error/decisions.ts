@@ -77,7 +77,8 @@ function returnsItsSuccess(
 
 /** The test of `fresh` in `fresh.isOk() ? fresh : cached`, where `cached` only stands in for it. */
 function testOfFirstChoice(project: Project, look: ts.Identifier): ts.Expression | undefined {
-  const standIn = methodCallOn(look) ?? look;
+  const given = methodCallOn(look) ?? look;
+  const standIn = ts.isAwaitExpression(given.parent) ? given.parent : given;
   const { parent } = standIn;
   if (ts.isConditionalExpression(parent) && parent.condition !== standIn) {
     const holds = standIn === parent.whenFalse;

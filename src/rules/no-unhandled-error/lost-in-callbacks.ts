@@ -22,7 +22,14 @@ import {
 } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
 import type { Project } from "../../program/project.js";
-import { isExported, readsOf, referencesTo, resolved, variableOf } from "../../program/symbols.js";
+import {
+  isExported,
+  isWritten,
+  readsOf,
+  referencesTo,
+  resolved,
+  variableOf,
+} from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -62,8 +69,9 @@ function outcomeReturnedBy(project: Project, callback: ts.Node): Outcome | undef
 /** Whether nothing is asked of an outcome but which side it is. */
 function isOnlyAskedForItsSide(project: Project, value: ts.Expression): boolean {
   const use = useOf(value);
-  if (use.kind === "stored" && ts.isVariableDeclaration(use.at) && !isExported(project, use.at)) {
-    const reads = referencesTo(project, use.at);
+  const variable = variableFilledBy(project, use);
+  if (variable && !isExported(project, variable)) {
+    const reads = referencesTo(project, variable).filter((name) => !isWritten(name));
     return (
       reads.length > 0 &&
       reads.every((read) => useOf(read).kind !== "stored" && isOnlyAskedForItsSide(project, read))

@@ -26,6 +26,7 @@ import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import {
   calleeSymbolOf,
+  onlyValueOf,
   referencesTo,
   resolved,
   variableOf,
@@ -128,12 +129,13 @@ function handlesError(project: Project, call: ts.CallExpression): boolean {
 function isMentionedEarlier(project: Project, outcome: ts.Expression): boolean {
   if (ts.isCallExpression(unwrapAwait(outcome))) return false;
   const variable = variableOf(project, outcome);
+  const value = variable && (variable.initializer ?? onlyValueOf(project, variable));
   const isNew =
-    !!variable &&
-    ts.isVariableDeclaration(variable) &&
-    !!variable.initializer &&
-    ts.isCallExpression(unwrapAwait(variable.initializer));
-  return !isNew || referencesTo(project, variable)[0] !== unwrap(outcome);
+    !!value && ts.isVariableDeclaration(variable) && ts.isCallExpression(unwrapAwait(value));
+  return (
+    !isNew ||
+    referencesTo(project, variable).find((name) => name.pos >= value.end) !== unwrap(outcome)
+  );
 }
 
 /** A home-made `unwrap()` may be declared to give `{ ok, value, error }`, and then throws nothing. */

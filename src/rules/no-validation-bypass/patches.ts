@@ -14,7 +14,7 @@ import {
   hasOperator,
   isInvocation,
   isThis,
-  nameOf,
+  keysBeside,
   ownNodes,
   rootOf,
 } from "../../program/syntax.js";
@@ -43,7 +43,7 @@ export function bypassByPatch(project: Project, change: ts.Expression): Bypass |
   for (const patch of sources.filter((source) => variableOf(project, source)?.parent === method)) {
     const invariant = invariantsInside(project, holder).find(
       ({ slot: { key = "" } }) =>
-        hasMember(declaredTypeOf(project, patch), key) && !isGivenBeside(patch, key),
+        hasMember(declaredTypeOf(project, patch), key) && !keysBeside(patch).includes(key),
     );
     if (!invariant || checksAnything(project, method)) continue;
     if (getsPast(project, patch, instanceTypeOf(project, owner), invariant.fn, invariant.input))
@@ -51,9 +51,6 @@ export function bypassByPatch(project: Project, change: ts.Expression): Bypass |
   }
   return undefined;
 }
-
-const isGivenBeside = ({ parent }: ts.Node, key: string): boolean =>
-  ts.isSpreadAssignment(parent) && parent.parent.properties.some((each) => nameOf(each) === key);
 
 /** Which of the merged values a check is about cannot be told. */
 const checksAnything = cached(

@@ -58,13 +58,11 @@ function labelsOf(made: Made): string[] {
 }
 
 /** Whether the new error's own words or its name, or a message just before it, say what is wrong with the input. */
-function explainsCheck(made: Made): boolean {
+function explainsCheck(made: Made, ownWords: readonly string[]): boolean {
   const previous = actionBefore(made);
-  const message =
-    previous && ts.isExpressionStatement(previous) && isLogCall(previous.expression)
-      ? [previous]
-      : [];
-  return [...labelsOf(made), ...[made, ...message].flatMap(textsIn)].some(
+  const isMessage =
+    !!previous && ts.isExpressionStatement(previous) && isLogCall(previous.expression);
+  return [...ownWords, ...(isMessage ? textsIn(previous) : [])].some(
     (text) => BLAMES_INPUT.has(text) || FAULTS_OF_INPUT.has(text),
   );
 }
@@ -76,14 +74,14 @@ function textsIn(code: ts.Node): string[] {
 }
 
 /** `findOneOrFail` is there to throw when it finds nothing, which the new error says in its own words. */
-function namesMissingRow(attempts: readonly ts.Expression[], made: Made): boolean {
+function namesMissingRow(attempts: readonly ts.Expression[], labels: readonly string[]): boolean {
   const [lookup] = attempts;
   return (
     !!lookup &&
     isInvocation(lookup) &&
     DEMANDING_LOOKUPS.has(calleeName(lookup)) &&
     attempts.every((each) => contains(lookup, each)) &&
-    labelsOf(made).some((label) => MISSING_ROWS.has(label))
+    labels.some((label) => MISSING_ROWS.has(label))
   );
 }
 
@@ -209,10 +207,10 @@ function readsFailedBody(project: Project, read: ts.Expression): boolean {
 const isMadeInAdvance = ({ scope }: Original, made: Made): boolean => !contains(scope, made);
 
 export function isLowRisk(project: Project, original: Original, made: Made): boolean {
-  const labels = labelsOf(made);
+  const [labels, texts] = [labelsOf(made), textsIn(made)];
   if (
     labels.some((label) => REFUSAL_STATUSES.has(label)) ||
-    textsIn(made).some((text) => SAYS_REFUSED.test(text)) ||
+    texts.some((text) => SAYS_REFUSED.test(text)) ||
     namesAnotherCause(project, made) ||
     isMadeInAdvance(original, made) ||
     isAboutFallback(project, original, made) ||
@@ -223,12 +221,13 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
   )
     return true;
   const attempts = attemptsOf(project, original);
-  if (namesMissingRow(attempts, made)) return true;
+  if (namesMissingRow(attempts, labels)) return true;
   // A module that is loaded in a `try` is one that may not be installed.
   if (attempts.length > 0 && attempts.every(loadsModule)) return true;
   const isOfFailedBody = (read: ts.Expression): boolean => readsFailedBody(project, read);
   if (attempts.every(isOfFailedBody) && callsTriedBy(original).some(isOfFailedBody)) return true;
-  if (onlyConverts(project, original) && explainsCheck(made)) return true;
+  const isExplained = explainsCheck(made, [...labels, ...texts]);
+  if (isExplained && onlyConverts(project, original)) return true;
   const onlyChecks =
     attempts.length > 0
       ? attempts.every(isCheck)
@@ -238,7 +237,7 @@ export function isLowRisk(project: Project, original: Original, made: Made): boo
       labels.some((label) => BLAMES_INPUT.has(label)) && !hasPlaceForCause(project, original, made)
     );
   return (
-    explainsCheck(made) ||
+    isExplained ||
     quotesOriginal(project, original, made) ||
     quotesInput(project, attempts, made) ||
     checksOneValue(project, original) ||

@@ -6,7 +6,7 @@ import { useOf, variableFilledBy } from "../../flow/uses.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { isReference } from "../../program/references.js";
-import { isVariable, readsOf, type Variable } from "../../program/symbols.js";
+import { isVariable, isWritten, readsOf, type Variable } from "../../program/symbols.js";
 import { calleeName, countWhile, descendants, isAccess } from "../../program/syntax.js";
 import type { Original } from "./originals.js";
 
@@ -34,7 +34,7 @@ const errorKeyOf = ({ key, union }: Finding): string =>
 
 /** A mention of the whole outcome counts where that hands the error on. */
 function isMention(project: Project, node: ts.Node, finding: Finding): node is ts.Expression {
-  if (!isReference(node) && !isAccess(node)) return false;
+  if ((!isReference(node) && !isAccess(node)) || isWritten(node)) return false;
   const [own, errorKey] = [placeOfValue(project, node).key, errorKeyOf(finding)];
   // An alias is the same place, whose own mentions count. A pattern takes the error apart.
   if (ts.isVariableDeclaration(node.parent))

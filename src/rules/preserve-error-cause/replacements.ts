@@ -75,12 +75,8 @@ function exitWith(
   }
   const carrier =
     use.kind === "passed" ? use.call : use.kind === "contained" ? use.whole : undefined;
-  const isYielded = !!carrier && useOf(carrier).kind === "yielded";
-  return carrier &&
-    (!!functionReturning(carrier) || isYielded) &&
-    errorInside(project, carrier) === use.value
-    ? carrier
-    : undefined;
+  const leaves = !!carrier && ["returned", "yielded"].includes(useOf(carrier).kind);
+  return leaves && errorInside(project, carrier) === use.value ? carrier : undefined;
 }
 
 /** Whether an earlier step of the chain, such as `orTee(log)`, has already seen the error. */

@@ -7,7 +7,7 @@ import { type Slot, typeOfSlot, valueFor } from "../../construction/invariants.j
 import { isMomentary } from "../../construction/momentary.js";
 import { isOptional } from "../../construction/parameters.js";
 import { rejectsConstant } from "../../evaluation/verdicts.js";
-import { type FieldStore, memberStoresIn, storesIn } from "../../flow/field-writes.js";
+import { deepStoresIn } from "../../flow/field-writes.js";
 import { overlap, plainName, subfield } from "../../flow/own-state.js";
 import { anyOverlap, ownPlace, type Place, THIS } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
@@ -37,11 +37,6 @@ interface Setter {
   /** If present, it is a setter only for the field of this name. */
   readonly name: string | undefined;
 }
-
-const allStoresIn = (setter: FunctionNode): FieldStore[] => [
-  ...storesIn(setter),
-  ...memberStoresIn(setter),
-];
 
 const settersOf = cached((project, owner: ClassNode): readonly Setter[] =>
   lineageOf(project, owner)
@@ -83,7 +78,7 @@ const settersByField = cached((project, owner: ClassNode) => {
       constructionsIn(project, each.setter, owner).length > 0;
     for (const field of isRemaking
       ? [undefined]
-      : new Set(allStoresIn(each.setter).map(({ field }) => field)))
+      : new Set(deepStoresIn(each.setter).map(({ field }) => field)))
       remembered(groups, field, () => []).push(each);
   }
   return groups;
@@ -120,7 +115,7 @@ function isRuleForChanges(
     !!asked &&
     ownerOf(asked) === ownerOf(setter) &&
     effectsOf(project, asked).reads.some((read) => overlap(read.field, field));
-  const stored = allStoresIn(setter).flatMap(({ value }) => inputsIn(project, [value]));
+  const stored = deepStoresIn(setter).flatMap(({ value }) => inputsIn(project, [value]));
   const isOfActor = (each: Place): boolean =>
     each.root !== THIS &&
     each.root !== input.root &&
@@ -148,7 +143,7 @@ export function setterEvidence(
     const isForIt = name === undefined || name === plainName(slot.field ?? "").toLowerCase();
     if (!isForIt && !takesSameValue(project, setter, slot)) continue;
     const values = [
-      ...allStoresIn(setter)
+      ...deepStoresIn(setter)
         .filter(({ field }) => field === slot.field)
         .map(({ value }) => value),
       ...passedToFactories(project, setter, slot),
@@ -173,8 +168,8 @@ export function setterEvidence(
 const membersSetIn = cached((project, owner: ClassNode) => {
   const members = new Map<string | undefined, string[]>();
   for (const field of settersByField(project, owner).keys()) {
-    const [holder, key] = field?.split(".") ?? [];
-    if (key !== undefined) remembered(members, holder, () => []).push(key);
+    const [holder, key, deeper] = field?.split(".") ?? [];
+    if (key !== undefined && deeper === undefined) remembered(members, holder, () => []).push(key);
   }
   return members;
 });

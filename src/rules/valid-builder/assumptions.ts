@@ -32,6 +32,7 @@ import {
   isPrivate,
   isStatic,
   isThis,
+  keysBeside,
   lastName,
   nameOf,
   ownNodes,
@@ -85,12 +86,8 @@ const memberText = (holder: string | undefined, name: string): string | undefine
   holder && /^\w+$/.test(name) ? `${holder}.${name}` : undefined;
 
 /** Whether the literal that a value is spread into may give the member itself. */
-function suppliedBeside({ parent }: ts.Node, name: string): boolean {
-  return (
-    ts.isSpreadAssignment(parent) &&
-    parent.parent.properties.some((each) => each !== parent && (nameOf(each) ?? name) === name)
-  );
-}
+const suppliedBeside = (value: ts.Node, name: string): boolean =>
+  keysBeside(value).some((key = name) => key === name);
 
 /** Whether the function or constructor that is given a value checks it. */
 function isCheckedByTaker(project: Project, value: ts.Expression): boolean {
