@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
-import { check, ruleSetup } from "./lint.js";
+import { check, lintUnfiltered, programFor, ruleSetup } from "./lint.js";
 import { printReports } from "./snapshots.js";
 
 function header(code, name) {
@@ -62,12 +62,14 @@ export function mismatches(code, messages) {
   return [...missed, ...unclaimed.map(({ line, message }) => `${line} reported: ${message}`)];
 }
 
-/** Holds each case to its markers, and to the snapshot of its reports. */
+/** Holds each case to its markers and to the snapshot of its reports, with the prefilters and without. */
 export function testCases(all) {
   for (const { name, code, setup } of all) {
     it(name, async () => {
-      const { messages } = check(code, setup);
+      const program = programFor(code, setup);
+      const { messages } = check(code, setup, program);
       expect(mismatches(code, messages)).toEqual([]);
+      expect(lintUnfiltered(code, setup, program), "with no prefilter").toEqual(messages);
       await expect(printReports(code, messages)).toMatchFileSnapshot(`snapshots/${name}.snap`);
     });
   }

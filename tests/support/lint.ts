@@ -4,6 +4,7 @@ import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { expect } from "vitest";
 import plugin from "../../src/index.js";
+import { disabledPrefilters, prefilterNames } from "../../src/program/prefilters.js";
 import { compileErrors, createProgram, pathOf, projectRoot } from "./program.js";
 
 export const ALL_RULES = plugin.configs.strict[0].rules;
@@ -43,6 +44,17 @@ export function lint(code, setup, program = programFor(code, setup)) {
   );
 }
 
+/** The reports with every prefilter off. The checker is shared, and none of the plugin's answers. */
+export function lintUnfiltered(code, setup, program) {
+  expect(prefilterNames).toContain("declared types");
+  for (const name of prefilterNames) disabledPrefilters.add(name);
+  try {
+    return lint(code, setup, Object.create(program));
+  } finally {
+    disabledPrefilters.clear();
+  }
+}
+
 export function applyEdit(code, { range, text }) {
   const body = code.replace(/^\uFEFF/, "");
   return (
@@ -76,8 +88,7 @@ function expectToCompile(texts, setup) {
  * Lints code that must compile. Returns the `messages`, the `output` of `--fix` and the text after
  * each of the `suggestions`, having checked that all of them compile and that `--fix` settles.
  */
-export function check(code, setup) {
-  const program = programFor(code, setup);
+export function check(code, setup, program = programFor(code, setup)) {
   const messages = lint(code, setup, program);
   expect(compileErrors(program), "the test's own code").toEqual([]);
 
