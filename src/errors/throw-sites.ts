@@ -1,16 +1,26 @@
 // The places where an error comes into being: `throw`, and the use of anything with `@throws`.
 import ts from "typescript";
-import { iteratingCall } from "../flow/callbacks.js";
+import { iteratingCall, nodesRunBy } from "../flow/callbacks.js";
 import { PROMISE_STEPS } from "../known/language-names.js";
 import { calledDeclaration, returnTypeOf, signaturesOf } from "../program/calls.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
-import type { Project } from "../program/project.js";
+import { cachedRecursive, type Project } from "../program/project.js";
 import { promiseRejectedBy } from "../program/promises.js";
+import { returnedValues } from "../program/returns.js";
 import { lookUp } from "../program/scope.js";
 import { matchesType, type Specifier } from "../program/specifiers.js";
+import { isCaught, pathTo } from "../program/surroundings.js";
 import { declarationOf, isWritten, symbolOf, variableOf } from "../program/symbols.js";
-import { calleeName, type Invocation, isInvocation, lastName, nameOf } from "../program/syntax.js";
+import {
+  calleeName,
+  type FunctionNode,
+  type Invocation,
+  isFunction,
+  isInvocation,
+  lastName,
+  nameOf,
+} from "../program/syntax.js";
 import {
   ancestryOf,
   declaredName,
@@ -19,7 +29,8 @@ import {
   membersOf,
   promisedType,
 } from "../program/types.js";
-import { mayHoldOutcome } from "./outcomes.js";
+import { isFailure } from "./failures.js";
+import { mayHoldOutcome, returnedOutcome } from "./outcomes.js";
 import {
   type DeclaredError,
   declaredThrows,
@@ -61,13 +72,28 @@ function raisedByValue(project: Project, at: ts.Node, value: ts.Expression | und
   return [{ at, errors, rejects: !ts.isThrowStatement(at) }];
 }
 
+/** The errors that a function returns and has no way to throw, so that a `@throws` only describes its result. */
+const onlyReturnedBy = cachedRecursive<FunctionNode, readonly ts.Type[]>([], (project, fn) => {
+  const returned = returnedOutcome(project, fn)?.errors ?? [];
+  if (!fn.body || returned.length === 0) return [];
+  const exposed = nodesRunBy(project, fn).filter((node) => !isCaught(pathTo(node)));
+  const raised = exposed.flatMap((node) => raisesAt(project, node)).flatMap(({ errors }) => errors);
+  const isMade = returnedValues(fn).some((value) => isFailure(project, value));
+  return isMade && !exposed.some(ts.isThrowStatement)
+    ? returned.filter((error) => !raised.some((each) => descendsFrom(project, each, error)))
+    : [];
+});
+
 function raisedByDeclaration(
   project: Project,
   at: ts.Node,
   declaration: ts.Declaration | undefined,
 ): Raise[] {
   if (!declaration || isBuiltIn(project, declaration)) return [];
-  const errors = declaredThrows(project, declaration).flatMap(({ type }) => type ?? []);
+  const tagged = declaredThrows(project, declaration).flatMap(({ type }) => type ?? []);
+  const stale =
+    tagged.length > 0 && isFunction(declaration) ? onlyReturnedBy(project, declaration) : [];
+  const errors = tagged.filter((error) => !stale.includes(error));
   if (errors.length === 0) return [];
   const returned = ts.isFunctionLike(declaration) ? returnTypeOf(project, declaration) : undefined;
   // With a return type that does not resolve, a throw cannot be told from a rejection.

@@ -39,6 +39,7 @@ import {
   unwrap,
   wrapped,
 } from "../program/syntax.js";
+import { type Condition, enclosingConditions } from "./conditions.js";
 
 function expectsFailure(call: ts.CallExpression, argument: ts.Node): boolean {
   // `expect.soft(…)` starts with `expect` too.
@@ -138,10 +139,16 @@ const assertsTypes = cachedBySyntax((fn: FunctionNode) =>
   ownNodes(fn).some((node) => ts.isCallExpression(node) && TYPE_ASSERTERS.has(calleeName(node))),
 );
 
-/** A call that is there for the compiler to accept or refuse: under `@ts-expect-error`, or beside `expectTypeOf`. */
+/** A call that is there for the compiler to accept or refuse: under `@ts-expect-error` or `if (false)`, or beside `expectTypeOf`. */
 export function isTypeTest(call: ts.Node): boolean {
   const [statement, fn] = [ts.findAncestor(call, ts.isStatement), enclosingFunction(call)];
-  return !!statement?.getFullText().includes("@ts-expect-error") || (!!fn && assertsTypes(fn));
+  const neverHolds = ({ expression, holds }: Condition): boolean =>
+    holds && unwrap(expression).kind === ts.SyntaxKind.FalseKeyword;
+  return (
+    !!statement?.getFullText().includes("@ts-expect-error") ||
+    (!!fn && assertsTypes(fn)) ||
+    enclosingConditions(call).some(neverHolds)
+  );
 }
 
 /** A function that an assertion names, or is given through a helper or a table of cases. */
