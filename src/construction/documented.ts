@@ -39,6 +39,17 @@ function numberOf(text: string | undefined): number {
   return text === "zero" ? 0 : text === "one" ? 1 : Number(text);
 }
 
+/** A pattern stands between slashes or quotes, or bare. A remark may follow its end. */
+function patternIn(line: string): Rule {
+  const [, literal, flags = ""] = /^\/(.*)\/([dgimsuvy]*)(?:\s[^/]*)?$/.exec(line) ?? [];
+  if (literal !== undefined) return { kind: "pattern", source: literal, flags };
+  const [, , inQuotes] = /^(["'`])(\^.*|.*\$)\1(?:\s[^"'`]*)?$/.exec(line) ?? [];
+  // In quotes, a doubled backslash may stand for one.
+  if (inQuotes?.includes("\\\\")) return { kind: "unspecific" };
+  const source = inQuotes ?? /^(.*[^\\]\$)\s+[^$|)]+$/.exec(line)?.[1] ?? line;
+  return { kind: "pattern", source, flags: /\\[pPu]\{/.test(source) ? "u" : "" };
+}
+
 function ruleOfTag(name: string, text: string): Rule | undefined {
   const [word = ""] = text.split(/\s/);
   const bound = Object.hasOwn(BOUND_TAGS, name) ? BOUND_TAGS[name] : undefined;
@@ -48,11 +59,7 @@ function ruleOfTag(name: string, text: string): Rule | undefined {
       ? { kind: "bound", of: bound[0], rejects: bound[1], limit }
       : { kind: "unspecific" };
   }
-  if (name === "pattern") {
-    const [line = ""] = text.split(/\r?\n/);
-    const [, source = line.trim(), flags = ""] = /^\/(.*)\/([a-z]*)\s*$/.exec(line) ?? [];
-    return { kind: "pattern", source, flags };
-  }
+  if (name === "pattern") return patternIn(text.split(/\r?\n/)[0]?.trim() ?? "");
   if (INTEGER_TAGS.includes(name)) return { kind: "integer" };
   return name === "multipleOf" || name === "uniqueItems" ? { kind: "unspecific" } : undefined;
 }

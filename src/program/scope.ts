@@ -38,6 +38,12 @@ export function isValueInScope({ checker }: Project, name: string, location: ts.
   );
 }
 
+/** How to write a global at a place where the file may have its own of that name. */
+export function globalName({ checker }: Project, name: string, at: ts.Node): string {
+  const local = checker.resolveName(name, at, ts.SymbolFlags.All, true);
+  return local ? `globalThis.${name}` : name;
+}
+
 /** What a module or a namespace hands out under a name, unless it does so only as a type. */
 export function exportedValue(
   { checker }: Project,

@@ -52,6 +52,22 @@ describe("a call", () => {
     expect(callOn("Order")).toEqual([]);
   });
 
+  it("marks the comment of an argument that it leaves out", () => {
+    const use = `new Server(\n  "a",\n  undefined, // port\n  3, // tries\n);\n`;
+    const [{ fix }] = reportsOf("prefer-builder", withBuilder(SERVER) + use);
+    expect(fix.text).toBe(
+      'Server.builder("a")\n  /* not set */ // port\n  .tries(3) // tries\n  .build()',
+    );
+  });
+
+  it("is not moved to a checked builder with a field that may be unset", () => {
+    const use = `class Form {\n  host!: string;\n  send() { return new Server(this.host, undefined, 3); }\n}\n`;
+    const code = withBuilder(SERVER, { style: "checked" }) + use;
+    const [{ fix, suggestions }] = reportsOf("prefer-builder", code);
+    expect(fix).toBeUndefined();
+    expect(suggestions).toHaveLength(1);
+  });
+
   it("is not moved to a checked builder with a value that only `!` vouches for", () => {
     const code = withBuilder(
       "export class Db {\n  constructor(a: string, b: string, c: string, d: string, e: string) {}\n}\n",
@@ -166,4 +182,26 @@ it("an adder with a comment of its own is removed only by a suggestion", () => {
   expect(reportsOf("no-stale-builder", code)[0].fix).toBeDefined();
   const noted = code.replace(/( +)(\/\*\* Appends.*\n +)?addTags/, "$1// For the importer.\n$&");
   expect(reportsOf("no-stale-builder", noted)[0].fix).toBeUndefined();
+});
+
+describe("`toBuilder()`", () => {
+  const USER = `/** @builder toBuilder */
+export class User {
+  constructor(readonly id: string, readonly name: string, readonly age = 1) {}
+}\n`;
+
+  it.each([
+    'export const draft: Omit<User, "id"> = { name: "Ann", age: 30 };',
+    'interface Row extends User {}\nexport const row: Row = { id: "1", name: "Ann", age: 30 };',
+    'export const labels: Record<keyof User, string> = { id: "Id", name: "Name", age: "Age" };',
+  ])("is no fix beside %s", (use) => {
+    const [{ fix, suggestions }] = reportsOf(RULE, USER + use);
+    expect(fix).toBeUndefined();
+    expect(suggestions).toHaveLength(1);
+  });
+
+  it("is a fix beside a patch of the class", () => {
+    const [{ fix }] = reportsOf(RULE, `${USER}export const patch: Partial<User> = { age: 30 };`);
+    expect(fix.text).toContain("toBuilder()");
+  });
 });

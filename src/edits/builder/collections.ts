@@ -2,10 +2,11 @@
 import ts from "typescript";
 import { targetOf } from "../../program/compiler-options.js";
 import { isBuiltIn } from "../../program/packages.js";
+import { globalName } from "../../program/scope.js";
 import { textOfName } from "../../program/syntax.js";
 import { hasFlag, membersOf, presentMembers, typeArgumentsOf } from "../../program/types.js";
 import type { Draft } from "./fields.js";
-import { globalName, meaningOf } from "./names.js";
+import { meaningOf } from "./names.js";
 import { annotatedText, inferredText, type Surroundings, type TypeText } from "./type-text.js";
 
 export interface Collection {

@@ -9,6 +9,7 @@ import {
   accessedName,
   baseExpression,
   type ClassNode,
+  enclosingClass,
   hasOperator,
   isAccess,
   isAnyOf,
@@ -19,7 +20,6 @@ import {
   lastName,
   methodCallOn,
   nameOf,
-  nodesOfFile,
   rootOf,
   textOfName,
   unwrap,
@@ -199,16 +199,27 @@ export function exposesExports(project: Project, { statement: { parent } }: Site
     : exposedBy(project, parent.getSourceFile()).has(parent.parent);
 }
 
+/** The class of a type, and those from which it has members that it requires, as `Omit<User, "id">` does. */
+function classesBehind(type: ts.Type): (ts.Node | undefined)[] {
+  const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+  return [
+    classOfType(type),
+    ...required.flatMap(({ declarations = [] }) => declarations.map(enclosingClass)),
+  ];
+}
+
 const imitatedIn = cached(({ checker }, file: ts.SourceFile): ReadonlySet<ts.Node | undefined> => {
-  const types = nodesOfFile(file).flatMap((node) => {
+  const types = everyNode(file).flatMap((node) => {
     if (ts.isObjectLiteralExpression(node)) return checker.getContextualType(node) ?? [];
+    if (ts.isTypeOperatorNode(node) && node.operator === Kind.KeyOfKeyword)
+      return checker.getTypeFromTypeNode(node.type);
     const isImplements = ts.isHeritageClause(node) && node.token === Kind.ImplementsKeyword;
     return isImplements ? node.types.map((each) => checker.getTypeAtLocation(each)) : [];
   });
-  return new Set(types.flatMap(membersOf).map(classOfType));
+  return new Set([...new Set(types.flatMap(membersOf))].flatMap(classesBehind));
 });
 
-/** Whether an object literal or another class stands in for an instance, and would lack a new method. */
+/** Whether an object literal or another class stands in for an instance, or its keys are listed, so that a new method would be missed. */
 export function isImitated(project: Project, owner: ClassNode): boolean {
   return dependentsOf(project, owner.getSourceFile()).some((file) =>
     imitatedIn(project, file).has(owner),

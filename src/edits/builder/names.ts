@@ -37,12 +37,6 @@ export function meaningOf({ checker }: Project, name: string, at: ts.Node): ts.S
   return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
-/** How to write a global at a place where the file may have its own of that name. */
-export function globalName({ checker }: Project, name: string, at: ts.Node): string {
-  const local = checker.resolveName(name, at, ts.SymbolFlags.All, true);
-  return local ? `globalThis.${name}` : name;
-}
-
 export function exportsEverything(statement: ts.Node): boolean {
   return ts.isExportDeclaration(statement) && !statement.exportClause;
 }

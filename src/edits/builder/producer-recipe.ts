@@ -5,6 +5,7 @@ import { isExamined } from "../../construction/checks.js";
 import { inputOf, invariantsOf } from "../../construction/invariants.js";
 import { targetOf } from "../../program/compiler-options.js";
 import type { Project } from "../../program/project.js";
+import { globalName } from "../../program/scope.js";
 import {
   declarationOfFunction,
   hasModifier,
@@ -21,7 +22,7 @@ import { writtenThrowsTags } from "./documentation.js";
 import type { Draft } from "./fields.js";
 import { inputsOf, isOmissible, typeTextOf } from "./inputs.js";
 import { angled } from "./layout.js";
-import { globalName, isIdentifierName, meaningOf, namesExportedWith } from "./names.js";
+import { isIdentifierName, meaningOf, namesExportedWith } from "./names.js";
 import { type Site, siteOf } from "./site.js";
 import { holderOf, type Producer, productName, qualifierOf } from "./subjects.js";
 import {

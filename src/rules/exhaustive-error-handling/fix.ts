@@ -4,9 +4,9 @@ import ts from "typescript";
 import { endWithComments, separatorAt, withComments } from "../../edits/statements.js";
 import { indentationOf, quoted, type Style, styleOf } from "../../edits/style.js";
 import type { Project } from "../../program/project.js";
-import { isValueInScope, lookUp } from "../../program/scope.js";
+import { globalName, isValueInScope, lookUp } from "../../program/scope.js";
 import { ownNodes } from "../../program/syntax.js";
-import { declaredName, hasFlag } from "../../program/types.js";
+import { declaredName, descendsFrom, hasFlag } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
 import type { Test, Unnamed } from "./error-branches.js";
 
@@ -18,6 +18,7 @@ function spell(
   location: ts.Node,
 ): string | undefined {
   const isNamed = hasFlag(type, ts.TypeFlags.EnumLike | ts.TypeFlags.Object);
+  if (!isNamed && !hasFlag(type, ts.TypeFlags.Unit)) return undefined;
   if (!isNamed)
     return type.isStringLiteral() ? quoted(style, type.value) : project.checker.typeToString(type);
   const name = hasFlag(type, ts.TypeFlags.Object)
@@ -38,18 +39,29 @@ export function addMissingCases(
   const { project, sourceCode, esNode } = file;
   const { choice, kind, operand } = last;
   const style = styleOf(sourceCode);
-  const names = unnamed.map(({ member, literal }) => {
-    const type = kind === "literal" ? literal : member;
-    return type && spell(project, style, type, choice);
-  });
-  if (kind === "guard" || ts.isConditionalExpression(choice) || names.includes(undefined))
+  const types = unnamed.map(({ member, literal }) => (kind === "literal" ? literal : member));
+  // The branch for a class takes its subclasses too.
+  const widest = types.filter(
+    (type) =>
+      !types.some(
+        (base) =>
+          !!type && !!base && base !== type && base.isClass() && descendsFrom(project, type, base),
+      ),
+  );
+  const tests = new Map(
+    widest.map((type) => [
+      type && spell(project, style, type, choice),
+      type && !hasFlag(type, ts.TypeFlags.Unit) ? "instanceof" : "===",
+    ]),
+  );
+  if (kind === "guard" || ts.isConditionalExpression(choice) || tests.has(undefined))
     return undefined;
-  const spelled = [...new Set(names.filter((name) => name !== undefined))].sort();
+  const spelled = [...tests.keys()].filter((name) => name !== undefined).sort();
   const subject = sourceCode.getText(esNode(operand));
-  const test = (name: string): string =>
-    `${subject} ${kind === "class" ? "instanceof" : "==="} ${name}`;
+  const test = (name: string): string => `${subject} ${tests.get(name) ?? ""} ${name}`;
+  const error = globalName(project, "Error", choice);
   const stub = (name: string): string =>
-    `throw new Error(${quoted(style, `Not handled yet: ${name.replace(/^["']|["']$|\\(?=["'])/g, "")}`)})${style.semicolon}`;
+    `throw new ${error}(${quoted(style, `Not handled yet: ${name.replace(/^["']|["']$|\\(?=["'])/g, "")}`)})${style.semicolon}`;
 
   if (ts.isSwitchStatement(choice)) {
     // Before the first clause, nothing can fall through into the new ones.

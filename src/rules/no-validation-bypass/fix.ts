@@ -85,6 +85,7 @@ export function callValidator(
     fn.end > cast.pos &&
     enclosingFunction(fn) === enclosingFunction(cast);
   if (isTooEarly) return undefined;
-  const call = `${name}(${sourceCode.getText(esNode(value))})`;
+  const gap = /[\w$]/.test(sourceCode.text.charAt(node.range[0] - 1)) ? " " : "";
+  const call = `${gap}${name}(${sourceCode.getText(esNode(value))})`;
   return (fixer) => withoutUnusedTypes(file, fixer.replaceText(node, call));
 }

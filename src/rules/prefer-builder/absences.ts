@@ -5,13 +5,18 @@ import { resolved, variableOf } from "../../program/symbols.js";
 import { accessedName, destructuredKey, isAccess, unwrap } from "../../program/syntax.js";
 import { isNullable, isUnknown } from "../../program/types.js";
 
-/** A member that its holder's type does not promise, as with `names[key]` or an optional one. */
+/** A member that its holder's type does not promise, as with `names[key]`, `name?` or `name!`. */
 function isUnpromised({ checker }: Project, holder: ts.Node, key: string | undefined): boolean {
   const member = checker
     .getTypeAtLocation(holder)
     .getNonNullableType()
     .getProperty(key ?? "");
-  return member ? !!(member.flags & ts.SymbolFlags.Optional) : !key?.startsWith("#");
+  if (!member) return !key?.startsWith("#");
+  const field = member.valueDeclaration;
+  return (
+    !!(member.flags & ts.SymbolFlags.Optional) ||
+    (!!field && ts.isPropertyDeclaration(field) && !!field.exclamationToken)
+  );
 }
 
 /** Whether a cast or a `!` hides that a value can be missing. */

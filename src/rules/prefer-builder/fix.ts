@@ -14,10 +14,12 @@ interface Step {
   readonly args: readonly ts.Expression[];
   readonly above: TSESTree.Comment[];
   readonly after: TSESTree.Comment[];
+  /** The line comments on the skipped arguments that follow. */
+  readonly skipped: TSESTree.Comment[];
 }
 
 function stepOf(text: string, args: readonly ts.Expression[]): Step {
-  return { text, args, above: [], after: [] };
+  return { text, args, above: [], after: [], skipped: [] };
 }
 
 /** An argument, with the comments that lead up to it on its line. */
@@ -61,18 +63,24 @@ function placeComments(
     // A comment on a skipped argument stays with the step before it.
     const step =
       own ?? args.findLast((each) => each.step && each.node.range[0] <= start)?.step ?? steps[0];
-    (isAbove ? step?.above : step?.after)?.push(comment);
+    const isOnSkipped = !own && !!(leads ? after : before) && comment.type === AST_TOKEN_TYPES.Line;
+    step?.[isAbove ? "above" : isOnSkipped ? "skipped" : "after"].push(comment);
   }
 }
 
 /** The lines of one step. Nothing can follow a `//` comment on its line. */
-function linesOf({ sourceCode }: TypedFile, { text, above, after }: Step, end = ""): string[] {
+function linesOf(
+  { sourceCode }: TypedFile,
+  { text, above, after, skipped }: Step,
+  end = "",
+): string[] {
   const lines = [...above.map((comment) => sourceCode.getText(comment)), text + end];
   after.forEach((comment, index) => {
     const start = after[index - 1]?.type === AST_TOKEN_TYPES.Line ? "" : `${lines.pop() ?? ""} `;
     lines.push(start + sourceCode.getText(comment));
   });
-  return lines;
+  // Without the marker, such a comment would seem to be about its neighbour.
+  return [...lines, ...skipped.map((comment) => `/* not set */ ${sourceCode.getText(comment)}`)];
 }
 
 function argumentsText(
@@ -171,8 +179,8 @@ export function printChain(
     opening,
   );
   const needsLines = steps.some(
-    ({ above, after }) =>
-      above.length > 0 || after.some(({ type }) => type === AST_TOKEN_TYPES.Line),
+    ({ above, after, skipped }) =>
+      above.length + skipped.length > 0 || after.some(({ type }) => type === AST_TOKEN_TYPES.Line),
   );
   const directives = directivesOn(sourceCode, node.loc);
   // What the compiler was told to overlook may be in the arguments, whose types are not proved then.

@@ -7,9 +7,26 @@ import { placeOfValue } from "../../flow/places.js";
 import { signaturesOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { lookUp, unusedName } from "../../program/scope.js";
-import { variablesIn } from "../../program/symbols.js";
-import { type Invocation, isAccess, isFunction, nameOf, textOfName } from "../../program/syntax.js";
-import { hasMember, isUnknown, presentMembers, propertyType } from "../../program/types.js";
+import { pathTo } from "../../program/surroundings.js";
+import { isReassigned, variableOf, variablesIn, writesTo } from "../../program/symbols.js";
+import {
+  type Invocation,
+  isAccess,
+  isFunction,
+  isLookedUp,
+  isThis,
+  linksOf,
+  nameOf,
+  rootOf,
+  textOfName,
+} from "../../program/syntax.js";
+import {
+  hasMember,
+  isNullable,
+  isUnknown,
+  presentMembers,
+  propertyType,
+} from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
 import type { Original } from "./originals.js";
 
@@ -43,6 +60,40 @@ function mayBeSuccess(project: Project, made: Invocation, key: string): boolean 
   return guards.length > 0 && !guards.some(showsFailure);
 }
 
+/** Whether the subject of a guard, written again at `made`, is still the value that was tested. */
+function staysTheSame(project: Project, subject: ts.Expression, made: Invocation): boolean {
+  const root = rootOf(subject);
+  const variable = variableOf(project, root);
+  if (!variable) return isThis(root);
+  return (
+    lookUp(project, root.getText(), made, ts.SymbolFlags.Value)?.valueDeclaration === variable &&
+    !writesTo(project, variable).some(({ pos }) => pos >= subject.end && pos < made.pos)
+  );
+}
+
+/** The compiler follows a test only of a fixed place, and through a flag only if that is a bare constant. */
+function isNarrowedByItsTest(project: Project, subject: ts.Expression): boolean {
+  const isFixedKey = (key: ts.Expression): boolean => {
+    const variable = variableOf(project, key);
+    return variable ? !isReassigned(project, variable) : ts.isLiteralExpression(key);
+  };
+  if (
+    !linksOf(subject)
+      .filter(isLookedUp)
+      .every((link) => isFixedKey(link.argumentExpression))
+  )
+    return false;
+  const flag = pathTo(subject).find(ts.isVariableDeclaration);
+  const variable = variableOf(project, subject);
+  return (
+    !flag ||
+    (!flag.type &&
+      !!(flag.parent.flags & ts.NodeFlags.Const) &&
+      !!variable &&
+      !isReassigned(project, variable))
+  );
+}
+
 /** How to refer to the original at `made`, and the edit that declares that name if it needs one. */
 function referenceTo(
   file: TypedFile,
@@ -64,13 +115,15 @@ function referenceTo(
       return lookUp(project, name, made, ts.SymbolFlags.Value)?.valueDeclaration === part
         ? { text: name }
         : undefined;
-    if (!ts.isIdentifier(subject) && !isAccess(subject)) return undefined;
+    if ((!ts.isIdentifier(subject) && !isAccess(subject)) || !staysTheSame(project, subject, made))
+      return undefined;
     if (union.shape === "plain") return { text: subject.getText() };
     const isReadable =
       union.errorSlot !== undefined &&
       union.failures.length > 0 &&
+      !isNullable(project.checker.getTypeAtLocation(subject)) &&
       (presentMembers(union.type).every((side) => hasMember(side, union.errorSlot ?? "")) ||
-        !mayBeSuccess(project, made, key));
+        (isNarrowedByItsTest(project, subject) && !mayBeSuccess(project, made, key)));
     return isReadable
       ? {
           text:

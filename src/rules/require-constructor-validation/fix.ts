@@ -8,7 +8,7 @@ import { returnedOutcome } from "../../errors/outcomes.js";
 import { isValidPattern } from "../../evaluation/patterns.js";
 import type { Project } from "../../program/project.js";
 import { isReference } from "../../program/references.js";
-import { isValueInScope, lookUp } from "../../program/scope.js";
+import { globalName, isValueInScope, lookUp } from "../../program/scope.js";
 import { declarationOf, isVariable } from "../../program/symbols.js";
 import {
   childrenOf,
@@ -32,11 +32,16 @@ interface GuardText {
   readonly error: string;
 }
 
-function guardOfRule(style: Style, name: string, rule: Rule): GuardText | undefined {
+function guardOfRule(
+  style: Style,
+  name: string,
+  rule: Rule,
+  global: (name: string) => string,
+): GuardText | undefined {
   const error = (demand: string): string =>
-    `new RangeError(${quoted(style, `${name} must ${demand}`)})`;
+    `new ${global("RangeError")}(${quoted(style, `${name} must ${demand}`)})`;
   if (rule.kind === "integer")
-    return { test: `!Number.isInteger(${name})`, error: error("be an integer") };
+    return { test: `!${global("Number")}.isInteger(${name})`, error: error("be an integer") };
   if (rule.kind === "pattern") {
     if (!isValidPattern(rule.source, rule.flags)) return undefined;
     const literal = String(new RegExp(rule.source, rule.flags));
@@ -145,7 +150,9 @@ export function addGuard(
     guards = evidence.constraints
       .flatMap(({ rules }) => rules)
       .filter((rule) => appliesTo(project, rule, type))
-      .map((rule) => guardOfRule(styleOf(sourceCode), name, rule));
+      .map((rule) =>
+        guardOfRule(styleOf(sourceCode), name, rule, (each) => globalName(project, each, fn)),
+      );
   } else if (
     evidence.kind === "setter" &&
     checker.isTypeAssignableTo(

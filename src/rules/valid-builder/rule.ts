@@ -4,6 +4,7 @@ import { createRule } from "../../create-rule.js";
 import { insertAtStart } from "../../edits/statements.js";
 import { quoted, styleOf } from "../../edits/style.js";
 import { plainName } from "../../flow/own-state.js";
+import { globalName } from "../../program/scope.js";
 import { contains, type FunctionNode } from "../../program/syntax.js";
 import { codeList } from "../../program/wording.js";
 import { objectLiteralOf } from "../../typed-file.js";
@@ -43,7 +44,7 @@ export default createRule({
         assumptions.map(
           ({ text, field, blank }) =>
             text &&
-            `if (${text} === ${blank}) throw new Error(${quoted(styleOf(sourceCode), `${plainName(field)} is required`)})`,
+            `if (${text} === ${blank}) throw new ${globalName(project, "Error", build)}(${quoted(styleOf(sourceCode), `${plainName(field)} is required`)})`,
         ),
       );
       if (body?.type !== AST_NODE_TYPES.BlockStatement || guards.has(undefined)) return undefined;
