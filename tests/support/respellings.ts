@@ -1,5 +1,7 @@
 // Writes a program in another way that means the same. Every piece of code stays on its line.
 import ts from "typescript";
+import { programFor } from "./lint.js";
+import { pathOf } from "./program.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -23,7 +25,7 @@ function hashPrivates(node, checker) {
   const keyword = plainPrivate(node);
   if (keyword) return [replace(keyword, ""), before(node.name, "#")];
   const member =
-    ts.isPropertyAccessExpression(node) && checker.getSymbolAtLocation(node)?.valueDeclaration;
+    ts.isPropertyAccessExpression(node) && checker?.getSymbolAtLocation(node)?.valueDeclaration;
   return plainPrivate(member) && member.getSourceFile() === node.getSourceFile()
     ? [before(node.name, "#")]
     : [];
@@ -77,7 +79,13 @@ const RESPELLINGS = [
   namedErrors,
 ];
 
-export function respell(source, checker) {
+export function respell(code, setup) {
+  const name = pathOf(setup.filename);
+  // Only the uses of a private member take a checker to find.
+  const program = code.includes("private") ? programFor(code, setup) : undefined;
+  const checker = program?.getTypeChecker();
+  const source =
+    program?.getSourceFile(name) ?? ts.createSourceFile(name, code, ts.ScriptTarget.Latest, true);
   const edits = [];
   const visit = (node) => {
     edits.push(...RESPELLINGS.flatMap((editsOf) => editsOf(node, checker)));
@@ -89,7 +97,7 @@ export function respell(source, checker) {
     .map((edit, at) => ({ ...edit, rank: edit.closes ? -at - 1 : at }))
     .sort((a, b) => b.start - a.start || b.rank - a.rank)
     .reduce(
-      (code, { start, end, text }) => code.slice(0, start) + text + code.slice(end),
+      (edited, { start, end, text }) => edited.slice(0, start) + text + edited.slice(end),
       source.text,
     );
 }
