@@ -17,6 +17,7 @@ import {
   variableOf,
 } from "../program/symbols.js";
 import {
+  beforeTidying,
   calleeName,
   callTaking,
   contains,
@@ -353,12 +354,14 @@ export const handsBack = cached((project, fn: FunctionNode): boolean => {
   return returnedValues(fn).length > 0 && returnedValues(fn).every(isGiven);
 });
 
-/** The parameter that a function returns on every path, as one that only checks it does. */
+/** The parameter that a function returns on every path, at most tidied, as one that only checks it does. */
 export function returnedParameter(
   project: Project,
   fn: FunctionNode,
 ): ts.ParameterDeclaration | undefined {
-  const [only, ...others] = new Set(returnedValues(fn).map((value) => variableOf(project, value)));
+  const [only, ...others] = new Set(
+    returnedValues(fn).map((value) => variableOf(project, beforeTidying(value))),
+  );
   return only &&
     others.length === 0 &&
     ts.isParameter(only) &&
@@ -371,7 +374,7 @@ export function returnedParameter(
 const returnsParameter = (project: Project, fn: FunctionNode): boolean =>
   !!returnedParameter(project, fn);
 
-/** The argument that a call gives back as it is. */
+/** The argument that a call gives back as it is, or tidied. */
 export function handedBackArgument(
   project: Project,
   call: ts.CallExpression,

@@ -18,6 +18,9 @@ export const SHALLOW_COPIES = names(
   "from assign fromEntries entries Map Set Headers URLSearchParams",
 );
 
+/** What gives a new list, map or set with the same elements. */
+export const COLLECTION_COPIES = names("slice Set Map");
+
 export const DEEP_COPIES = names("structuredClone cloneDeep deepClone deepCopy stringify");
 
 export const CONVERSIONS = names("Number String BigInt parseInt parseFloat");

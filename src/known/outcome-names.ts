@@ -197,6 +197,9 @@ export const ERROR_TYPE_PARAMETERS = names(
   "E L F Err* Error* Failure* Left* TErr* TError* TFailure* TLeft*",
 );
 
+/** The members in which a plain error says what went wrong. */
+export const ERROR_PROSE = names("message detail");
+
 /** What an error says as text, and no more. */
 export const ERROR_TEXTS = names("message name toString");
 

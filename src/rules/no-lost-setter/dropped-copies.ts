@@ -8,7 +8,7 @@ import { onlyProbes } from "../../flow/exits.js";
 import { isMatcherOrMockSetting, isTestOf, lastAssertionOn } from "../../flow/expectations.js";
 import { effectsOf } from "../../flow/summaries.js";
 import { isDropped, useOf } from "../../flow/uses.js";
-import { MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
+import { COLLECTION_COPIES, MUTATING_METHODS, PRINTERS } from "../../known/language-names.js";
 import { COPIERS, VALIDATORS } from "../../known/validation-names.js";
 import { calledFunction, functionOf, isMerge } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
@@ -91,6 +91,17 @@ const onlyCopies = cachedRecursive<FunctionNode, boolean>(false, (project, fn): 
   );
 });
 
+/** `items.push(item)`, where the body has just made `items`. */
+function changesOwnCopy(project: Project, fn: FunctionNode, call: Invocation): boolean {
+  const list = isMethodCall(call) ? resolved(project, call.expression.expression) : undefined;
+  return (
+    !!list &&
+    contains(fn, list) &&
+    (ts.isArrayLiteralExpression(list) ||
+      (isInvocation(list) && COLLECTION_COPIES.has(calleeName(list))))
+  );
+}
+
 /** Whether all that a body runs is the language's own, or is as quiet itself. */
 const isQuiet = cachedRecursive<FunctionNode, boolean>(false, (project, fn): boolean => {
   const { writes, actsOutside, isOpaque } = effectsOf(project, fn);
@@ -106,7 +117,8 @@ const isQuiet = cachedRecursive<FunctionNode, boolean>(false, (project, fn): boo
     if (callee) return isQuiet(project, callee);
     const declaration = declarationOf(project, call.expression);
     const isChange =
-      MUTATING_METHODS.has(calleeName(call)) || PRINTERS.has(lastName(rootOf(call.expression)));
+      (MUTATING_METHODS.has(calleeName(call)) && !changesOwnCopy(project, fn, call)) ||
+      PRINTERS.has(lastName(rootOf(call.expression)));
     return (
       !!declaration &&
       (ts.isClassLike(declaration) ||

@@ -4,6 +4,7 @@ import { isRequested } from "../../builders/requests.js";
 import { namesake, spelling } from "../../builders/setters.js";
 import { isMisplaced, type Pass, type Want, type Wiring } from "../../builders/wiring.js";
 import { isOptional } from "../../construction/parameters.js";
+import { COLLECTION_COPIES } from "../../known/language-names.js";
 import { returnTypeOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import {
@@ -48,7 +49,7 @@ export function passesThrough(code: ts.Node): boolean {
     // `[...new Set(tags)]` is no copy.
     if (isInvocation(node))
       return (
-        /^(slice|Set|Map)$/.test(calleeName(node)) &&
+        COLLECTION_COPIES.has(calleeName(node)) &&
         !(ts.isNewExpression(node) && ts.isSpreadElement(node.parent))
       );
     if (ts.isBinaryExpression(node)) return /^(\?\?|&&)$/.test(node.operatorToken.getText());

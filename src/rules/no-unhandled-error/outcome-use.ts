@@ -203,7 +203,8 @@ function fateInMethod(
   const name = calleeName(call);
   if (name === "then") return fateInThen(project, value, call, outcome);
   if (name === "push" && outcome.wrapper === "array") return { kind: "dropped", at: value };
-  if (outcome.union.shape === "reply" && !PROMISE_STEPS.has(name) && !isList(project, outcome))
+  const isOneReply = outcome.union.shape === "reply" && outcome.wrapper !== "array";
+  if (isOneReply && !PROMISE_STEPS.has(name) && !isList(project, outcome))
     return { kind: "valueOnly", at: call };
   if (onlyAnswers(project, call)) return { kind: "dropped", at: value };
   if (!outcome.wrapper && valueGetterAt(project, call) === "trusts" && !isAskedAbout(call))

@@ -12,6 +12,7 @@ import { ERROR_BODIES } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
+import { bodiesRunBy } from "../../program/stand-ins.js";
 import { pathTo } from "../../program/surroundings.js";
 import { type FunctionNode, unwrapAwait } from "../../program/syntax.js";
 import {
@@ -41,7 +42,7 @@ function hasAnswered(project: Project, call: ts.CallExpression, fn: FunctionNode
 /** Whether the body shows that the error which the type allows never comes. */
 function neverFails(project: Project, fn: FunctionNode, { union }: Outcome): boolean {
   const values = returnedValues(fn);
-  // An empty body is a stub, and another class may override a method.
+  // An empty body is a stub.
   if (values.length === 0)
     return (
       !!fn.body &&
@@ -92,6 +93,10 @@ export function isSettledByCallee(
     (handsBack(project, fn) ||
       hasAnswered(project, call, fn) ||
       hasDealtWithIt(project, fn) ||
-      (!!declared && neverFails(project, fn, declared)))
+      (!!declared &&
+        neverFails(project, fn, declared) &&
+        bodiesRunBy(project, call).every(
+          (body) => body === fn || neverFails(project, body, declared),
+        )))
   );
 }

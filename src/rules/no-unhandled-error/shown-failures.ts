@@ -1,7 +1,8 @@
 // Functions that show each of their failures to the user before they return it.
 import ts from "typescript";
-import { errorInside, isSuccess } from "../../errors/failures.js";
+import { errorInside, isFailure, isSuccess } from "../../errors/failures.js";
 import { isNotice, setsFailedStatus } from "../../errors/logging.js";
+import { taggedSide } from "../../errors/recognisers.js";
 import { conditionOn, conditionsAt } from "../../flow/conditions.js";
 import { placeOfValue } from "../../flow/places.js";
 import { REF_VALUES } from "../../known/framework-names.js";
@@ -84,7 +85,7 @@ export function showsItsFailures(
       );
     };
     const nearest = notices[countWhile(notices, ({ end }) => end <= failure.pos) - 1];
-    return !!error && !!nearest && isAboutIt(nearest);
+    return !!nearest && isAboutIt(nearest) && (!!error || isFailure(project, failure));
   };
   const holdsValue = (member: ts.Declaration): boolean =>
     VALUE_SLOTS.includes(nameOf(member) ?? "") && !SUCCESS_TESTS.includes(nameOf(member) ?? "");
@@ -93,8 +94,13 @@ export function showsItsFailures(
     (ts.isObjectLiteralExpression(value) &&
       (value.properties.some((each) => nameOf(each) === "error") ||
         value.properties.every(holdsValue)));
+  const isNarrowedToSuccess = (value: ts.Expression): boolean =>
+    ts.isIdentifier(value) &&
+    taggedSide(project, project.checker.getTypeAtLocation(value)) === "success";
   const mayFail = (value: ts.Expression): boolean =>
-    showsItsSide(value) ? !!errorInside(project, value) : !isSuccess(project, value);
+    showsItsSide(value)
+      ? !!errorInside(project, value)
+      : !isSuccess(project, value) && !isNarrowedToSuccess(value);
   const failures = notices.length > 0 ? values.filter(mayFail) : [];
   return failures.length > 0 && failures.every(isShown);
 }

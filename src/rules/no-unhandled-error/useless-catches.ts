@@ -14,9 +14,12 @@ import {
   accessedName,
   descendants,
   destructuredKey,
+  hasOperator,
+  type Invocation,
   isFunctionValue,
   isInvocation,
   linksOf,
+  unwrap,
   unwrapAwait,
 } from "../../program/syntax.js";
 import type { Holding } from "./outcome-variables.js";
@@ -31,9 +34,16 @@ function isMeantToThrow(project: Project, call: ts.Node): boolean {
   return block.statements.length === 1 || raisesOnlyFor(project, clause, call);
 }
 
-/** The last link of a block's one chain of calls, if no argument makes a call of its own. */
+/** The last link of a block's one chain of calls. Where that is awaited, others may take a value with a default. */
 const soleWorkIn = cachedBySyntax((block: ts.Block): ts.Node | undefined => {
-  const [last, ...others] = descendants(block).filter(isInvocation);
+  const calls = descendants(block).filter(isInvocation);
+  const takesDefault = (call: Invocation): boolean =>
+    !useOf(call).awaited &&
+    !!call.arguments?.some((each) =>
+      hasOperator(unwrap(each), ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken),
+    );
+  const waits = calls.some((call) => useOf(call).awaited);
+  const [last, ...others] = waits ? calls.filter((call) => !takesDefault(call)) : calls;
   const links = new Set(last && linksOf(last));
   return others.every((call) => links.has(call)) ? last : undefined;
 });

@@ -132,6 +132,7 @@ export function isDiscardedLater(project: Project, handler: FunctionNode): boole
     isFunctionValue(each) || contains(each, handler);
   if (callbacks.length === 0 || !step.arguments.every(isHandlerOrSubject)) return false;
   const name = calleeName(step);
-  const replacesIt = role === "recovers" || SECOND_TRIES.has(name) || name === "catch";
+  const replacesIt =
+    role === "recovers" || role === "mapsError" || SECOND_TRIES.has(name) || name === "catch";
   return (replacesIt ? callbacks.length === 1 : role === "consumes") && callbacks.every(ignoresIt);
 }

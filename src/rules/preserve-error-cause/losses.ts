@@ -8,10 +8,11 @@ import { isKnown } from "../../evaluation/verdicts.js";
 import { factsOfType } from "../../flow/callees.js";
 import { atomsOf, conditionOn, conditionsAt, consequences } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
+import { makerOfRoot, placeOfValue } from "../../flow/places.js";
 import { predicateOf } from "../../flow/predicates.js";
 import { ABSENCES, ERROR_GUARDS, REFUSALS } from "../../known/outcome-names.js";
 import { calledFunction } from "../../program/calls.js";
-import type { Project } from "../../program/project.js";
+import { cachedRecursive, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import { pathTo } from "../../program/surroundings.js";
 import { variablesIn } from "../../program/symbols.js";
@@ -19,6 +20,7 @@ import {
   calleeName,
   contains,
   enclosingFunction,
+  type FunctionNode,
   hasModifier,
   hasOperator,
   isInvocation,
@@ -27,6 +29,7 @@ import {
   nameOf,
   textOfName,
   unwrap,
+  unwrapAwait,
 } from "../../program/syntax.js";
 import { declaredName, hasFlag, hasMember, isPrimitive } from "../../program/types.js";
 import { attemptsOf, isLoggedAlready, isThrown, onlyClassifies } from "./attempts.js";
@@ -88,15 +91,36 @@ function isElsewhere(project: Project, use: ts.Node, made: ts.Node): boolean {
   );
 }
 
+/** The errors that a function puts into its failures, or hands on from a helper, if the bodies show every one. */
+const errorsReturnedBy = cachedRecursive<FunctionNode, readonly ts.Expression[] | undefined>(
+  undefined,
+  (project, fn) => {
+    const errorsIn = (failure: ts.Expression): readonly (ts.Expression | undefined)[] => {
+      const error = errorInside(project, failure);
+      const place = placeOfValue(project, error ?? failure);
+      const isHandedOn = place.path.length === (error ? 1 : 0);
+      const maker = isHandedOn ? makerOfRoot(project, place) : undefined;
+      const call = maker && unwrapAwait(maker);
+      const helper = call && ts.isCallExpression(call) ? calledFunction(project, call) : undefined;
+      return (helper && errorsReturnedBy(project, helper)) ?? [error];
+    };
+    const failures = returnedValues(fn).filter((value) => !isSuccess(project, value));
+    const errors = [...new Set(failures.flatMap(errorsIn))];
+    return errors.length > 0 && errors.every((error) => error !== undefined) ? errors : undefined;
+  },
+);
+
 /** The errors that the call before a guard or a handler returns, if its body shows every one. */
 function errorsMadeBy(project: Project, original: Original): readonly ts.Expression[] | undefined {
   const [source] = isThrown(project, original) ? [] : attemptsOf(project, original);
   const fn = source && ts.isCallExpression(source) ? calledFunction(project, source) : undefined;
-  const isPlainUnion = original.kind === "guard" && original.finding.union.shape === "plain";
-  const errors = (fn ? returnedValues(fn) : [])
-    .filter((value) => !isSuccess(project, value) && !(isPlainUnion && isPlainValue(value)))
-    .map((value) => (isPlainUnion ? value : errorInside(project, value)));
-  return errors.length > 0 && errors.every((error) => error !== undefined) ? errors : undefined;
+  if (!fn) return undefined;
+  if (original.kind !== "guard" || original.finding.union.shape !== "plain")
+    return errorsReturnedBy(project, fn);
+  const errors = returnedValues(fn).filter(
+    (value) => !isSuccess(project, value) && !isPlainValue(value),
+  );
+  return errors.length > 0 ? errors : undefined;
 }
 
 /** A check's own refusal, made on the spot out of text. Nothing was thrown, so its stack leads only to the check. */

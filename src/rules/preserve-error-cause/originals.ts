@@ -27,6 +27,7 @@ export type Original =
 
 /** How many tests of an error may stand between its guard and the error that replaces it. */
 export const MAX_CONDITIONS = 8;
+export const MAX_ALIASES = 8;
 
 /** The step that gives the original to its handler, if a handler receives it. */
 export function stepHandling(original: Original): ts.CallExpression | undefined {

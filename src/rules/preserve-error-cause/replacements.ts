@@ -11,7 +11,12 @@ import { placeOfValue } from "../../flow/places.js";
 import { isPresenceTest } from "../../flow/predicates.js";
 import { stepOf } from "../../flow/step-names.js";
 import { type Use, useOf, variableFilledBy } from "../../flow/uses.js";
-import { ERROR_KIND_TAGS, ERROR_WORDS, FAILURE_MAKERS } from "../../known/outcome-names.js";
+import {
+  ERROR_KIND_TAGS,
+  ERROR_PROSE,
+  ERROR_WORDS,
+  FAILURE_MAKERS,
+} from "../../known/outcome-names.js";
 import { calledFunction, signaturesOf } from "../../program/calls.js";
 import { mayRun } from "../../program/members.js";
 import { isBuiltIn } from "../../program/packages.js";
@@ -42,9 +47,7 @@ import {
 } from "../../program/syntax.js";
 import { stepBefore } from "./attempts.js";
 import { losesSomething } from "./losses.js";
-import { type Made, MAX_CONDITIONS, type Original } from "./originals.js";
-
-const MAX_ALIASES = 8;
+import { type Made, MAX_ALIASES, MAX_CONDITIONS, type Original } from "./originals.js";
 
 /** fp-ts's `orLeft` wants its new error as a task: `of(error)`, or `async () => error`. */
 function mappedTask(project: Project, use: Use): ts.Node | undefined {
@@ -231,7 +234,7 @@ function looksLikeError(project: Project, made: Made): boolean {
   }
   const keys = made.properties.map(({ name }) => textOfName(name) ?? "");
   return (
-    keys.some((key) => key === "message" || ERROR_KIND_TAGS.includes(key)) &&
+    keys.some((key) => ERROR_PROSE.has(key) || ERROR_KIND_TAGS.includes(key)) &&
     !errorInside(project, made)
   );
 }

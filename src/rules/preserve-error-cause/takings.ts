@@ -5,7 +5,7 @@ import { type Use, useOf } from "../../flow/uses.js";
 import { ERROR_TEXTS } from "../../known/outcome-names.js";
 import type { Project } from "../../program/project.js";
 import { pathTo } from "../../program/surroundings.js";
-import { readsOf, variableOf } from "../../program/symbols.js";
+import { readsOf, type Variable, variableOf } from "../../program/symbols.js";
 import {
   accessedName,
   destructuredKey,
@@ -14,6 +14,7 @@ import {
   isSuper,
 } from "../../program/syntax.js";
 import { declaredName, isPrimitive } from "../../program/types.js";
+import { MAX_ALIASES } from "./originals.js";
 
 type Taken = "all" | "text" | "nothing";
 
@@ -57,7 +58,7 @@ export function takenBy(project: Project, mention: ts.Expression): Taken {
   );
 }
 
-/** Whether some text of the original ends up in a node that passes the test, also by way of a variable. */
+/** Whether some text of the original ends up in a node that passes the test, also by way of variables. */
 export function reaches(
   project: Project,
   mention: ts.Node,
@@ -68,10 +69,19 @@ export function reaches(
       node,
       ts.findAncestor(node, (outer) => ts.isStatement(outer) || isFunction(outer)),
     );
-  const assigned = around(mention).find(isAssignment)?.left;
-  const variable =
-    around(mention).find(ts.isVariableDeclaration) ?? (assigned && variableOf(project, assigned));
-  return [mention, ...(variable ? readsOf(project, variable) : [])].some((each) =>
-    around(each).some((node) => test(node, each)),
-  );
+  const variableAround = (node: ts.Node): Variable | undefined => {
+    const assigned = around(node).find(isAssignment)?.left;
+    return (
+      around(node).find(ts.isVariableDeclaration) ?? (assigned && variableOf(project, assigned))
+    );
+  };
+  const [reads, followed] = [[mention], new Set<Variable>()];
+  for (const read of reads) {
+    if (around(read).some((node) => test(node, read))) return true;
+    const variable = variableAround(read);
+    if (!variable || followed.has(variable) || followed.size >= MAX_ALIASES) continue;
+    followed.add(variable);
+    for (const next of readsOf(project, variable)) reads.push(next);
+  }
+  return false;
 }
