@@ -50,22 +50,35 @@ function makesFailureOf(
   project: Project,
   symbol: ts.Symbol | undefined,
   union: ErrorUnion,
+  errors: readonly ts.Type[],
 ): boolean {
-  const signatures = symbol ? project.checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
+  const { checker } = project;
+  const takesErrors = (parameter: ts.Symbol): boolean => {
+    const type = checker.getTypeOfSymbol(parameter);
+    const bound = type.isTypeParameter() ? type.getConstraint() : type;
+    return !bound || errors.every((error) => checker.isTypeAssignableTo(error, bound));
+  };
+  const signatures = symbol ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
   return signatures.some((signature) => {
     if (signature.parameters.length !== 1 || !signature.typeParameters) return false;
+    if (!signature.parameters.every(takesErrors)) return false;
     const made = signature.getReturnType();
     const isOwnAlias = !!made.aliasSymbol && made.aliasSymbol === union.type.aliasSymbol;
     return isOwnAlias || union.failures.some((failure) => failure.getSymbol() === made.getSymbol());
   });
 }
 
-function makerFor(project: Project, union: ErrorUnion, location: ts.Node): Maker | undefined {
+function makerFor(
+  project: Project,
+  union: ErrorUnion,
+  errors: readonly ts.Type[],
+  location: ts.Node,
+): Maker | undefined {
   const { checker } = project;
   const inScope = USUAL_FAILURE_MAKERS.find(
     (name) =>
       isValueInScope(project, name.replace(/\..*/, ""), location) &&
-      makesFailureOf(project, lookUp(project, name, location, ts.SymbolFlags.Value), union),
+      makesFailureOf(project, lookUp(project, name, location, ts.SymbolFlags.Value), union, errors),
   );
   if (inScope) return { name: inScope };
   const free = USUAL_FAILURE_MAKERS.filter(
@@ -73,7 +86,7 @@ function makerFor(project: Project, union: ErrorUnion, location: ts.Node): Maker
   );
   for (const from of location.getSourceFile().statements.filter(ts.isImportDeclaration)) {
     const name = free.find((each) =>
-      makesFailureOf(project, exportedValue(project, from.moduleSpecifier, each), union),
+      makesFailureOf(project, exportedValue(project, from.moduleSpecifier, each), union, errors),
     );
     if (name) return { name, from };
   }
@@ -123,7 +136,7 @@ export function failureText(
   if (!union || !accepts(project, union, errors)) return undefined;
   if (union.shape === "plain") return { text: error };
   if (union.shape !== "result") return undefined;
-  const maker = makerFor(project, union, location);
+  const maker = makerFor(project, union, errors, location);
   if (maker) return { text: `${maker.name}(${error})`, maker };
   const text = literalFor(project, union, error);
   return text === undefined ? undefined : { text };

@@ -17,6 +17,11 @@ export function terminated(sourceCode: SourceCode, statement: string, separator:
   return statement + (separator === " " ? ";" : styleOf(sourceCode).semicolon);
 }
 
+/** The `;` that keeps new code from running on into a statement which opens with a bracket or an operator. */
+export function stopBefore(code: string, next: TSESTree.Token | null): string {
+  return next && /^[[(`+\-/<]/.test(next.value) && !/;\s*$/.test(code) ? ";" : "";
+}
+
 /** Where a node starts, with the comments on the lines above it. They belong to it, and stay with it. */
 export function withComments(
   sourceCode: SourceCode,
@@ -48,10 +53,11 @@ function insertBefore(
 ): TSESLint.RuleFix {
   const anchor = withComments(sourceCode, node);
   const separator = separatorAt(sourceCode, anchor);
-  const text = statements
-    .map((each) => terminated(sourceCode, each, separator) + separator)
-    .join("");
-  return fixer.insertTextBefore(anchor, text);
+  const text = statements.map((each) => terminated(sourceCode, each, separator)).join(separator);
+  return fixer.insertTextBefore(
+    anchor,
+    text + stopBefore(text, sourceCode.getFirstToken(node)) + separator,
+  );
 }
 
 /** Adds statements to a function's body, before all but a leading `super(…)` or `"use strict"`. */

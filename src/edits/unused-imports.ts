@@ -1,5 +1,5 @@
 // Takes out the imports that an edit was the last use of.
-import { AST_NODE_TYPES, type TSESLint } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { namedImportsIn } from "../program/scope.js";
 import type { TypedFile } from "../typed-file.js";
@@ -45,23 +45,39 @@ export function removeImport(
   return [replacement([takesComma ? before.range[0] : start, node.range[1]], "")];
 }
 
+/** The names at the top of a file that only the code which an edit replaces has used. */
+function lastUsedIn(
+  { sourceCode, source }: TypedFile,
+  { range: [start, end], text }: TSESLint.RuleFix,
+): TSESLint.Scope.Variable[] {
+  // The template of a Vue or Svelte file may have further uses.
+  if (!/\.[cm]?tsx?$/.test(source.fileName)) return [];
+  const written = new Set(text.split(/[^\p{ID_Continue}$]+/u));
+  const isReplaced = ({ range }: TSESTree.Node): boolean => start <= range[0] && range[1] <= end;
+  const variables = sourceCode.scopeManager?.acquire(sourceCode.ast, true)?.variables ?? [];
+  return variables.filter(
+    ({ name, references }) =>
+      !written.has(name) &&
+      references.length > 0 &&
+      references.every(({ identifier }) => isReplaced(identifier)),
+  );
+}
+
 /** The same edit, which also drops each imported type that only the replaced code named. */
 export function withoutUnusedTypes(file: TypedFile, edit: TSESLint.RuleFix): TSESLint.RuleFix {
-  const { sourceCode, esNode, source } = file;
-  // The template of a Vue or Svelte file may have further uses.
-  if (!/\.[cm]?tsx?$/.test(source.fileName)) return edit;
-  const [start, end] = edit.range;
-  const written = new Set(edit.text.split(/[^\p{ID_Continue}$]+/u));
-  const unused = namedImportsIn(source).filter((specifier) => {
-    const node = esNode(specifier);
-    const uses = sourceCode.getDeclaredVariables(node)[0]?.references ?? [];
-    return (
-      !written.has(specifier.name.text) &&
-      uses.length > 0 &&
-      uses.every(({ identifier: { range } }) => start <= range[0] && range[1] <= end)
-    );
-  });
+  const names = new Set(lastUsedIn(file, edit).map(({ name }) => name));
+  const unused = namedImportsIn(file.source).filter(({ name }) => names.has(name.text));
   const all = new Set(unused);
   const removals = unused.flatMap((each) => removeImport(file, each, all));
-  return removals.length > 0 ? merged(sourceCode, [...removals, edit]) : edit;
+  return removals.length > 0 ? merged(file.sourceCode, [...removals, edit]) : edit;
+}
+
+/** A default import or a local type that an edit leaves behind, where the compiler forbids that. */
+export function leftUnusedBy(file: TypedFile, edit: TSESLint.RuleFix): string | undefined {
+  const staysBehind = ({ node }: TSESLint.Scope.Definition): boolean =>
+    node.type !== AST_NODE_TYPES.ImportSpecifier &&
+    node.parent?.type !== AST_NODE_TYPES.ExportNamedDeclaration;
+  return file.project.program.getCompilerOptions().noUnusedLocals
+    ? lastUsedIn(file, edit).find(({ defs }) => defs.some(staysBehind))?.name
+    : undefined;
 }

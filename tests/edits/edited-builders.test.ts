@@ -75,3 +75,64 @@ it("keeps the edited setter of a removed parameter, with its comment", () => {
   );
   expect(mended(code)).toContain(check);
 });
+
+const REMOVED_ID = ["    readonly id?: string,\n", ""];
+const RETYPED_SUBJECT = ["readonly subject: string", 'readonly subject: "a" | "b"'];
+const withUse = (code, use) => `${code}\n${use}\n`;
+
+function expectNoEdit(code, reason, setup) {
+  const [{ message, fix, suggestions }] = lint(code, ruleSetup("no-stale-builder", setup));
+  expect(message).toContain(reason);
+  expect(fix ?? suggestions).toBeUndefined();
+}
+
+it("keeps the comment before a call in toBuilder()", () => {
+  const code = edited([".id(this.id)", "// Replies share it.\n      .id(this.id)"], RETYPED_ID);
+  expect(mended(code)).toMatch(/\/\/ Replies share it\.\s+\.id\(this\.id\)/);
+});
+
+it("takes a removed value out of toBuilder() while callers still give it", () => {
+  const result = mended(withUse(edited(REMOVED_ID), 'Mail.builder("a").id("1").build();'));
+  expect(result).not.toContain(".id(this.id)");
+});
+
+it.each([
+  [
+    "a setter that a subclass overrides",
+    REMOVED_ID,
+    "override id(id: string | undefined): this { return this; }",
+  ],
+  [
+    "an argument that a subclass gives",
+    ["    readonly subject: string,\n", ""],
+    'constructor() { super("a"); }',
+  ],
+])("keeps %s", (_, change, member) => {
+  const unrefilled = (code) => code.replace(/ {2}toBuilder\(\)[^]*?\n {2}}\n/, "");
+  const heir = `export class Draft extends MailBuilder { ${member} }`;
+  expect(mended(withUse(unrefilled(edited(change)), heir))).toContain(heir);
+});
+
+it("does not drop the default of the entry", () => {
+  const code = edited(
+    ["builder(subject: string)", 'builder(subject: string = "a")'],
+    RETYPED_SUBJECT,
+  );
+  expectNoEdit(code, "There is no edit");
+});
+
+it("does not replace an edited check", () => {
+  const tagged = CLASS.replace("toBuilder", "checked");
+  const { files } = fixAll({ "mail.ts": tagged }, () => ruleSetup("no-telescoping-constructor"));
+  const code = files["mail.ts"].replace(...RETYPED_SUBJECT);
+  expect(mended(code)).toContain('missing.push("subject")');
+  expectNoEdit(code.replace('push("subject")', 'push("subject (see MAIL.md)")'), "has been edited");
+});
+
+it("does not leave a local type unused where the compiler forbids that", () => {
+  const code = withUse(
+    generated.replaceAll(/(#id|\(id): string/g, "$1: Id").replace(...RETYPED_ID),
+    "type Id = string;",
+  );
+  expectNoEdit(code, "nothing would use `Id`", { compilerOptions: { noUnusedLocals: true } });
+});

@@ -205,3 +205,21 @@ export class User {
     expect(fix.text).toContain("toBuilder()");
   });
 });
+
+it("adds no option by a fix where a type that requires them all is derived in two steps", () => {
+  const code = `export class Server {
+  constructor(readonly host: string, readonly port?: number, readonly retries = 3) {}
+  static fromOptions(options: ServerOptions): Server {
+    return new Server(options.host, options.port);
+  }
+}
+export interface ServerOptions {
+  host: string;
+  port?: number | undefined;
+}
+export const DEFAULTS: Required<Omit<ServerOptions, "host">> = { port: 80 };
+`;
+  const [{ fix, suggestions }] = reportsOf("no-stale-builder", code);
+  expect(fix).toBeUndefined();
+  expect(suggestions).toHaveLength(1);
+});

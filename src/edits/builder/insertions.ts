@@ -6,6 +6,7 @@ import {
   type TSESTree,
 } from "@typescript-eslint/utils";
 import { isForNextLine } from "../directives.js";
+import { stopBefore } from "../statements.js";
 import { indentationOf, styleOf } from "../style.js";
 import { laidOut, type Line } from "./layout.js";
 
@@ -91,8 +92,9 @@ export function atStartOfBlock(
   const style = styleOf(sourceCode);
   const outer = indentationOf(sourceCode, block);
   const margin = outer + style.indent;
-  const text = ["", ...laidOut(lines, style, margin)].join(style.lineEnd);
+  const code = ["", ...laidOut(lines, style, margin)].join(style.lineEnd);
   const anchor = after ?? sourceCode.getFirstToken(block) ?? block;
+  const text = code + stopBefore(code, sourceCode.getTokenAfter(anchor));
   const end = endOfLine(sourceCode, anchor);
   if (end !== undefined) return insertion(end, text);
   // What followed on the same line moves to a line of its own.

@@ -3,7 +3,13 @@ import { AST_TOKEN_TYPES, type TSESLint, type TSESTree } from "@typescript-eslin
 import ts from "typescript";
 import { isDecorated } from "../../construction/parameters.js";
 import { isGenerated } from "../../program/generated.js";
-import { contains, declarationOfFunction, parametersOf, textOfName } from "../../program/syntax.js";
+import {
+  contains,
+  declarationOfFunction,
+  parametersOf,
+  textOfName,
+  wrapped,
+} from "../../program/syntax.js";
 import { capitalised } from "../../program/wording.js";
 import type { TypedFile } from "../../typed-file.js";
 import { directivesOn, isForNextLine } from "../directives.js";
@@ -75,6 +81,8 @@ function isRewritable({ fn, signature }: Producer): boolean {
   const parameters = parametersOf(fn);
   return (
     signature === fn &&
+    // A `satisfies` or a cast holds the function to its list.
+    (!ts.isExpression(fn) || wrapped(fn) === fn) &&
     parameters.length === fn.parameters.length &&
     !parameters.some(isDecorated) &&
     !countsArguments(fn, signature)

@@ -1,15 +1,16 @@
 // Keeps a copy that was dropped.
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
+import { isTested } from "../../flow/conditions.js";
 import { cached } from "../../program/project.js";
 import { isExported, referencesTo, type Variable, variableOf } from "../../program/symbols.js";
-import { chainRoot, enclosingFunction } from "../../program/syntax.js";
-import { isOnly } from "../../program/types.js";
+import { chainRoot, enclosingFunction, isAccess } from "../../program/syntax.js";
+import { isOnly, isUnknown } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
 
 /**
  * Whether some use relies on a narrowing that an assignment would end: in a callback, through a
- * stored test, or of a type that is no union, which no assignment narrows.
+ * stored test, of a member or an element, or of a type that is no union, which no assignment narrows.
  */
 const losesNarrowing = cached((project, variable: Variable): boolean => {
   const declared = project.checker.getTypeAtLocation(variable);
@@ -26,11 +27,17 @@ const losesNarrowing = cached((project, variable: Variable): boolean => {
       isOnly(project.checker.getTypeAtLocation(holder), ts.TypeFlags.BooleanLike)
     );
   };
+  const narrowsMember = ({ parent }: ts.Node): boolean => {
+    const type =
+      isAccess(parent) && isTested(parent) ? project.checker.getTypeAtLocation(parent) : undefined;
+    return !!type && (type.isUnion() || isUnknown(type)) && !isOnly(type, ts.TypeFlags.BooleanLike);
+  };
   return (
-    narrowed.length > 0 &&
-    (!declared.isUnion() ||
-      uses.some(isStoredTest) ||
-      narrowed.some((use) => enclosingFunction(use) !== enclosingFunction(variable)))
+    uses.some(narrowsMember) ||
+    (narrowed.length > 0 &&
+      (!declared.isUnion() ||
+        uses.some(isStoredTest) ||
+        narrowed.some((use) => enclosingFunction(use) !== enclosingFunction(variable))))
   );
 });
 

@@ -44,7 +44,7 @@ export interface Parts {
   readonly cloneArgument?: ts.Expression | undefined;
   readonly copying?: ts.Statement | undefined;
   /** The statement of a checked build that notes the value as missing. */
-  readonly check?: ts.Statement | undefined;
+  readonly check?: ts.IfStatement | undefined;
   /** An argument, or a property of the state, in `toBuilder()`. */
   readonly refilling?: ts.Node | undefined;
   /** The call of the setter in `toBuilder()`. */
@@ -112,7 +112,7 @@ function slotsSetBy(anatomy: Anatomy, method: ts.MethodDeclaration): (string | u
     .map(({ name }) => name.text);
 }
 
-export function checksIn({ build }: Anatomy): ts.Statement[] {
+export function checksIn({ build }: Anatomy): ts.IfStatement[] {
   const notes = ({ thenStatement }: ts.IfStatement): boolean =>
     /^(\{\s*)?\w+\.push\(/.test(thenStatement.getText());
   return statementsIn(build).filter(ts.isIfStatement).filter(notes);

@@ -1,11 +1,19 @@
 // The code that calls a builder or an options function, and that a change must not break.
 import ts from "typescript";
 import type { Field } from "../../edits/builder/fields.js";
-import { contains, isInvocation, textOfName } from "../../program/syntax.js";
+import { placeOfValue } from "../../flow/places.js";
+import { ownMembersNamed } from "../../program/members.js";
+import {
+  type ClassNode,
+  contains,
+  isInvocation,
+  nameOf,
+  textOfName,
+} from "../../program/syntax.js";
 import { hasMember } from "../../program/types.js";
 import { cloneOf } from "./anatomy.js";
-import { isDerivedFrom, usesOf } from "./edited.js";
-import type { Work } from "./new-parts.js";
+import { isDerivedFrom, isNamedElsewhere, usesOf } from "./edited.js";
+import { heirsOf, type Work } from "./new-parts.js";
 
 /** The calls of a setter or adder, other than the one in `toBuilder()`. */
 export function callsOf(
@@ -17,19 +25,32 @@ export function callsOf(
   );
 }
 
+/** Whether a setter or adder is called, or a subclass overrides it. */
+export function isNeeded(work: Work, method: ts.MethodDeclaration): boolean {
+  const { builder } = work.survey.anatomy;
+  const overrides = ({ members }: ClassNode): boolean =>
+    members.some((each) => nameOf(each) === nameOf(method));
+  return (
+    callsOf(work, method).length > 0 ||
+    (!!builder && heirsOf(work.file.project, builder).some(overrides))
+  );
+}
+
 /** Whether any code starts the builder, and so depends on what its entry takes. */
 export function isStarted({ file, survey: { anatomy } }: Work): boolean {
+  if (anatomy.builder && heirsOf(file.project, anatomy.builder).length > 0) return true;
   const own = [anatomy.entry, anatomy.refill, cloneOf(anatomy)].filter((each) => !!each);
   return [anatomy.entry, anatomy.builder]
     .flatMap((each) => (each ? usesOf(file.project, each) : []))
     .some((use) => !own.some((fn) => contains(fn, use)));
 }
 
-/** The names under which calls of an options function give one option. Absent if some call hides its keys. */
+/** The names under which calls of an options function give one option. Absent if some call hides its keys, or other code takes the options. */
 export function keysFor(
   { file, survey: { anatomy } }: Work,
   key: string,
 ): ts.ObjectLiteralElementLike[] | undefined {
+  if (anatomy.listing && isNamedElsewhere(file.project, anatomy.listing)) return undefined;
   const given = usesOf(file.project, anatomy.build).map(({ parent }) =>
     isInvocation(parent) ? parent.arguments?.[0] : parent,
   );
@@ -48,9 +69,16 @@ export function isOptionNoticed(
 ): boolean {
   const { builder, listing, build } = anatomy;
   if (builder || !listing) return false;
-  const hasIt = ({ parent }: ts.Node): boolean => {
-    const given = isInvocation(parent) ? parent.arguments?.[0] : undefined;
-    return !!given && hasMember(project.checker.getTypeAtLocation(given), key);
+  const isForeign = (member: ts.Node): boolean =>
+    !ts.isParameter(member) && (!ts.isClassElement(member) || member.parent !== build.parent);
+  const hasIt = (use: ts.Expression): boolean => {
+    const { parent } = use;
+    const isCalled = isInvocation(parent) && parent.expression === use;
+    const given = isCalled ? parent.arguments?.[0] : undefined;
+    if (given && hasMember(project.checker.getTypeAtLocation(given), key)) return true;
+    // As a callback or behind a wrapper, it may be given any object.
+    const isOpen = !isCalled || (!!given && ts.isParameter(placeOfValue(project, given).root));
+    return isOpen && ownMembersNamed(project, key).some(isForeign);
   };
   return isDerivedFrom(project, listing) || usesOf(project, build).some(hasIt);
 }

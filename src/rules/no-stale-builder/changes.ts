@@ -7,7 +7,7 @@ import type { Field } from "../../edits/builder/fields.js";
 import { ADDERS } from "../../known/builder-names.js";
 import { contains, nameOf } from "../../program/syntax.js";
 import { type Parts, partsOf, stateIn } from "./anatomy.js";
-import { callsOf, isOptionNoticed, isStarted, keysFor } from "./callers.js";
+import { callsOf, isNeeded, isOptionNoticed, isStarted, keysFor } from "./callers.js";
 import type { Drift } from "./drifts.js";
 import {
   hasOwnDocs,
@@ -68,8 +68,7 @@ function remove(work: Work, slot: string, pass?: Pass): Outcome {
   const { anatomy } = work.survey;
   const old = partsOf(anatomy, slot);
   const isUsed = anatomy.builder
-    ? old.methods.some((method) => callsOf(work, method).length > 0) ||
-      (!!old.parameter && isStarted(work))
+    ? old.methods.some((method) => isNeeded(work, method)) || (!!old.parameter && isStarted(work))
     : keysFor(work, slot)?.length !== 0;
   const isInState = !!anatomy.listing && !!old.entryParameter;
   const isForeign = [anatomy.entry, anatomy.refill].some(
@@ -78,7 +77,9 @@ function remove(work: Work, slot: string, pass?: Pass): Outcome {
   const isPlain =
     isUntouched(work, pass, old) && old.methods.every((each) => isPlainMethod(anatomy, each));
   if (!isUsed && !isInState && !isForeign && isPlain) return { ...NOTHING, old };
-  if (pass) return NOTHING;
+  // The product no longer has the value for `toBuilder()` to read.
+  if (pass)
+    return { ...NOTHING, old: old.refillCall && { methods: [], refillCall: old.refillCall } };
   return isUsed || isInState ? "callers still give the value" : EDITED;
 }
 
@@ -110,7 +111,7 @@ function retype(
   );
   if (!isUntouched(work, pass, old) || others.length > 0 || (kind === "retyped" && isCalledInside))
     return EDITED;
-  if (adder && !fresh.field.adder && callsOf(work, adder).length > 0)
+  if (adder && !fresh.field.adder && isNeeded(work, adder))
     return `callers still use \`${nameOf(adder) ?? ""}()\``;
   const losesDocs = !!adder && !fresh.field.adder && hasOwnDocs(adder);
   // Callers that use the setter are right, and would have to move the value to the start.
@@ -166,7 +167,7 @@ function rename(work: Work, pass: Pass, want: Want): Outcome {
   if (!anatomy.builder)
     return isPlain && renameOption(work, pass, field)
       ? { old, fresh, isCertain: false }
-      : "callers in other files use the old name";
+      : "other code uses the old name";
   const [setter, adder] = old.methods;
   if (isPlain) {
     const named = {
@@ -178,7 +179,7 @@ function rename(work: Work, pass: Pass, want: Want): Outcome {
       printedFor(work, { ...named, adder: field.adder && named.adder }, old)?.methods ?? [];
     for (const [index, method] of old.methods.entries()) {
       const [alias, successor] = [aliases[index], fresh.methods[index]];
-      if (alias && successor && callsOf(work, method).length > 0)
+      if (alias && successor && isNeeded(work, method))
         work.patch.insertAfter(
           method,
           deprecation(work, method, nameOf(successor) ?? "") + alias.getText(),
@@ -189,7 +190,7 @@ function rename(work: Work, pass: Pass, want: Want): Outcome {
   }
   // The field keeps its name, which people's code may use. The setter is what callers see.
   if (!setter || work.wiring.kind === "literal") return EDITED;
-  if (callsOf(work, setter).length > 0 || old.refillCall)
+  if (isNeeded(work, setter) || old.refillCall)
     work.patch.insertAfter(
       setter,
       deprecation(work, setter, field.setter) + setter.getText(),

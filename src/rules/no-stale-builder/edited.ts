@@ -1,6 +1,8 @@
 // What people have made of a value's parts, and who relies on them. A graft must lose neither.
 import ts from "typescript";
 import { REFUSAL_OPENING, SKIPPING_COMMENT } from "../../edits/builder/build-method.js";
+import { dependentsOf } from "../../edits/builder/dependents.js";
+import { isIdentifierName } from "../../edits/builder/names.js";
 import { onlyTestsAbsence } from "../../flow/predicates.js";
 import { RESETS } from "../../known/builder-names.js";
 import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
@@ -109,10 +111,23 @@ export function isPlainMethod(anatomy: Anatomy, method: ts.MethodDeclaration): b
   );
 }
 
+/** `if (this.#host === undefined) missing.push("host")` */
+function onlyNotesAbsence(check: ts.IfStatement): boolean {
+  const texts = descendants(check.thenStatement).filter(ts.isStringLiteralLike);
+  return (
+    onlyTestsAbsence(check.expression) &&
+    !hasComment(check) &&
+    texts.length === 1 &&
+    texts.every(({ text }) => isIdentifierName(text))
+  );
+}
+
 /** Whether the parts, other than the methods, are as a generator would write them. */
 export function isPlainlyHeld({
   declaration,
   parameter,
+  entryParameter,
+  check,
   storing,
   copying,
   entryArgument,
@@ -120,12 +135,13 @@ export function isPlainlyHeld({
   refilling,
   refillCall,
 }: Parts): boolean {
-  const hasDefault = [declaration, parameter].some(
+  const hasDefault = [declaration, parameter, entryParameter].some(
     (each) => each && ts.hasOnlyExpressionInitializer(each) && each.initializer,
   );
   return (
     !!declaration &&
-    !hasComment(declaration) &&
+    ![declaration, parameter, entryParameter].some((each) => each && hasComment(each)) &&
+    (!check || onlyNotesAbsence(check)) &&
     !hasDefault &&
     [storing, copying].every((statement) => !statement || assignsPlainly(statement)) &&
     (!entryArgument || ts.isIdentifier(entryArgument)) &&
@@ -169,14 +185,27 @@ export function listsValuesElsewhere(anatomy: Anatomy, slots: readonly string[])
     .some((method) => slots.filter((slot) => mentions(method, slot)).length > 1);
 }
 
-/** Whether a type is derived from the options, so that one more of them may not fit it. */
-export function isDerivedFrom({ program }: Project, { name }: ts.InterfaceDeclaration): boolean {
-  const derivation = new RegExp(
-    String.raw`(Required<|\b(keyof|extends|implements)\s+)${name.text.replaceAll("$", "\\$")}\b`,
+/** How often the code that can see it names the options' type, after a lead-in if one is given. */
+function timesNamed(project: Project, { name }: ts.InterfaceDeclaration, lead = ""): number {
+  const mention = new RegExp(
+    String.raw`${lead}(?<![\w$])${name.text.replaceAll("$", "\\$")}(?![\w$])`,
+    "g",
   );
-  return program
-    .getSourceFiles()
-    .some((file) => !file.isDeclarationFile && derivation.test(file.text));
+  return dependentsOf(project, name.getSourceFile()).flatMap(
+    ({ text }) => text.match(mention) ?? [],
+  ).length;
+}
+
+/** Whether a type is derived from the options, so that one more of them may not fit it. */
+export function isDerivedFrom(project: Project, options: ts.InterfaceDeclaration): boolean {
+  return (
+    timesNamed(project, options, String.raw`(Required<[^;=>]*|\b(keyof|extends|implements)\s+)`) > 0
+  );
+}
+
+/** Whether any code but their declaration and their function's parameter names the options. */
+export function isNamedElsewhere(project: Project, options: ts.InterfaceDeclaration): boolean {
+  return timesNamed(project, options) > 2;
 }
 
 const mentionsByName = cachedBySyntax((file: ts.SourceFile) => {

@@ -4,7 +4,7 @@ import ts from "typescript";
 import type { Pass, Want, Wiring } from "../../builders/wiring.js";
 import type { Obstacle } from "../../edits/builder/builder-plan.js";
 import { allowsTypes } from "../../edits/style.js";
-import { withoutUnusedTypes } from "../../edits/unused-imports.js";
+import { leftUnusedBy, withoutUnusedTypes } from "../../edits/unused-imports.js";
 import { constructorOf } from "../../program/classes.js";
 import { isUndefined } from "../../program/syntax.js";
 import type { TypedFile } from "../../typed-file.js";
@@ -152,11 +152,15 @@ export function mend(
   if (isDirect) repass(patch, wiring, items);
   else if (!survey || !rebuild(patch, wiring, survey, changes))
     return "the build makes several calls";
+  const edit = patch.edit();
+  const unused = leftUnusedBy(file, edit);
+  if (unused !== undefined)
+    return `nothing would use \`${unused}\`, which \`noUnusedLocals\` forbids`;
   const keepsWiring = drifts.every(
     ({ kind }) => !["misplaced", "removed", "renamed"].includes(kind),
   );
   return {
-    edit: withoutUnusedTypes(file, patch.edit()),
+    edit: withoutUnusedTypes(file, edit),
     isCertain: isDirect && keepsWiring && all.every(({ isCertain }) => isCertain),
   };
 }

@@ -93,9 +93,15 @@ function graftRefillCall(
     isMethodCall(call) ? call.expression.expression.end : call.pos;
   const call = fresh?.refillCall;
   const text = call ? call.getSourceFile().text.slice(linkStart(call), call.end) : "";
-  if (old?.refillCall) patch.write(linkStart(old.refillCall), old.refillCall.end, text);
-  // A value that was there, and was not carried over, is left out on purpose.
-  else if (result && text && !old) {
+  if (old?.refillCall) {
+    const [start, { end }] = [linkStart(old.refillCall), old.refillCall];
+    // The comments before the call stay, each with the line break that ends it.
+    const comments = /^(\s*(\/\/.*|\/\*[^]*?\*\/))+\s*/.exec(
+      old.refillCall.getSourceFile().text.slice(start, end),
+    )?.[0];
+    patch.write(start, end, comments ? comments + text.trimStart() : text);
+  } else if (result && text && !old) {
+    // A value that was there, and was not carried over, is left out on purpose.
     const margin = marginAt(result.getSourceFile(), result.end);
     patch.write(
       result.end,

@@ -32,16 +32,22 @@ export interface Work {
   readonly taken: Set<string>;
 }
 
-/** The members that a class inherits, and those of its subclasses. */
-const namesOfRelatives = cached((project, builder: ClassNode): readonly string[] => {
-  const heirs = ownOutlines(project, project.program)
+export const heirsOf = cached((project, builder: ClassNode): readonly ClassNode[] =>
+  ownOutlines(project, project.program)
     .flatMap(({ classes }) => classes)
-    .filter((each) => baseExpression(each) && lineageOf(project, each).includes(builder));
-  return [builder, ...heirs]
+    .filter(
+      (each) =>
+        each !== builder && baseExpression(each) && lineageOf(project, each).includes(builder),
+    ),
+);
+
+/** The members that a class inherits, and those of its subclasses. */
+const namesOfRelatives = cached((project, builder: ClassNode): readonly string[] =>
+  [builder, ...heirsOf(project, builder)]
     .flatMap((each) => instanceTypeOf(project, each).getProperties())
     .filter(({ valueDeclaration }) => !valueDeclaration || !contains(builder, valueDeclaration))
-    .map(({ name }) => name);
-});
+    .map(({ name }) => name),
+);
 
 /** The generator's field, under names that are free and look like those of its neighbours. */
 export function newField(
@@ -110,7 +116,7 @@ function hasRoom(
     !!clone && !field.slot.startsWith("#") && /\bassign\(.*\bthis\)/s.test(clone.getText());
   if (clone && !isGeneral && !copyIn(anatomy)) return false;
   const constructor = constructorOf(builder);
-  const takesMore = !constructor?.parameters.some(
+  const takesMore = ![...(constructor?.parameters ?? []), ...(entry?.parameters ?? [])].some(
     (each) => each.questionToken ?? each.initializer ?? each.dotDotDotToken,
   );
   return (

@@ -9,6 +9,7 @@ import { outcomeOf } from "../../errors/outcomes.js";
 import { unusedName } from "../../program/scope.js";
 import { siblingsOf } from "../../program/surroundings.js";
 import { enclosingFunction, hasModifier, hasOperator } from "../../program/syntax.js";
+import { isNullable, propertyType } from "../../program/types.js";
 import type { TypedFile } from "../../typed-file.js";
 
 /** What keeps an expression in one piece after `=`, or after an operator such as `await`. */
@@ -47,7 +48,14 @@ export function propagation(
   const fitsAsItIs = union.failures.every((each) =>
     project.checker.isTypeAssignableTo(each, returned.type),
   );
-  const error = union.shape === "plain" ? name : union.errorSlot && `${name}.${union.errorSlot}`;
+  const mayLackError = union.failures.some((each) => {
+    const error = propertyType(project, each, union.errorSlot ?? "");
+    return !!error && isNullable(error);
+  });
+  const error =
+    union.shape === "plain"
+      ? name
+      : !mayLackError && union.errorSlot && `${name}.${union.errorSlot}`;
   const failure = fitsAsItIs
     ? { text: name }
     : error && failureText(project, dropped, error, union.errors);
@@ -56,13 +64,15 @@ export function propagation(
   const node = esNode(statement);
   const [open, close] = siblingsOf(statement).length > 0 ? ["", ""] : ["{ ", " }"];
   const separator = open ? " " : separatorAt(sourceCode, node);
-  const missingEnd = sourceCode.getText(node).endsWith(";")
+  const value = sourceCode.getLastToken(node, ({ value }) => value !== ";") ?? node;
+  // Without semicolons, a `;` that opens the next line is there for that line, and stays with it.
+  const own = value.loc.end.line === node.loc.end.line ? node : value;
+  const missingEnd = sourceCode.getText(own).endsWith(";")
     ? ""
     : terminated(sourceCode, "", separator);
   const check = terminated(sourceCode, `if (${test}) return ${failure.text}`, separator);
   const [before, after] = parenthesesFor(dropped, awaits);
-  const end = (separator === " " ? undefined : endWithComments(sourceCode, node)) ?? node.range[1];
-  const value = sourceCode.getLastToken(node, ({ value }) => value !== ";") ?? node;
+  const end = (separator === " " ? undefined : endWithComments(sourceCode, own)) ?? own.range[1];
   return (fixer) => [
     ...importOf(fixer, file, failure),
     fixer.insertTextBefore(node, `${open}const ${name} = ${awaits ? "await " : ""}${before}`),
