@@ -57,7 +57,8 @@ export const sourcesOf = cached((project, variable: Variable): readonly ts.Node[
       ? loop.expression
       : declaration.initializer;
   const changes = referencesTo(project, variable).flatMap((name): ts.Node[] => {
-    const change = isWritten(name) ? ts.findAncestor(name, isAssignment) : methodCallOn(name);
+    const target = isAccess(name.parent) && name.parent.expression === name ? name.parent : name;
+    const change = isWritten(target) ? ts.findAncestor(name, isAssignment) : methodCallOn(name);
     const statement = change && wrapped(change).parent;
     if (!statement || !ts.isExpressionStatement(statement)) return [];
     // `if (x < 0) problems.push("…")` makes `problems` depend on `x`.

@@ -1,6 +1,6 @@
 // Variables that stand for each element of a list in turn.
 import ts from "typescript";
-import { GATHERINGS, SORTS } from "../known/collection-names.js";
+import { GATHERINGS, SORTS, SPLITTERS } from "../known/collection-names.js";
 import { functionOf } from "../program/calls.js";
 import { cached, type Project } from "../program/project.js";
 import {
@@ -29,7 +29,7 @@ import { iteratingCall } from "./callbacks.js";
 import { hasFact } from "./callees.js";
 import { ifTesting, isCondition } from "./conditions.js";
 import { exitsOf } from "./exits.js";
-import { placeOfValue } from "./places.js";
+import { makerOfRoot, placeOfValue } from "./places.js";
 import { type Use, useOf, variableFilledBy } from "./uses.js";
 
 /** The `for (let index …)` that takes each element in turn by this `list[index]`. */
@@ -95,7 +95,7 @@ function searchingLoopOf(project: Project, list: Use): ts.IterationStatement | u
 }
 
 /** A search, a `flatMap` or `reduce` that picks some elements, or a `forEach` that throws for some. */
-function looksThrough(project: Project, call: ts.CallExpression): boolean {
+export function looksThrough(project: Project, call: ts.CallExpression): boolean {
   if (hasFact(project, call, "callbackResult", "tested")) return true;
   const [callback] = call.arguments;
   const fn = callback && iteratingCall(project, callback) && functionOf(project, callback);
@@ -128,7 +128,7 @@ export function listFilledBy(project: Project, call: Invocation): Variable | und
 /** Whether a test of each element says anything that the asker can rely on. */
 export type Sieve = (test: ts.Expression) => boolean;
 
-/** A list that was filtered, searched or handed to a check first. */
+/** A list that was filtered, split off, searched or handed to a check first. */
 export function isSiftedList(
   project: Project,
   list: ts.Expression,
@@ -140,7 +140,10 @@ export function isSiftedList(
     counts(call.arguments[0]);
   const source = resolved(project, list);
   if (ts.isCallExpression(source) && sifts(source)) return true;
-  const { root } = placeOfValue(project, list);
+  const place = placeOfValue(project, list);
+  const { root } = place;
+  const whole = place.path.length > 0 ? makerOfRoot(project, place) : undefined;
+  if (whole && ts.isCallExpression(whole) && SPLITTERS.has(calleeName(whole))) return true;
   return (
     isVariable(root) &&
     searchesOf(project, root).some(

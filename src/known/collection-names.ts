@@ -15,3 +15,9 @@ export const KEY_LOOKUPS = names("has get includes indexOf delete");
 
 /** Methods whose callback is given two elements. */
 export const SORTS = names("sort toSorted");
+
+/** The functions that sort the elements of a list into several by a test. */
+export const SPLITTERS = names("partition groupBy");
+
+/** The functions of `Object` that list what an object holds. */
+export const MEMBER_LISTINGS = names("keys values entries");

@@ -7,7 +7,10 @@ export const ABANDONED = anyWord(
 );
 
 /** What holds for as long as somebody waits for the work. */
-export const STILL_WANTED = anyWord("mounted connected");
+export const STILL_WANTED = anyWord("mounted connected running alive");
+
+/** The state of a socket that can still be written to. */
+export const STILL_OPEN = names("OPEN");
 
 export const LOGGERS = anyWord("log logs logger logging console stderr sentry bugsnag rollbar");
 

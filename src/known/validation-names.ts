@@ -32,7 +32,7 @@ export const CREATORS = firstWord("create make new");
 export const PLACEHOLDER = /^<?(your[-_ ]|(replace|change)[-_ ]?me\b|(insert|paste)[-_ ].*here)/i;
 
 /** Settings that ask for nothing to be made. */
-export const OFF_VALUES = anyWord("off none silent disabled never");
+export const OFF_VALUES = anyWord("off none silent disabled never 0");
 
 /** Calls that pass a value on, and judge nothing. */
 export const REPORTS = names("log debug trace info warn emit");

@@ -7,15 +7,21 @@ import { isErrorType } from "../../errors/values.js";
 import { atomsOf, conditionsAt, consequences, isTested } from "../../flow/conditions.js";
 import { exitsOf } from "../../flow/exits.js";
 import { isAssertion } from "../../flow/expectations.js";
-import { placeOfValue } from "../../flow/places.js";
+import { holderKey, placeOfValue } from "../../flow/places.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import { useOf, variableFilledBy } from "../../flow/uses.js";
 import { KEY_LOOKUPS } from "../../known/collection-names.js";
-import { ERROR_DETAILS, ERROR_WORDS, SOLE_ERROR_SLOTS } from "../../known/outcome-names.js";
+import {
+  ERROR_DETAILS,
+  ERROR_WORDS,
+  SOLE_ERROR_SLOTS,
+  SUCCESS_TESTS,
+} from "../../known/outcome-names.js";
 import { outsideElses } from "../../program/jumps.js";
 import { cached, type Project, remembered } from "../../program/project.js";
 import { stepRejectingTo } from "../../program/promises.js";
 import { isReference } from "../../program/references.js";
+import { functionReturning } from "../../program/returns.js";
 import { enclosingLoop, pathTo, siblingsOf, statementAfter } from "../../program/surroundings.js";
 import { readsOf, variableOf, writesTo } from "../../program/symbols.js";
 import {
@@ -29,6 +35,7 @@ import {
   isAccess,
   isAssignment,
   isPlainValue,
+  lastName,
   methodCallOn,
   statementsOf,
   within,
@@ -115,9 +122,9 @@ function isTakenForValue(project: Project, read: ts.Expression): boolean {
 function isUsedElsewhere(project: Project, dispatch: Dispatch, first: Choice): boolean {
   const { subject, tests } = dispatch;
   const operands = new Set(tests.map(({ operand }) => operand));
-  const reads = [...new Set([subject.place.key, subject.outcomeKey])].flatMap(
-    (key) => readsByPlace(project, scopeOf(first)).get(key) ?? [],
-  );
+  const reads = [
+    ...new Set([subject.place.key, subject.outcomeKey, holderKey(subject.place)]),
+  ].flatMap((key) => readsByPlace(project, scopeOf(first)).get(key) ?? []);
   return outsideBranches(dispatch, reads).some((node) => {
     const { key } = placeOfValue(project, node);
     const { parent } = wrapped(node);
@@ -126,7 +133,16 @@ function isUsedElsewhere(project: Project, dispatch: Dispatch, first: Choice): b
     const isLookedUp =
       hasOperator(parent, ts.SyntaxKind.InKeyword) ||
       (call === parent && KEY_LOOKUPS.has(calleeName(call)));
-    if (isLookedUp && key === subject.place.key && !operands.has(node)) return true;
+    const isAnswer =
+      hasOperator(parent, ts.SyntaxKind.InstanceOfKeyword) && !!functionReturning(parent);
+    if ((isLookedUp || isAnswer) && key === subject.place.key && !operands.has(node)) return true;
+    if (
+      ts.isVariableDeclaration(parent) &&
+      !ts.isIdentifier(parent.name) &&
+      key === subject.place.key &&
+      subject.kind !== "mixed"
+    )
+      return outsideBranches(dispatch, readsOf(project, parent)).some((part) => !isTested(part));
     if (
       isTested(call ?? node) ||
       ts.isVariableDeclaration(parent) ||
@@ -214,6 +230,9 @@ function answersAll(project: Project, dispatch: Dispatch, first: Choice): boolea
   const saysFailed = (node: ts.Node): boolean =>
     isNotice(node) ||
     ((ts.isStringLiteralLike(node) || ts.isIdentifier(node)) && ERROR_WORDS.has(node.text)) ||
+    (isAssignment(node) &&
+      SUCCESS_TESTS.includes(lastName(node.left) ?? "") &&
+      node.right.kind === ts.SyntaxKind.FalseKeyword) ||
     setsFailedStatus(node);
   return (
     siblingsOf(first).some(

@@ -199,6 +199,13 @@ function isProbe(call: ts.CallExpression): boolean {
   return attempt?.tryBlock === call.parent.parent && onlyProbes(attempt);
 }
 
+/** A copy that can refuse may be called for that, if it is named like a check or is being tried. */
+export function isCalledAsCheck(project: Project, call: ts.Node, fn: FunctionNode): boolean {
+  return (
+    guardsOf(project, fn).length > 0 && (isCaught(pathTo(call)) || VALIDATORS.has(nameOf(fn) ?? ""))
+  );
+}
+
 function givesLostCopy(project: Project, call: ts.CallExpression): boolean {
   if (isMatcherOrMockSetting(call) || !isDropped(project, useOf(call))) return false;
   if (hasFact(project, call, "does", "copies")) return !isProbe(call) && !mayAct(project, call);
@@ -209,9 +216,8 @@ function givesLostCopy(project: Project, call: ts.CallExpression): boolean {
     (isMethodCall(call) && builderAt(project, call.expression.expression))
   )
     return false;
-  // One that can refuse may be called for that, if it is named like a check or is being tried.
-  const isTried =
-    guardsOf(project, fn).length > 0 &&
-    (isCaught(pathTo(call)) || VALIDATORS.has(calleeName(call)));
-  return !isTried && !isTestOf(call.getSourceFile(), nameOf(enclosingClass(fn) ?? fn) ?? "");
+  return (
+    !isCalledAsCheck(project, call, fn) &&
+    !isTestOf(call.getSourceFile(), nameOf(enclosingClass(fn) ?? fn) ?? "")
+  );
 }

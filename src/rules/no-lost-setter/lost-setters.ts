@@ -25,6 +25,7 @@ import { cached, type Project, remembered } from "../../program/project.js";
 import { isCaught, pathTo } from "../../program/surroundings.js";
 import { isAskedForItsType, isVariable, variableOf } from "../../program/symbols.js";
 import { contains, isInvocation, isMethodCall, isThis, unwrap } from "../../program/syntax.js";
+import { isCalledAsCheck } from "./dropped-copies.js";
 import { type LostSetter, replacedClauses } from "./replaced-clauses.js";
 
 function isPure({ source }: Method): boolean {
@@ -41,7 +42,11 @@ function droppedCopies(project: Project, life: Life): LostSetter[] {
     const use = useOf(at);
     const isRun = isAwaited(use) && !!memberNamed(project, life.builder, "then");
     const isLost =
-      isOnCopy && !isRun && isDropped(project, use) && [...copies, method].every(isPure);
+      isOnCopy &&
+      !isRun &&
+      isDropped(project, use) &&
+      [...copies, method].every(isPure) &&
+      !(method.source && isCalledAsCheck(project, at, method.source.fn));
     return isLost ? [{ problem: "droppedCopy" as const, life, call }] : [];
   });
 }

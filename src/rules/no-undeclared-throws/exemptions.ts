@@ -36,6 +36,7 @@ import {
   enclosingFunction,
   type FunctionNode,
   type Invocation,
+  isAccess,
   isInvocation,
   lastName,
   unwrap,
@@ -54,7 +55,7 @@ export function isOptedInto(at: ts.Node): boolean {
 }
 
 /** What `unreachable!()` and `unimplemented!()` are in Rust: the author says that no caller should get here. */
-export function marksDeadEnd(at: ts.Node): boolean {
+export function marksDeadEnd({ checker }: Project, at: ts.Node): boolean {
   const thrown = ts.isThrowStatement(at) ? valueLeavingBy(at) : undefined;
   const error = thrown && unwrap(thrown);
   if (!error || !isInvocation(error)) return false;
@@ -66,8 +67,11 @@ export function marksDeadEnd(at: ts.Node): boolean {
   return (
     siblingsOf(at).some(assertsNever) ||
     (isStub && STUB_ERRORS.has(name)) ||
-    (error.arguments ?? []).some(
-      (text) => ts.isStringLiteralLike(text) && CANNOT_HAPPEN.test(text.text),
+    (error.arguments ?? []).some((given) =>
+      ts.isStringLiteralLike(given)
+        ? CANNOT_HAPPEN.test(given.text)
+        : (ts.isIdentifier(given) || isAccess(given)) &&
+          hasFlag(checker.getTypeAtLocation(given), ts.TypeFlags.Never),
     )
   );
 }

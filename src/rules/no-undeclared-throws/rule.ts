@@ -136,7 +136,7 @@ export default createRule({
           check === "declaring" &&
           (!declaresErrors(project, fn) ||
             givesVerdict(fn) ||
-            marksDeadEnd(at) ||
+            marksDeadEnd(project, at) ||
             showsBug(error) ||
             isNamedInTags(fn, error) ||
             isOtherFamily(project, fn, error) ||

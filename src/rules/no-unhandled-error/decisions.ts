@@ -1,9 +1,11 @@
 // Tests that stand apart in the code, and read as one condition.
 import ts from "typescript";
 import { findingsOf } from "../../errors/outcome-tests.js";
+import { iteratingCall } from "../../flow/callbacks.js";
 import {
   atomsOf,
   type Condition,
+  conditionOn,
   enclosingConditions,
   ifAround,
   ifTesting,
@@ -15,10 +17,15 @@ import { useOf } from "../../flow/uses.js";
 import { FAILURE_TESTS } from "../../known/outcome-names.js";
 import { cached, type Project } from "../../program/project.js";
 import { pathTo } from "../../program/surroundings.js";
+import { isReassigned, variableOf } from "../../program/symbols.js";
 import {
   callTaking,
   choicesOf,
+  contains,
   hasOperator,
+  isFunction,
+  isFunctionValue,
+  isMethodCall,
   lastName,
   methodCallOn,
   rootOf,
@@ -118,11 +125,27 @@ function firstIfBefore(project: Project, test: ts.IfStatement): ts.IfStatement |
   return first;
 }
 
+/** The list in whose every turn an earlier outcome is looked at. If it is empty, there is nobody to tell. */
+function listVisitedWith(project: Project, look: ts.Identifier): ts.Expression | undefined {
+  const variable = variableOf(project, look);
+  if (!variable || isReassigned(project, variable)) return undefined;
+  const turn = ts.findAncestor(look, (node) =>
+    contains(node, variable) || conditionOn(node)
+      ? "quit"
+      : ts.isForOfStatement(node) || isFunction(node),
+  );
+  if (!turn || ts.isForOfStatement(turn)) return turn?.expression;
+  const call = isFunctionValue(turn) ? iteratingCall(project, turn) : undefined;
+  return call && isMethodCall(call) ? call.expression.expression : undefined;
+}
+
 /**
  * A look anywhere in a condition is part of that one decision, however it is cut short. Outside the
  * test of one `if`, that holds only for a decision that begins with another outcome.
  */
 export function startOfDecision(project: Project, look: ts.Identifier): ts.Node {
+  const list = listVisitedWith(project, look);
+  if (list) return list;
   const path = pathTo(look);
   const [test, own] = [ifTesting(look), path.slice(0, path.findIndex(ts.isStatement))];
   const wider = test

@@ -164,7 +164,8 @@ export function lostByCall(project: Project, call: ts.CallExpression): LostInCal
     const sortsFailures =
       isFunctionValue(first) && ownNodes(first).some((node) => throwsOnFailure(project, node));
     const outcome = sortsFailures ? undefined : outcomeReturnedBy(project, first);
-    return outcome ? [{ problem: "rejectionsOnly", callback: first, outcome }] : [];
+    const hasThrown = outcome?.union.shape === "reply" && dealsWithIt(project, first);
+    return outcome && !hasThrown ? [{ problem: "rejectionsOnly", callback: first, outcome }] : [];
   }
   return call.arguments.flatMap((callback): LostInCallback[] => {
     const outcome =

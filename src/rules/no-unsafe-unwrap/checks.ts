@@ -6,7 +6,6 @@ import { type Finding, findingOfCase, findingsOf } from "../../errors/outcome-te
 import { inputsOf } from "../../errors/steps.js";
 import { assertedBy, expectedBy } from "../../flow/assertions.js";
 import { type Routine, routineOf } from "../../flow/callbacks.js";
-import { hasFact } from "../../flow/callees.js";
 import {
   casesOf,
   type Condition,
@@ -18,12 +17,13 @@ import { casesLeftAt, MAX_CORRELATED } from "../../flow/correlation.js";
 import { exitsOf } from "../../flow/exits.js";
 import { isAssertion } from "../../flow/expectations.js";
 import { graphOf } from "../../flow/graph.js";
-import { listBehind, listFilledBy, searchesOf } from "../../flow/lists.js";
+import { listBehind, listFilledBy, looksThrough, searchesOf } from "../../flow/lists.js";
 import { holderKey, type Place, placeOfValue, rootedAt } from "../../flow/places.js";
 import { meaningOf, predicateOf } from "../../flow/predicates.js";
 import type { Point } from "../../flow/solver.js";
 import { stepOf } from "../../flow/step-names.js";
 import { type Use, useInLists, useOf, variableFilledBy } from "../../flow/uses.js";
+import { MEMBER_LISTINGS } from "../../known/collection-names.js";
 import { ERROR_SLOTS, SIGNALS } from "../../known/outcome-names.js";
 import { ASSERTIONS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
@@ -106,9 +106,9 @@ const notedIn = cached((project, variable: Variable): readonly string[] => {
       .filter(isAccess)
       .map((read) => placeOfValue(project, read))
       .filter(isErrorSlot);
-    const tested = isCondition(source)
-      ? findingsOf(project, { expression: source, holds: true })
-      : [];
+    const tested = descendants(source, (node) => !isFunction(node))
+      .filter((node): node is ts.Expression => ts.isExpression(node) && isCondition(node))
+      .flatMap((expression) => findingsOf(project, { expression, holds: true }));
     return [...errors.map(holderKey), ...tested.map(({ key }) => key)];
   });
   return [...new Set(keys)];
@@ -118,10 +118,10 @@ const isErrorSlot = ({ path }: Place): boolean => ERROR_SLOTS.includes(path.at(-
 
 /** What a test of such a variable may have ruled out. Which way it went is not followed. */
 function notedBy(project: Project, condition: Condition): readonly string[] {
-  const variable =
-    findingsOf(project, condition).length === 0
-      ? variableOf(project, predicateOf(condition).subject)
-      : undefined;
+  if (findingsOf(project, condition).length > 0) return [];
+  const { subject } = predicateOf(condition);
+  const isListing = ts.isCallExpression(subject) && MEMBER_LISTINGS.has(calleeName(subject));
+  const variable = variableOf(project, (isListing && subject.arguments[0]) || subject);
   return variable && ts.isVariableDeclaration(variable) ? notedIn(project, variable) : [];
 }
 
@@ -221,7 +221,7 @@ const firstSearchOf = cached((project, variable: Variable) =>
     const use = own.kind === "passed" && calleeName(own.call) === "values" ? useOf(own.call) : own;
     return (
       (use.kind === "iterated" && use.value !== name) ||
-      (use.kind === "receiver" && hasFact(project, use.call, "callbackResult", "tested"))
+      (use.kind === "receiver" && looksThrough(project, use.call))
     );
   }),
 );

@@ -174,6 +174,13 @@ export function keepsText(project: Project, original: Original, made: Made): boo
   );
 }
 
+/** What the list of an `AggregateError` holds cannot be told, unless it is written out. */
+function isGivenGatheredErrors(made: Made): boolean {
+  const errors =
+    isInvocation(made) && calleeName(made) === "AggregateError" ? made.arguments?.[0] : undefined;
+  return !!errors && !ts.isArrayLiteralExpression(errors);
+}
+
 export function losesSomething(project: Project, original: Original, made: Made): boolean {
   const variable = original.kind === "guard" ? undefined : original.variable;
   if (
@@ -203,6 +210,7 @@ export function losesSomething(project: Project, original: Original, made: Made)
   )
     return false;
   if (isInvocation(made) && REFUSALS.has(made.expression.getText())) return false;
+  if (isGivenGatheredErrors(made)) return false;
   if (isLoggedAlready(project, original) || onlyClassifies(project, original)) return false;
   const sources = errorsMadeBy(project, original);
   const areRefusals = !!sources?.every((error) => isBareRefusal(project, error));

@@ -10,6 +10,7 @@ import { type Field, overlap, subfield } from "../../flow/own-state.js";
 import { rootedAt } from "../../flow/places.js";
 import type { Read } from "../../flow/summaries.js";
 import { useOf, variableFilledBy } from "../../flow/uses.js";
+import { MEMBER_LISTINGS } from "../../known/collection-names.js";
 import { DEEP_COPIES } from "../../known/language-names.js";
 import { VALIDATORS } from "../../known/validation-names.js";
 import { calledFunction, parameterFor } from "../../program/calls.js";
@@ -222,6 +223,9 @@ export function assumptionsOf(
     const { parent } = wrapped(at);
     if (ts.isElementAccessExpression(parent) || ts.isArrayLiteralExpression(parent))
       return isTested(parent) || guardsOf(project, fn).length > 0;
+    const use = useOf(at);
+    const lister = use.kind === "contained" ? callTaking(use.whole) : undefined;
+    if (lister && MEMBER_LISTINGS.has(calleeName(lister))) return guardsOf(project, fn).length > 0;
     return (
       isTested(at) ||
       isCheckedByTaker(project, at) ||
