@@ -135,4 +135,56 @@ export const REPEATED_SHAPES = {
     (n) =>
       `${faults(n)}\n/** @throws {${list(n, (i) => `Fault${i}`, "|")}} */\ndeclare function go(): void;\n/** @throws {Busy} */\nexport function run() { ${times(n, () => "go();")} }`,
   ),
+  "stale-positional": shape(
+    100,
+    (n) =>
+      `export class Wide { constructor(${list(n, (i) => `readonly p${i}?: number`, ",\n")}) {} static builder() { return new WideBuilder(); } }\nexport class WideBuilder { ${times(n, (i) => `#p${i}?: number; p${i}(v: number): this { this.#p${i} = v; return this; }`)} build(): Wide { return new Wide(${list(n, (i) => `this.#p${(i + 1) % n}`)}); } }`,
+  ),
+  "accessor-class": shape(
+    400,
+    (n) =>
+      `export class Row { ${times(n, (i) => `private _p${i} = 0; get p${i}() { return this._p${i}; } set p${i}(v: number) { if (v < 0) throw new RangeError("p"); this._p${i} = v; }`)} constructor(o: Record<string, number>) { ${times(n, (i) => `this.p${i} = o.p${i};`)} } }`,
+  ),
+  "documented-parameters": shape(
+    400,
+    (n) =>
+      `interface Props { ${times(n, (i) => `/** Must be positive. */\np${i}: number;`)} }\nexport class Row { ${times(n, (i) => `readonly p${i}: number;`)} constructor(o: Props) { ${times(n, (i) => `this.p${i} = o.p${i};`)} } }`,
+  ),
+  "builder-closures": inFunction(300, (n) =>
+    times(
+      n,
+      (i) =>
+        `const b${i} = new RequestBuilder(); const fill${i} = () => { b${i}.url("a"); }; fill${i}(); send(b${i}.build());`,
+    ),
+  ),
+  "piling-field-builder": shape(
+    200,
+    (n) =>
+      `export class Api { private b = new RequestBuilder().url("a"); ${times(n, (i) => `m${i}(h: string) { return this.b.header(h).build(); }`)} }`,
+  ),
+  "unbound-catch-throws": inFunction(
+    150,
+    (n) =>
+      `try { flag(0); } catch { ${times(n, (i) => `if (mode === ${i}) throw new Busy("x");`)} }`,
+  ),
+  "wide-constructor": shape(
+    500,
+    (n) =>
+      `export class Wide { constructor(${list(n, (i) => `readonly p${i}?: number`, ",\n")}) {} }`,
+  ),
+  "error-unions": shape(
+    60,
+    (n) =>
+      `declare function get(n: number): number | Missing | Busy;\nexport function run() { ${times(n, (i) => `const v${i} = get(${i}); if (v${i} instanceof Missing) return new Denied("x"); JSON.stringify(v${i});`)} }`,
+  ),
+  "dropped-in-result-function": shape(
+    500,
+    (n) =>
+      `export function run(): Result<number, Missing | Denied | Busy> { ${times(n, (i) => `load(${i});`)} return load(0); }`,
+  ),
+  "shared-builder-functions": shape(
+    500,
+    (n) =>
+      `const b = new RequestBuilder().url("a");\n${times(n, (i) => `export function f${i}() { return b.header("${i}").build(); }`)}`,
+  ),
 };

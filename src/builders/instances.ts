@@ -3,12 +3,18 @@ import ts from "typescript";
 import { callRunning, nodesRunBy, type Routine, routineOf } from "../flow/callbacks.js";
 import { enclosingConditions } from "../flow/conditions.js";
 import { graphOf } from "../flow/graph.js";
-import { type Place, placeOfValue, rootedAt } from "../flow/places.js";
+import { indexedByPlace, type Place, placeOfValue, rootedAt } from "../flow/places.js";
 import { type Predicate, predicateOf, showsMissing } from "../flow/predicates.js";
 import { Facts, firstOf } from "../flow/solver.js";
 import { declarationFilledBy } from "../flow/uses.js";
 import { calledFunction } from "../program/calls.js";
-import { cached, cachedRecursive, type Project, remembered } from "../program/project.js";
+import {
+  cached,
+  cachedBySyntax,
+  cachedRecursive,
+  type Project,
+  remembered,
+} from "../program/project.js";
 import { isReference } from "../program/references.js";
 import {
   declarationOf,
@@ -32,6 +38,7 @@ import {
   isMethodCall,
   isThis,
   methodCallOn,
+  nameOf,
   within,
 } from "../program/syntax.js";
 import { actionAt } from "../program/temporaries.js";
@@ -74,6 +81,14 @@ function isAssignedOnce(project: Project, variable: Variable): boolean {
     writesTo(project, variable).length === 1
   );
 }
+
+const namesIn = cachedBySyntax((fn: ts.Node): readonly string[] => [
+  ...new Set(
+    descendants(fn)
+      .filter(isReference)
+      .map(({ text }) => text),
+  ),
+]);
 
 class LifeFinder {
   readonly lives = new Map<string, Life>();
@@ -189,20 +204,31 @@ class LifeFinder {
     const captured = lives.filter(
       (life) => life.place.path.length === 0 && isCaptured(project, life, routine),
     );
+    const nestedIn = indexedByPlace(nested.map((life) => [life.place, life]));
+    const capturedByName = new Map<string | undefined, Life[]>();
+    for (const life of captured)
+      for (const name of [...life.names].filter(isVariable))
+        remembered(capturedByName, nameOf(name), () => []).push(life);
+    const capturedByKey = new Map(captured.map((life) => [life.place.key, life]));
     for (const at of nested.length + captured.length > 0 ? calls : []) {
       const fn = calledFunction(project, at);
-      const holder = isMethodCall(at)
-        ? placeOfValue(project, at.expression.expression).key
+      const receiver = isMethodCall(at)
+        ? placeOfValue(project, at.expression.expression)
         : undefined;
-      const held = nested.filter(
-        ({ place }) => holder !== undefined && place.key.startsWith(`${holder}.`),
-      );
+      const holder = receiver?.key;
+      const held = receiver
+        ? nestedIn(receiver).filter(({ place }) => place.path.length > receiver.path.length)
+        : [];
       const isClosure =
         !!fn && fn.getSourceFile() === at.getSourceFile() && !callRunning(project, fn);
       const isSameScope = !!fn && (holder === undefined || holder === "this");
       const treatments =
         isSameScope && (isClosure || held.length > 0) ? treatmentsIn(project, fn) : undefined;
-      for (const { place, uses, names } of [...held, ...captured]) {
+      const named = isClosure ? namesIn(fn).flatMap((name) => capturedByName.get(name) ?? []) : [];
+      const treated = [...(treatments?.keys() ?? [])].flatMap(
+        (key) => capturedByKey.get(key) ?? [],
+      );
+      for (const { place, uses, names } of new Set([...held, ...named, ...treated])) {
         const treatment = treatments?.get(place.key);
         const isMentioned =
           place.path.length > 0

@@ -65,12 +65,16 @@ export interface Literal extends Made {
 
 export type Wiring = (Call | Literal) & { readonly assembler: Assembler };
 
-/** Whether the builder takes a value under this name. `toString` is held as `toStringValue`. */
-function goesBy({ fields, setters }: Supply, name: string | undefined): boolean {
+/** The spellings under which the builder takes a value. */
+function spellingsOfSupply({ fields, setters }: Supply): string[] {
   const own = [...fields, ...setters.flatMap((setter) => [setter.name, namesake(setter.name)])];
-  const wanted = spelling(name ?? "");
-  const spellings = name && name in Object.prototype ? [wanted, `${wanted}value`] : [wanted];
-  return fields.length === 1 && own.some((each) => spellings.includes(spelling(each)));
+  return fields.length === 1 ? own.map(spelling) : [];
+}
+
+/** The spellings that stand for a parameter. `toString` is held as `toStringValue`. */
+function spellingsOfWant({ name = "" }: Want): string[] {
+  const wanted = spelling(name);
+  return name in Object.prototype ? [wanted, `${wanted}value`] : [wanted];
 }
 
 function wantsOf(signature: ts.SignatureDeclaration): Want[] {
@@ -86,12 +90,16 @@ function lineUp(
   given: readonly (Supply & { value: ts.Expression })[],
   wants: readonly Want[],
 ): Pass[] {
+  const wanted = wants.map(spellingsOfWant);
   const homes = given.map((supply, index) => {
     const here = wants[index];
+    const own = spellingsOfSupply(supply);
+    const goesBy = (spellings: readonly string[] = []): boolean =>
+      spellings.some((each) => own.includes(each));
     // `size` and `_size` may both be parameters.
     const exact = wants.findIndex(({ name }) => supply.setters.some((each) => each.name === name));
-    if (goesBy(supply, here?.name) || (here && !here.name && exact < 0)) return index;
-    return wants.findIndex(({ name }) => goesBy(supply, name));
+    if (goesBy(wanted[index]) || (here && !here.name && exact < 0)) return index;
+    return wanted.findIndex(goesBy);
   });
   const meant = homes.map((home, index) => {
     const rival = given[home];

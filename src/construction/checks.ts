@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { atomsOf, type Condition, isCondition } from "../flow/conditions.js";
 import { storesIn } from "../flow/field-writes.js";
-import { anyOverlap, below, ownPlace, type Place, rootedAt, THIS } from "../flow/places.js";
+import { below, indexedByPlace, ownPlace, type Place, rootedAt, THIS } from "../flow/places.js";
 import { isPresenceTest, onlyTestsAbsence, predicateOf } from "../flow/predicates.js";
 import { useOf, variableFilledBy } from "../flow/uses.js";
 import { TIDIES_TEXT, TYPE_TESTS } from "../known/language-names.js";
@@ -18,7 +18,7 @@ import { calledFunction, isMerge, parameterFor } from "../program/calls.js";
 import { classOfType } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
 import { isBuiltIn } from "../program/packages.js";
-import { cachedRecursive, type Project } from "../program/project.js";
+import { cached, cachedRecursive, type Project } from "../program/project.js";
 import { returnedValues, soleValueOf } from "../program/returns.js";
 import {
   declarationOf,
@@ -244,14 +244,27 @@ function examines(project: Project, parameter: ts.ParameterDeclaration): boolean
   return isExamined(project, fn, own);
 }
 
+const fieldsByInput = cached((project, fn: FunctionNode) =>
+  indexedByPlace(
+    storesIn(fn).flatMap(({ field, value }) =>
+      identitiesOf(project, value).map((input) => [input, ownPlace(field)] as const),
+    ),
+  ),
+);
+
+const indexOfPlaces = cached((_, places: readonly Place[]) =>
+  indexedByPlace(places.map((place) => [place, place])),
+);
+
 /** Whether a function looks after any of some inputs, before or after storing them. */
 export function isExamined(project: Project, fn: FunctionNode, inputs: readonly Place[]): boolean {
-  const fields = storesIn(fn)
-    .filter(({ value }) => anyOverlap(identitiesOf(project, value), inputs))
-    .map(({ field }) => ownPlace(field));
+  const fields = inputs.flatMap(fieldsByInput(project, fn));
   const examined = examinedBy(project, fn);
   // Helpers that nest too deep to follow may check anything.
-  return !examined || anyOverlap(examined, [...inputs, ...fields]);
+  return (
+    !examined ||
+    [...inputs, ...fields].some((place) => indexOfPlaces(project, examined)(place).length > 0)
+  );
 }
 
 /** `const email = new Email(props); email.validate();` */

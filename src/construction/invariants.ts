@@ -5,7 +5,7 @@ import { plainName } from "../flow/own-state.js";
 import {
   anyOverlap,
   below,
-  overlaps,
+  indexedByPlace,
   ownPlace,
   type Place,
   rootedAt,
@@ -16,7 +16,13 @@ import { MAIN_FACTORIES, OUTSIDE_SOURCES } from "../known/validation-names.js";
 import { argumentFor, calledFunction } from "../program/calls.js";
 import { className, nearestConstructorOf } from "../program/classes.js";
 import { declaredTypeOf } from "../program/declared-types.js";
-import { cached, cachedRecursive, type Project, remembered } from "../program/project.js";
+import {
+  cached,
+  cachedBySyntax,
+  cachedRecursive,
+  type Project,
+  remembered,
+} from "../program/project.js";
 import { onlyValueOf, referencesTo, resolved, variableOf } from "../program/symbols.js";
 import {
   beforeTidying,
@@ -72,14 +78,18 @@ export function inputOf({ parameter, key }: Slot): Place {
   return below(rootedAt(parameter), key === undefined ? [] : [key]);
 }
 
+const superCallIn = cachedBySyntax((constructor: FunctionNode) =>
+  ownNodes(constructor)
+    .filter(ts.isCallExpression)
+    .find(({ expression }) => isSuper(expression)),
+);
+
 /** What `super(…)` stores as it comes, in terms of its arguments. */
 export function storesOfBase(
   project: Project,
   constructor: FunctionNode,
 ): { field: string; value: ts.Expression }[] {
-  const call = ownNodes(constructor)
-    .filter(ts.isCallExpression)
-    .find(({ expression }) => isSuper(expression));
+  const call = superCallIn(constructor);
   const base = call && calledFunction(project, call);
   return (base ? slotsOf(project, base) : []).flatMap(({ parameter, key, field }) => {
     const value = call && key === undefined ? argumentFor(call, parameter) : undefined;
@@ -147,19 +157,16 @@ function speaksForClass({ name, owner }: Factory): boolean {
   return MAIN_FACTORIES.has(bare) && !OUTSIDE_SOURCES.has(bare);
 }
 
-const checkedPlacesIn = cached((project, fn: FunctionNode) => {
-  const byRoot = new Map<Place["root"], Place[]>();
-  for (const place of checksOf(project, fn).flatMap(({ inputs }) => inputs))
-    remembered(byRoot, place.root, () => []).push(place);
-  return byRoot;
-});
+const checkedPlacesIn = cached((project, fn: FunctionNode) =>
+  indexedByPlace(
+    checksOf(project, fn).flatMap(({ inputs }) => inputs.map((place) => [place, place] as const)),
+  ),
+);
 
 /** The members of an object, which goes under these names, that a function checks. */
 function keysCheckedIn(project: Project, fn: FunctionNode, names: readonly Place[]): string[] {
   const keys = names.flatMap((whole) =>
-    (checkedPlacesIn(project, fn).get(whole.root) ?? [])
-      .filter((each) => overlaps(each, whole))
-      .flatMap(({ path }) => path[whole.path.length] ?? []),
+    checkedPlacesIn(project, fn)(whole).flatMap(({ path }) => path[whole.path.length] ?? []),
   );
   return [...new Set(keys)];
 }
@@ -309,6 +316,15 @@ export function typeOfSlot(project: Project, { parameter, key }: Slot): ts.Type 
   );
 }
 
+/** The fields and accessors of a class, by their plain names. */
+const holdersByName = cachedBySyntax((owner: ClassNode) => {
+  const byName = new Map<string, ts.ClassElement[]>();
+  for (const member of owner.members)
+    if (!isStatic(member) && !ts.isMethodDeclaration(member))
+      remembered(byName, plainName(nameOf(member) ?? ""), () => []).push(member);
+  return byName;
+});
+
 /** The declarations whose JSDoc speaks of a slot. */
 export function documentersOf(
   project: Project,
@@ -320,13 +336,8 @@ export function documentersOf(
       ? parameter
       : project.checker.getTypeAtLocation(parameter).getNonNullableType().getProperty(key)
           ?.valueDeclaration;
-  const members = (owner?.members ?? []).filter(
-    (member) =>
-      !isStatic(member) &&
-      !ts.isMethodDeclaration(member) &&
-      field !== undefined &&
-      plainName(nameOf(member) ?? "") === plainName(field),
-  );
+  const members =
+    (owner && field !== undefined && holdersByName(owner).get(plainName(field))) || [];
   return [...(property ? [property] : []), ...members];
 }
 

@@ -34,10 +34,6 @@ export function isBoolean({ checker }: Project, parameter: ts.ParameterDeclarati
   return isOnly(checker.getTypeAtLocation(parameter), ts.TypeFlags.BooleanLike);
 }
 
-export function isDecorated(parameter: ts.ParameterDeclaration): boolean {
-  return (ts.getDecorators(parameter)?.length ?? 0) > 0;
-}
-
 function hasBehaviour(project: Project, type: ts.Type): boolean {
   if (isCallable(type) || type.getConstructSignatures().length > 0) return true;
   const symbol = type.getSymbol();

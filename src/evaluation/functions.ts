@@ -6,6 +6,7 @@ import { neverReturns } from "../flow/exits.js";
 import { COLLECTIONS } from "../known/language-names.js";
 import { bodyOfDeclaration, calledFunction } from "../program/calls.js";
 import { classNamed, constructorOf } from "../program/classes.js";
+import { isDecorated } from "../program/decorators.js";
 import { isBuiltIn } from "../program/packages.js";
 import { soleValueOf } from "../program/returns.js";
 import { declarationOf } from "../program/symbols.js";
@@ -62,7 +63,7 @@ function initialise(frame: Frame, owner: ClassNode): void {
     .filter(ts.isPropertyDeclaration)
     .filter((each) => !isStatic(each))) {
     const name = entryName(field.name);
-    if (name === undefined || ts.getDecorators(field)) lose(self);
+    if (name === undefined || isDecorated(field)) lose(self);
     // A function in a field is found again when it is called.
     else if (field.initializer && !bodyOfDeclaration(field))
       self.entries.set(name, frame.evaluate(field.initializer));
@@ -80,7 +81,7 @@ export function runFunction(
   const intercepted = run.intercept?.(fn, args);
   if (intercepted !== undefined) return intercepted;
   const frame = new Frame(run, self, mayReject);
-  const isReplaced = ts.canHaveDecorators(fn) && !!ts.getDecorators(fn);
+  const isReplaced = isDecorated(fn);
   if (
     fn.body &&
     !fn.asteriskToken &&

@@ -43,6 +43,6 @@ export const deepStoresIn = cachedBySyntax((fn: FunctionNode): readonly FieldSto
 );
 
 /** Those that fill a whole field. */
-export function storesIn(fn: FunctionNode): FieldStore[] {
-  return deepStoresIn(fn).filter(({ field }) => !field.includes("."));
-}
+export const storesIn = cachedBySyntax((fn: FunctionNode): readonly FieldStore[] =>
+  deepStoresIn(fn).filter(({ field }) => !field.includes(".")),
+);

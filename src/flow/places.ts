@@ -1,6 +1,12 @@
 // One identity for all the spellings of a stored value: `r.error`, and `e` after `const { error: e } = r`.
 import ts from "typescript";
-import { cached, cachedBySyntax, cachedRecursive, type Project } from "../program/project.js";
+import {
+  cached,
+  cachedBySyntax,
+  cachedRecursive,
+  type Project,
+  remembered,
+} from "../program/project.js";
 import {
   declarationOf,
   isReassigned,
@@ -115,4 +121,27 @@ export function holderKey({ key, path }: Place): string {
 export function makerOfRoot(project: Project, { root }: Place): ts.Expression | undefined {
   const maker = isVariable(root) ? onlyValueOf(project, root) : root;
   return maker && ts.isExpression(maker) ? unwrap(maker) : undefined;
+}
+
+/** Indexes items by their places, to find those that overlap a place without a look at all the others. */
+export function indexedByPlace<Item>(
+  entries: readonly (readonly [Place, Item])[],
+): (place: Place) => Item[] {
+  const byRoot = new Map<ts.Node, Map<string | undefined, (readonly [Place, Item])[]>>();
+  for (const entry of entries) {
+    const [{ root, path }] = entry;
+    remembered(
+      remembered(byRoot, root, () => new Map<string | undefined, (typeof entry)[]>()),
+      path[0],
+      () => [],
+    ).push(entry);
+  }
+  return (place) => {
+    const [byMember, [member]] = [byRoot.get(place.root), place.path];
+    const near =
+      member === undefined
+        ? [...(byMember?.values() ?? [])]
+        : [member, undefined].map((key) => byMember?.get(key) ?? []);
+    return near.flat().flatMap(([own, item]) => (overlaps(own, place) ? [item] : []));
+  };
 }

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { MEMOISERS } from "../known/language-names.js";
 import { constructorOf } from "./classes.js";
 import { declaredTypeOf } from "./declared-types.js";
-import { cached, type Project } from "./project.js";
+import { cached, cachedBySyntax, type Project } from "./project.js";
 import { calleeSymbolOf, isReassigned, resolved, symbolOf } from "./symbols.js";
 import {
   type Access,
@@ -117,8 +117,16 @@ export function parameterFor(
   callee: ts.SignatureDeclaration,
   argument: ts.Expression,
 ): ts.ParameterDeclaration | undefined {
-  return parametersOf(callee).find((parameter) => argumentFor(call, parameter) === argument);
+  const parameter = parametersOf(callee)[call.arguments?.indexOf(argument) ?? -1];
+  return parameter && argumentFor(call, parameter) === argument ? parameter : undefined;
 }
+
+const argumentsBeforeSpread = cachedBySyntax(
+  ({ arguments: args }: Invocation): readonly ts.Expression[] => {
+    const spread = args?.findIndex(ts.isSpreadElement) ?? -1;
+    return (spread < 0 ? args : args?.slice(0, spread)) ?? [];
+  },
+);
 
 /** The argument that a parameter receives. */
 export function argumentFor(
@@ -126,8 +134,7 @@ export function argumentFor(
   parameter: ts.ParameterDeclaration,
 ): ts.Expression | undefined {
   const index = parametersOf(parameter.parent).indexOf(parameter);
-  const leading = call.arguments?.slice(0, index + 1) ?? [];
-  return parameter.dotDotDotToken || leading.some(ts.isSpreadElement) ? undefined : leading[index];
+  return parameter.dotDotDotToken ? undefined : argumentsBeforeSpread(call)[index];
 }
 
 export function returnTypeOf({ checker }: Project, fn: ts.SignatureDeclaration): ts.Type {

@@ -7,6 +7,10 @@ import { resolved, variableOf } from "./symbols.js";
 import { baseExpression, type ClassNode, type FunctionNode, isNullish, unwrap } from "./syntax.js";
 import { isNullable, isUnknown } from "./types.js";
 
+export function isDecorated(node: ts.Node): boolean {
+  return ts.canHaveDecorators(node) && !!ts.getDecorators(node);
+}
+
 /** Whether a decorator gives back nothing, its class, or a subclass of it. */
 function keepsStatics(project: Project, fn: FunctionNode): boolean {
   return returnedValues(fn).every((returned) => {

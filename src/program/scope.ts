@@ -62,9 +62,13 @@ export function exportedValue(
   return symbol;
 }
 
+const wordsSpelledIn = cachedBySyntax(
+  (scope: ts.Node) => new Set(scope.getText().match(/[\p{ID_Continue}$]+/gu)),
+);
+
 /** `wanted`, or `wanted2` and so on, such that nothing in `scope` spells it and it hides nothing. */
 export function unusedName(project: Project, wanted: string, scope: ts.Node): string {
-  const words = new Set(scope.getText().match(/[\p{ID_Continue}$]+/gu));
+  const words = wordsSpelledIn(scope);
   const isTaken = (name: string): boolean =>
     words.has(name) || isValueInScope(project, name, scope);
   let name = wanted;

@@ -358,8 +358,10 @@ export function statementsOf(body: ts.Statement): readonly ts.Statement[] {
 }
 
 /** The parameters that take arguments: all but `this`. */
-export function parametersOf(fn: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
-  return fn.parameters.filter(({ name }) => textOfName(name) !== "this");
+export function parametersOf({
+  parameters,
+}: ts.SignatureDeclaration): readonly ts.ParameterDeclaration[] {
+  return textOfName(parameters[0]?.name) === "this" ? parameters.slice(1) : parameters;
 }
 
 export type ClassNode = ts.ClassLikeDeclaration;

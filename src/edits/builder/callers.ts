@@ -1,6 +1,7 @@
 // Finds every call of a constructor or factory, where it can be shown that there is no other.
 import ts from "typescript";
 import { constructorOf } from "../../program/classes.js";
+import { isDecorated } from "../../program/decorators.js";
 import { cachedBySyntax, type Project } from "../../program/project.js";
 import { isExported, referencesTo } from "../../program/symbols.js";
 import {
@@ -71,8 +72,7 @@ function callsOfClass(
 ): Invocation[] | undefined {
   const member = declarationOfFunction(fn);
   const factory = ts.isConstructorDeclaration(fn) ? undefined : nameOf(member);
-  if (ts.getDecorators(owner) || indirectionsIn(owner.getSourceFile()).usesConstructor)
-    return undefined;
+  if (isDecorated(owner) || indirectionsIn(owner.getSourceFile()).usesConstructor) return undefined;
   if (!ts.isConstructorDeclaration(fn) && (!factory || !isStatic(member))) return undefined;
   const calls = mentionsOf(project, owner, site).map((mention) => callsAt(factory, mention));
   if (!calls.every((each) => each !== undefined)) return undefined;

@@ -91,13 +91,14 @@ export function fieldsOf(where: Surroundings, drafts: readonly Draft[], wishes: 
   });
   // For an older target, `#` is an error or compiles to helper calls.
   const hasPrivateNames = targetOf(project) >= ts.ScriptTarget.ES2022;
+  const requiredByType = new Map<string, number>();
+  for (const { type } of drafts.filter(({ isRequired }) => isRequired))
+    requiredByType.set(type.text, (requiredByType.get(type.text) ?? 0) + 1);
   return drafts.map((draft, index) => {
     const { parameter, name, key, declared, type, isRequired, isRest } = draft;
     const collection = collectionOf(where, draft, wishes.iteratesArrays);
     // Two services of one type could change places, so they are named like any value.
-    const hasTwin = drafts.some(
-      (other) => other !== draft && other.isRequired && other.type.text === type.text,
-    );
+    const hasTwin = (requiredByType.get(type.text) ?? 0) > 1;
     const hasAdder = !!collection?.added.length && (!isRequired || wishes.addsToRequired);
     return {
       ...draft,

@@ -1,7 +1,7 @@
 // The edit that turns a parameter list into one options object, and rewrites every caller.
 import { AST_TOKEN_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { isDecorated } from "../../construction/parameters.js";
+import { isDecorated } from "../../program/decorators.js";
 import { isGenerated } from "../../program/generated.js";
 import {
   contains,

@@ -225,20 +225,21 @@ function isFailureOnly(project: Project, dispatch: Dispatch, test: ts.Node): boo
   );
 }
 
+const saysFailed = (node: ts.Node): boolean =>
+  isNotice(node) ||
+  ((ts.isStringLiteralLike(node) || ts.isIdentifier(node)) && ERROR_WORDS.has(node.text)) ||
+  (isAssignment(node) &&
+    SUCCESS_TESTS.includes(lastName(node.left) ?? "") &&
+    node.right.kind === ts.SyntaxKind.FalseKeyword) ||
+  setsFailedStatus(node);
+
+const anySaysFailed = cached((_, statements: readonly ts.Statement[]) =>
+  statements.some((each) => ts.isExpressionStatement(each) && descendants(each).some(saysFailed)),
+);
+
 /** Code that says that the work has failed, before or after its tests, has answered every error. */
 function answersAll(project: Project, dispatch: Dispatch, first: Choice): boolean {
-  const saysFailed = (node: ts.Node): boolean =>
-    isNotice(node) ||
-    ((ts.isStringLiteralLike(node) || ts.isIdentifier(node)) && ERROR_WORDS.has(node.text)) ||
-    (isAssignment(node) &&
-      SUCCESS_TESTS.includes(lastName(node.left) ?? "") &&
-      node.right.kind === ts.SyntaxKind.FalseKeyword) ||
-    setsFailedStatus(node);
-  return (
-    siblingsOf(first).some(
-      (each) => ts.isExpressionStatement(each) && descendants(each).some(saysFailed),
-    ) && isFailureOnly(project, dispatch, first)
-  );
+  return anySaysFailed(project, siblingsOf(first)) && isFailureOnly(project, dispatch, first);
 }
 
 /** The `try` returns, so only errors reach the statement after it, and that gives an answer. */

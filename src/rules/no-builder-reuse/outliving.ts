@@ -9,7 +9,7 @@ import { THIS } from "../../flow/places.js";
 import { useOf } from "../../flow/uses.js";
 import { EMPTIES } from "../../known/builder-names.js";
 import { MEMOISERS } from "../../known/language-names.js";
-import type { Project } from "../../program/project.js";
+import { cached, cachedBySyntax, type Project, remembered } from "../../program/project.js";
 import { functionReturning } from "../../program/returns.js";
 import {
   isExported,
@@ -18,12 +18,14 @@ import {
   keepsOneValue,
   readsOf,
   referencesTo,
+  type Variable,
   variableOf,
 } from "../../program/symbols.js";
 import {
   accessedName,
   calleeName,
   callTaking,
+  type ClassNode,
   contains,
   declarationOfFunction,
   descendants,
@@ -60,8 +62,27 @@ function makerOf(closure: Routine): FunctionNode | undefined {
   return functionReturning(wrapper && MEMOISERS.has(calleeName(wrapper)) ? wrapper : closure);
 }
 
-/** The other mentions of a builder that is kept at the top of a module, in a closure or in a field. */
-function mentionsElsewhere(
+function renews(mention: ts.Expression): boolean {
+  const use = useOf(mention);
+  if (use.kind === "receiver") return EMPTIES.has(calleeName(use.call));
+  return isWritten(mention) || (use.kind === "member" && renews(use.access));
+}
+
+const renewalsOf = cached((project, root: Variable | ts.ClassDeclaration) => {
+  const isFixed = isVariable(root) && ts.isIdentifier(root.name) && keepsOneValue(project, root);
+  return (isFixed ? readsOf(project, root) : referencesTo(project, root)).filter(renews);
+});
+
+const renewalsByField = cachedBySyntax((owner: ClassNode) => {
+  const byField = new Map<string | undefined, ts.Expression[]>();
+  const code = descendants(owner, (node) => !ts.isConstructorDeclaration(node));
+  for (const access of code.filter(isAccess).filter(renews))
+    remembered(byField, accessedName(access), () => []).push(access);
+  return byField;
+});
+
+/** The places that start a builder afresh, if it is kept at the top of a module, in a closure or in a field. */
+function renewalsOfLasting(
   project: Project,
   { place: { root, path }, builder, uses }: Life,
   routine: Routine,
@@ -70,9 +91,7 @@ function mentionsElsewhere(
     const home = routineOf(project, root);
     const isHandedOut = home !== routine && makerOf(routine) === home;
     const outlives = ts.isSourceFile(home) ? !runsOnce(project, routine) : isHandedOut;
-    const isFixed = isVariable(root) && ts.isIdentifier(root.name) && keepsOneValue(project, root);
-    const mentions = isFixed ? readsOf(project, root) : referencesTo(project, root);
-    return outlives ? mentions.filter((name) => !contains(routine, name)) : undefined;
+    return outlives ? renewalsOf(project, root) : undefined;
   }
   const owner =
     root === THIS && path.length === 1 && !ts.isConstructorDeclaration(routine)
@@ -91,9 +110,7 @@ function mentionsElsewhere(
       ({ root }) => ts.isParameter(root) && contains(routine, root),
     );
   if (!owner || !uses.some(pilesUp) || builderDefinedBy(project, owner)) return undefined;
-  return descendants(owner, (node) => node !== routine && !ts.isConstructorDeclaration(node))
-    .filter(isAccess)
-    .filter((access) => accessedName(access) === path[0]);
+  return renewalsByField(owner).get(path[0]) ?? [];
 }
 
 /** A builder that a function fills each time that it is called, and that nothing starts afresh. */
@@ -101,13 +118,8 @@ export function isSharedAcrossCalls(project: Project, life: Life, routine: Routi
   const fills = life.uses
     .map(effectOf)
     .some(({ touches, leaves }) => touches && leaves !== "built");
-  const others =
-    fills && !ts.isSourceFile(routine) ? mentionsElsewhere(project, life, routine) : undefined;
-  const renews = (mention: ts.Expression): boolean => {
-    const use = useOf(mention);
-    if (use.kind === "receiver") return EMPTIES.has(calleeName(use.call));
-    return isWritten(mention) || (use.kind === "member" && renews(use.access));
-  };
+  const renewals =
+    fills && !ts.isSourceFile(routine) ? renewalsOfLasting(project, life, routine) : undefined;
   const isMemoised = ({ at }: BuilderUse): boolean => {
     const use = useOf(at as ts.Expression);
     return (
@@ -117,8 +129,7 @@ export function isSharedAcrossCalls(project: Project, life: Life, routine: Routi
     );
   };
   return (
-    !!others &&
-    !others.some(renews) &&
+    !!renewals?.every((renewal) => contains(routine, renewal)) &&
     !life.uses.some((use) => effectOf(use).leaves === "built" && isMemoised(use))
   );
 }

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { ownBuildMethodsOf } from "../../builders/entries.js";
 import { factoriesOf, MAX_ENTRY_ARGUMENTS } from "../../construction/factories.js";
-import { isCollaborator, isDecorated, isOptional } from "../../construction/parameters.js";
+import { isCollaborator, isOptional } from "../../construction/parameters.js";
 import type { Producer } from "../../edits/builder/subjects.js";
 import { BUILDER_TYPES } from "../../known/builder-names.js";
 import {
@@ -14,6 +14,7 @@ import {
 } from "../../known/factory-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { className, classOfType, constructorOf } from "../../program/classes.js";
+import { isDecorated } from "../../program/decorators.js";
 import { overloadsOf } from "../../program/overloads.js";
 import { cached, type Project } from "../../program/project.js";
 import {

@@ -6,7 +6,6 @@ import {
   demandsToken,
   isBoolean,
   isCollaborator,
-  isDecorated,
   isOptional,
   isService,
   isSettings,
@@ -15,6 +14,7 @@ import type { Producer } from "../../edits/builder/subjects.js";
 import { COMPONENT_ORDERS, ERROR_OPTIONS } from "../../known/factory-names.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
+import { isDecorated } from "../../program/decorators.js";
 import { extendsParameters, overloadLadder, overloadsOf } from "../../program/overloads.js";
 import type { Project } from "../../program/project.js";
 import {

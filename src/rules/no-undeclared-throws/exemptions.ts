@@ -26,6 +26,7 @@ import { VALIDITY_TESTS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { calledFunction } from "../../program/calls.js";
 import { classOfType, lineageOf } from "../../program/classes.js";
+import { isDecorated } from "../../program/decorators.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { siblingsOf } from "../../program/surroundings.js";
@@ -85,7 +86,7 @@ export function givesVerdict({ type }: FunctionNode): boolean {
 
 /** A decorator may catch what its method throws, and return it. */
 export function mayBeCaughtByDecorator(fn: FunctionNode): boolean {
-  return ts.isMethodDeclaration(fn) && !!ts.getDecorators(fn);
+  return ts.isMethodDeclaration(fn) && isDecorated(fn);
 }
 
 /** `if (!isValid(text)) throw …` has come before. */

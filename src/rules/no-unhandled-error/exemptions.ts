@@ -9,6 +9,7 @@ import type { CalleeFacts } from "../../known/callee-facts.js";
 import { TIDIES_UP } from "../../known/test-names.js";
 import { calledFunction } from "../../program/calls.js";
 import { declaredTypeOf } from "../../program/declared-types.js";
+import { isDecorated } from "../../program/decorators.js";
 import { cached, cachedRecursive, type Project } from "../../program/project.js";
 import { isCaught, isFinallyBlock, pathTo, statementAfter } from "../../program/surroundings.js";
 import {
@@ -58,7 +59,7 @@ export function isTestStep(source: ts.Node): boolean {
   const test = testAround(source);
   // A framework's service is no step of a test, even in a file with a name like `mock-server.service.ts`.
   const owner = test ? undefined : enclosingClass(source);
-  if (owner && ts.getDecorators(owner)) return false;
+  if (owner && isDecorated(owner)) return false;
   const tidiesUp =
     ts.isCallExpression(source) &&
     (TIDIES_UP.has(calleeName(source)) || pathTo(source).some(isFinallyBlock));

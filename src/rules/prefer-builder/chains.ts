@@ -51,7 +51,10 @@ function isNeeded(parameter: ts.ParameterDeclaration): boolean {
   return !isOptional(parameter) && !parameter.dotDotDotToken;
 }
 
-function entryParameters(project: Project, entry: BuilderEntry): ts.ParameterDeclaration[] {
+function entryParameters(
+  project: Project,
+  entry: BuilderEntry,
+): readonly ts.ParameterDeclaration[] {
   const declaration =
     entry.kind === "class"
       ? constructorOf(entry.builder)

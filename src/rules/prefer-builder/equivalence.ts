@@ -10,6 +10,7 @@ import { isPlain, listOf, type Token, UNKNOWN, type Value } from "../../evaluati
 import { FRESH_COLLECTIONS } from "../../known/collection-names.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
 import { checksNull } from "../../program/compiler-options.js";
+import { isDecorated } from "../../program/decorators.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { constantValueOf, declarationOf, resolved } from "../../program/symbols.js";
@@ -157,8 +158,7 @@ function compare(
       Math.max(expected.length, parameters.length - 1);
   // A decorator that wraps the callee sees how many arguments there are.
   const counts =
-    countsArguments(target, target) ||
-    (ts.isMethodDeclaration(target) && !!ts.getDecorators(target));
+    countsArguments(target, target) || (ts.isMethodDeclaration(target) && isDecorated(target));
   if (padsRest || (passed.length !== expected.length && counts)) return "counts";
   let equivalence: Equivalence = "same";
   for (let index = 0; index < Math.max(passed.length, expected.length); index += 1) {

@@ -12,6 +12,7 @@ import { NO_QUALIFIERS, OWN_VALIDATORS } from "../../known/validation-names.js";
 import { wordsOf } from "../../known/vocabulary.js";
 import { bodyOfDeclaration } from "../../program/calls.js";
 import { className, constructorOf, lineageOf, overriddenBy } from "../../program/classes.js";
+import { isDecorated } from "../../program/decorators.js";
 import { outlineOf } from "../../program/outline.js";
 import { cached, cachedBySyntax, type Project } from "../../program/project.js";
 import { soleValueOf } from "../../program/returns.js";
@@ -125,13 +126,12 @@ export const uncalledValidatorsOf = cached((project, owner: ClassNode) =>
   owner.members.flatMap((method) => {
     const [name = "", fn] = [nameOf(method), bodyOfDeclaration(method)];
     const isValidator = OWN_VALIDATORS.has(name);
-    // A framework may call a decorated method.
-    const isDecorated = ts.canHaveDecorators(method) && !!ts.getDecorators(method);
     const isCalled = (): boolean =>
       isPrivate(method)
         ? namesUsedIn(owner).has(name)
         : !isDutyOfSubclass(project, method) || isCalledOnIt(project, owner, name);
-    return fn && isValidator && !isDecorated && !isCalled() ? [{ method, name, fn }] : [];
+    // A framework may call a decorated method.
+    return fn && isValidator && !isDecorated(method) && !isCalled() ? [{ method, name, fn }] : [];
   }),
 );
 

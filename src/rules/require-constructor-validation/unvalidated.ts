@@ -21,7 +21,8 @@ import { effectsOf } from "../../flow/summaries.js";
 import { VALIDATORS, VOUCHES } from "../../known/validation-names.js";
 import { bodyOfDeclaration, calledFunction, returnTypeOf } from "../../program/calls.js";
 import { constructorOf } from "../../program/classes.js";
-import type { Project } from "../../program/project.js";
+import { isDecorated } from "../../program/decorators.js";
+import { cachedBySyntax, type Project } from "../../program/project.js";
 import { returnedValues } from "../../program/returns.js";
 import { resolved, variableOf } from "../../program/symbols.js";
 import {
@@ -64,10 +65,13 @@ export interface Unvalidated {
 
 type Finding = Omit<Unvalidated, "hasValidator">;
 
+const decoratedNamesOf = cachedBySyntax(
+  (owner: ClassNode) => new Set(owner.members.filter(isDecorated).map(nameOf)),
+);
+
 /** A validation library's decorator stands on the field or the parameter. */
 function hasValidatingDecorator(owner: ClassNode, { parameter, field }: Slot): boolean {
-  const declarations = [parameter, ...owner.members.filter((member) => nameOf(member) === field)];
-  return declarations.some((each) => ts.canHaveDecorators(each) && ts.getDecorators(each));
+  return isDecorated(parameter) || decoratedNamesOf(owner).has(field);
 }
 
 /** A factory of one plain value, bare or in an object, whose type names a specific error, and which only ever succeeds. */
