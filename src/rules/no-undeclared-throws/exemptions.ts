@@ -30,7 +30,7 @@ import { isDecorated } from "../../program/decorators.js";
 import { isBuiltIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { siblingsOf } from "../../program/surroundings.js";
-import { referencesTo } from "../../program/symbols.js";
+import { referencesTo, resolved } from "../../program/symbols.js";
 import {
   calleeName,
   type ClassNode,
@@ -40,7 +40,6 @@ import {
   isAccess,
   isInvocation,
   lastName,
-  unwrap,
   within,
 } from "../../program/syntax.js";
 import { actionsOf, valueLeavingBy } from "../../program/temporaries.js";
@@ -56,9 +55,9 @@ export function isOptedInto(at: ts.Node): boolean {
 }
 
 /** What `unreachable!()` and `unimplemented!()` are in Rust: the author says that no caller should get here. */
-export function marksDeadEnd({ checker }: Project, at: ts.Node): boolean {
+export function marksDeadEnd(project: Project, at: ts.Node): boolean {
   const thrown = ts.isThrowStatement(at) ? valueLeavingBy(at) : undefined;
-  const error = thrown && unwrap(thrown);
+  const error = thrown && resolved(project, thrown);
   if (!error || !isInvocation(error)) return false;
   const name = calleeName(error);
   const isStub =
@@ -72,7 +71,7 @@ export function marksDeadEnd({ checker }: Project, at: ts.Node): boolean {
       ts.isStringLiteralLike(given)
         ? CANNOT_HAPPEN.test(given.text)
         : (ts.isIdentifier(given) || isAccess(given)) &&
-          hasFlag(checker.getTypeAtLocation(given), ts.TypeFlags.Never),
+          hasFlag(project.checker.getTypeAtLocation(given), ts.TypeFlags.Never),
     )
   );
 }
