@@ -76,7 +76,7 @@ export function withoutUnusedTypes(file: TypedFile, edit: TSESLint.RuleFix): TSE
 export function leftUnusedBy(file: TypedFile, edit: TSESLint.RuleFix): string | undefined {
   const staysBehind = ({ node }: TSESLint.Scope.Definition): boolean =>
     node.type !== AST_NODE_TYPES.ImportSpecifier &&
-    node.parent?.type !== AST_NODE_TYPES.ExportNamedDeclaration;
+    node.parent.type !== AST_NODE_TYPES.ExportNamedDeclaration;
   return file.project.program.getCompilerOptions().noUnusedLocals
     ? lastUsedIn(file, edit).find(({ defs }) => defs.some(staysBehind))?.name
     : undefined;
